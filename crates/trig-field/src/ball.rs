@@ -1,0 +1,293 @@
+//! Complex ball arithmetic: a midpoint in MPFR, and a radius that holds every error so far.
+//!
+//! A result has the precision of the left operand. Real midpoints stay real and cost less.
+
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use rug::{Assign, Float};
+
+use crate::bound::Bound;
+
+/// MPFR flushes what is below 2^(this - 4) to zero without a word.
+const UNDERFLOW: i64 = -(1 << 30) + 4;
+
+/// The complex numbers within `radius` of `re + i im`.
+#[derive(Clone, Debug)]
+pub struct Ball {
+    /// The real part of the midpoint.
+    pub re: Float,
+    /// The imaginary part of the midpoint.
+    pub im: Float,
+    /// Infinite when the precision was too low to say anything.
+    pub radius: Bound,
+}
+
+impl Ball {
+    /// A ball around a real value that MPFR rounds correctly to `precision` bits.
+    pub fn real<T>(precision: u32, value: T) -> Self
+    where
+        Float: Assign<T>,
+    {
+        Self::rounded(Float::with_val(precision, value), Float::new(precision), Bound::ZERO)
+    }
+
+    /// A ball whose parts were each just rounded once, and carry `radius` from before.
+    pub fn rounded(re: Float, im: Float, radius: Bound) -> Self {
+        let mut ball = Self { re, im, radius };
+        let rounding = ball.midpoint_size().shifted(-i64::from(ball.precision()));
+        ball.radius = radius + rounding + Bound::power_of_two(UNDERFLOW);
+        ball
+    }
+
+    /// The ball that holds everything.
+    pub fn unknown(precision: u32) -> Self {
+        Self::real(precision, 0).widened(Bound::INFINITE)
+    }
+
+    /// The bits of the midpoint.
+    pub fn precision(&self) -> u32 {
+        self.re.prec()
+    }
+
+    /// The same value at another precision.
+    #[must_use]
+    pub fn with_precision(&self, precision: u32) -> Self {
+        Self::rounded(
+            Float::with_val(precision, &self.re),
+            Float::with_val(precision, &self.im),
+            self.radius,
+        )
+    }
+
+    /// The ball with `error` added to its radius.
+    #[must_use]
+    pub fn widened(self, error: Bound) -> Self {
+        Self { radius: self.radius + error, ..self }
+    }
+
+    /// Whether no step overflowed.
+    pub fn is_finite(&self) -> bool {
+        self.re.is_finite() && self.im.is_finite()
+    }
+
+    /// At least the size of the midpoint.
+    pub fn midpoint_size(&self) -> Bound {
+        if self.im.is_zero() {
+            Bound::of(&self.re)
+        } else {
+            Bound::of(&self.re).hypot(Bound::of(&self.im))
+        }
+    }
+
+    /// At least the size of every point.
+    pub fn size(&self) -> Bound {
+        self.midpoint_size() + self.radius
+    }
+
+    /// At least the reciprocal of the midpoint's larger part.
+    pub fn inverse_size(&self) -> Bound {
+        let imaginary = self.im.cmp_abs(&self.re).is_some_and(|order| order.is_gt());
+        Bound::of_reciprocal(if imaginary { &self.im } else { &self.re })
+    }
+
+    /// At least the radius divided by the midpoint's larger part.
+    pub fn relative_radius(&self) -> Bound {
+        self.radius * self.inverse_size()
+    }
+
+    /// The ball times 2^`exponent`.
+    #[must_use]
+    pub fn shifted(self, exponent: i32) -> Self {
+        let radius = self.radius.shifted(exponent.into()) + Bound::power_of_two(UNDERFLOW);
+        Self { re: self.re << exponent, im: self.im << exponent, radius }
+    }
+
+    /// The reciprocal; unknown unless the ball stays well clear of 0.
+    #[must_use]
+    pub fn recip(&self) -> Self {
+        let precision = self.precision();
+        if !self.is_finite() {
+            return self.clone();
+        }
+        if !self.relative_radius().at_most(0.5) {
+            return Self::unknown(precision);
+        }
+        // |1/z - 1/m| <= r / (|m| (|m| - r)) <= 2r / |m|^2
+        let radius = self.relative_radius() * self.inverse_size() * Bound::power_of_two(1);
+        if self.im.is_zero() {
+            return Self::real(precision, self.re.recip_ref()).widened(radius);
+        }
+        // Scaled to about 1, so that the squares stay in range.
+        let shift = self.midpoint_size().log2() as i32;
+        let (re, im) = (self.re.clone() >> shift, self.im.clone() >> shift);
+        let norm = Float::with_val(precision, re.mul_add_mul_ref(&re, &im, &im));
+        let norm_error = self.inverse_size().shifted(1 - i64::from(precision));
+        Self::rounded((re / &norm) >> shift, -(im / &norm) >> shift, radius + norm_error)
+    }
+}
+
+impl Add for &Ball {
+    type Output = Ball;
+
+    fn add(self, other: Self) -> Ball {
+        let part = |a: &Float, b: &Float| Float::with_val(self.precision(), a + b);
+        Ball::rounded(
+            part(&self.re, &other.re),
+            part(&self.im, &other.im),
+            self.radius + other.radius,
+        )
+    }
+}
+
+impl Sub for &Ball {
+    type Output = Ball;
+
+    fn sub(self, other: Self) -> Ball {
+        let part = |a: &Float, b: &Float| Float::with_val(self.precision(), a - b);
+        Ball::rounded(
+            part(&self.re, &other.re),
+            part(&self.im, &other.im),
+            self.radius + other.radius,
+        )
+    }
+}
+
+impl Mul for &Ball {
+    type Output = Ball;
+
+    fn mul(self, other: Self) -> Ball {
+        let part = |a: &Float, b: &Float| Float::with_val(self.precision(), a * b);
+        let (own, others) = (self.midpoint_size(), other.midpoint_size());
+        let radius = own * other.radius + (others + other.radius) * self.radius;
+        let (a, b, c, d) = (&self.re, &self.im, &other.re, &other.im);
+        match (b.is_zero(), d.is_zero()) {
+            (_, true) => Ball::rounded(part(a, c), part(b, c), radius),
+            (true, _) => Ball::rounded(part(a, c), part(a, d), radius),
+            _ => {
+                // The four products are rounded before they are added.
+                let inner = (own * others).shifted(2 - i64::from(self.precision()));
+                Ball::rounded(part(a, c) - part(b, d), part(a, d) + part(b, c), radius + inner)
+            }
+        }
+    }
+}
+
+impl Div for &Ball {
+    type Output = Ball;
+
+    #[expect(
+        clippy::suspicious_arithmetic_impl,
+        reason = "a quotient is a product with a reciprocal"
+    )]
+    fn div(self, other: Self) -> Ball {
+        self * &other.recip()
+    }
+}
+
+impl Neg for Ball {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self { re: -self.re, im: -self.im, radius: self.radius }
+    }
+}
+
+macro_rules! forward {
+    ($($Op:ident $op:ident),*) => {$(
+        impl $Op<&Ball> for Ball {
+            type Output = Ball;
+
+            fn $op(self, other: &Ball) -> Ball {
+                (&self).$op(other)
+            }
+        }
+
+        impl $Op for Ball {
+            type Output = Ball;
+
+            fn $op(self, other: Ball) -> Ball {
+                (&self).$op(&other)
+            }
+        }
+
+        impl $Op<i64> for &Ball {
+            type Output = Ball;
+
+            fn $op(self, other: i64) -> Ball {
+                let ([re, im], radius) = small::$op(self, other);
+                Ball::rounded(re, im, radius)
+            }
+        }
+
+        impl $Op<i64> for Ball {
+            type Output = Ball;
+
+            fn $op(self, other: i64) -> Ball {
+                (&self).$op(other)
+            }
+        }
+    )*};
+}
+forward!(Add add, Sub sub, Mul mul, Div div);
+
+/// Operations with an exact machine integer: the new parts, and the radius before rounding.
+mod small {
+    use super::{Ball, Bound, Float};
+
+    type Parts = ([Float; 2], Bound);
+
+    pub(super) fn add(x: &Ball, k: i64) -> Parts {
+        ([x.re.clone() + k, x.im.clone()], x.radius)
+    }
+
+    pub(super) fn sub(x: &Ball, k: i64) -> Parts {
+        ([x.re.clone() - k, x.im.clone()], x.radius)
+    }
+
+    pub(super) fn mul(x: &Ball, k: i64) -> Parts {
+        ([x.re.clone() * k, x.im.clone() * k], x.radius * Bound::from(k as f64))
+    }
+
+    pub(super) fn div(x: &Ball, k: i64) -> Parts {
+        ([x.re.clone() / k, x.im.clone() / k], x.radius * Bound::from((k as f64).recip()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use rug::Complex;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(ProptestConfig {
+            rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+            failure_persistence: None,
+            ..ProptestConfig::default()
+        })]
+
+        #[test]
+        fn a_chain_of_operations_stays_enclosed(
+            steps in prop::collection::vec((0..6, -9i64..10, -3i64..4), 1..30),
+            precision in 8u32..70,
+        ) {
+            let (mut ball, mut exact) = (Ball::real(precision, 1), Complex::with_val(2000, 1));
+            for (operation, a, b) in steps {
+                let z = Complex::with_val(2000, (2 * a + 1, b)) / 7u32;
+                let part = |x: &Float| Float::with_val(precision, x);
+                let operand = Ball::rounded(part(z.real()), part(z.imag()), Bound::power_of_two(-1900));
+                (ball, exact) = match operation {
+                    0 => (ball + operand, exact + z),
+                    1 => (ball - operand, exact - z),
+                    2 => (ball * operand, exact * z),
+                    3 => (ball / operand, exact / z),
+                    4 => (ball * a + b, exact * a + b),
+                    _ => (ball / (2 * a + 1) - b, exact / (2 * a + 1) - b),
+                };
+                let error = Complex::with_val(2000, (&ball.re, &ball.im)) - &exact;
+                prop_assert!(Float::with_val(64, error.abs_ref()) <= ball.radius.to_float());
+            }
+        }
+    }
+}

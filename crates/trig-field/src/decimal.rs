@@ -1,0 +1,134 @@
+//! Decimal digits.
+
+use std::fmt;
+
+use rug::Float;
+use rug::float::Round;
+
+use crate::limits::{Cost, at_most};
+use crate::{Error, Notation};
+
+/// A value with more zeros than this between the point and its first digit gets an exponent.
+const MAX_LEADING_ZEROS: i64 = 4;
+
+/// A number of significant decimal digits, from 1 to [`Digits::MAX`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Digits(u32);
+
+impl Digits {
+    /// A hundred million.
+    pub const MAX: Self = Self(100_000_000);
+
+    /// `count` digits.
+    ///
+    /// # Errors
+    /// [`Error::ZeroPrecision`], or [`Error::TooLarge`].
+    pub fn new(count: u64) -> Result<Self, Error> {
+        at_most("the number of digits", count as f64, Self::MAX.0.into())?;
+        if count == 0 { Err(Error::ZeroPrecision) } else { Ok(Self(count as u32)) }
+    }
+
+    /// The number of digits.
+    pub fn get(self) -> u32 {
+        self.0
+    }
+
+    /// A precision at which a relative error of 2^-bits is far below one unit in the last digit.
+    pub fn bits(self) -> u32 {
+        (u64::from(self.0) * 3322 / 1000) as u32 + 8
+    }
+}
+
+/// A number rounded to decimal digits. Trailing zeros are digits too, and are printed.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Decimal {
+    negative: bool,
+    /// Empty for zero.
+    digits: String,
+    /// The value is 0.digits times 10 to this power.
+    exponent: i64,
+}
+
+impl Decimal {
+    /// `value` rounded to the nearest number of `digits` significant digits.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] if it is not finite, or [`Error::TooLarge`].
+    pub fn new(value: &Float, digits: Digits) -> Result<Self, Error> {
+        if !value.is_finite() {
+            return Err(Error::Overflow);
+        }
+        Cost::gcds(1.0, digits.bits().into()).check("the digits")?;
+        Ok(Self::round(value, digits.0 as usize, Round::Nearest))
+    }
+
+    /// Both parts of a complex number, rounded at the place where the larger has `digits` digits.
+    ///
+    /// # Errors
+    /// As for [`Self::new`].
+    pub fn complex(re: &Float, im: &Float, digits: Digits) -> Result<(Self, Self), Error> {
+        if !im.is_finite() {
+            return Err(Error::Overflow);
+        }
+        if im.cmp_abs(re).is_some_and(|order| order.is_gt()) {
+            return Self::complex(im, re, digits).map(|(im, re)| (re, im));
+        }
+        let larger = Self::new(re, digits)?;
+        let leading = Self::round(im, 1, Round::Zero);
+        let last_place = larger.exponent - i64::from(digits.0);
+        let smaller = match leading.exponent - last_place {
+            count @ 1.. => Self::round(im, count as usize, Round::Nearest),
+            0 if leading.digits.as_str() >= "5" => {
+                Self { digits: "1".into(), exponent: last_place + 1, ..leading }
+            }
+            _ => Self::default(),
+        };
+        Ok((larger, smaller))
+    }
+
+    fn round(value: &Float, count: usize, round: Round) -> Self {
+        match value.to_sign_string_exp_round(10, Some(count), round) {
+            (negative, digits, Some(exponent)) => {
+                Self { negative, digits, exponent: exponent.into() }
+            }
+            _ => Self::default(),
+        }
+    }
+
+    /// Whether the number is 0.
+    pub fn is_zero(&self) -> bool {
+        self.digits.is_empty()
+    }
+
+    /// The number written in `notation`.
+    pub fn display(&self, notation: Notation) -> impl fmt::Display {
+        fmt::from_fn(move |f| {
+            if self.is_zero() {
+                return f.write_str("0");
+            }
+            f.write_str(if self.negative { "-" } else { "" })?;
+            if (-MAX_LEADING_ZEROS..=0).contains(&self.exponent) {
+                return write!(f, "0.{}{}", "0".repeat(-self.exponent as usize), self.digits);
+            }
+            let positional = (1..=self.digits.len() as i64).contains(&self.exponent);
+            let point = if positional { self.exponent as usize } else { 1 };
+            let (whole, fraction) = self.digits.split_at(point);
+            write!(f, "{whole}{}{fraction}", if fraction.is_empty() { "" } else { "." })?;
+            let exponent = self.exponent - 1;
+            match notation {
+                _ if positional => Ok(()),
+                Notation::Plain | Notation::Gp => write!(f, "e{exponent}"),
+                Notation::Latex => write!(f, "\\times10^{{{exponent}}}"),
+                Notation::Mathematica => write!(f, "*^{exponent}"),
+            }
+        })
+    }
+}
+
+impl fmt::Display for Decimal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // Not `pad`, which would cut digits off at a precision.
+        let text = self.display(Notation::Plain).to_string();
+        f.pad_integral(!self.negative, "", text.trim_start_matches('-'))
+    }
+}

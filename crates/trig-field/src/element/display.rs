@@ -1,0 +1,77 @@
+//! Writes elements as sums of cosines.
+
+use std::fmt;
+
+use rug::Rational;
+
+use crate::arith::bits;
+use crate::limits::Cost;
+use crate::notation::{call, write_sum};
+use crate::{Angle, Element, Error, Function, Notation};
+
+impl Element {
+    /// The value as a sum of cosines on the basis of its smallest field, written in `notation`.
+    /// A rational multiple of one cosine is written as that one term.
+    ///
+    /// ```
+    /// use trig_field::{Element, Notation};
+    ///
+    /// let x: Element = "cos(pi/8)^2".parse()?;
+    /// assert_eq!(x.to_string(), "1/2 + 1/2*cos(pi/4)");
+    /// assert_eq!(
+    ///     x.display(Notation::Latex).to_string(),
+    ///     r"\frac{1}{2} + \frac{1}{2}\cos\left(\frac{\pi}{4}\right)"
+    /// );
+    /// # Ok::<(), trig_field::Error>(())
+    /// ```
+    pub fn display(&self, notation: Notation) -> impl fmt::Display {
+        fmt::from_fn(move |f| {
+            self.write_terms(f, notation, |multiple, angle| {
+                (multiple, call(notation, Function::Cos, angle.display(notation)))
+            })
+        })
+    }
+
+    /// Writes the terms, with `spell` giving the coefficient and factor of each irrational one.
+    pub(crate) fn write_terms(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        notation: Notation,
+        spell: impl Fn(Rational, &Angle) -> (Rational, String),
+    ) -> fmt::Result {
+        let spell = |(multiple, angle): (Rational, Angle)| {
+            if angle.multiple().is_zero() {
+                (multiple, String::new())
+            } else {
+                spell(multiple, &angle)
+            }
+        };
+        let value = self.minimal();
+        match value.as_cosine() {
+            Some(term) => write_sum(f, notation, [spell(term)]),
+            None => write_sum(f, notation, value.terms().map(|(k, _)| spell(value.cosine_term(k)))),
+        }
+    }
+}
+
+/// Refuses a value whose text would pass the limits. `Display` itself cannot report that.
+pub fn check_printable(x: &Element) -> Result<(), Error> {
+    let (count, size) = (x.terms().count() as f64, x.bits() + bits(&x.denominator));
+    Ok((Cost::gcds(count, size) + Cost::memory(count * (200.0 + size)))
+        .check("the printed form")?)
+}
+
+impl fmt::Display for Element {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match f.width() {
+            Some(_) => f.pad(&self.display(Notation::Plain).to_string()),
+            None => self.display(Notation::Plain).fmt(f),
+        }
+    }
+}
+
+impl fmt::Debug for Element {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Element({self})")
+    }
+}

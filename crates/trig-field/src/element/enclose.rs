@@ -1,0 +1,171 @@
+//! Encloses an element's value between proven bounds.
+
+use std::cell::RefCell;
+use std::cmp::Ordering;
+use std::collections::BTreeMap;
+
+use rug::float::Round;
+use rug::{Assign, Float, Integer};
+
+use crate::arith::bits;
+use crate::limits::Cost;
+use crate::product::integer_product_nanoseconds;
+use crate::{Element, Error, Field};
+
+/// One cosine from MPFR costs about this many steps of the recurrence. Benchmark: `cutoffs/digits`.
+const STEPS_PER_COSINE: usize = 32;
+/// The highest degree for which a thread keeps the cosines as `f64`, and for how many fields.
+const TABLE_DEGREE: usize = 1 << 13;
+const TABLE_COUNT: usize = 16;
+/// Bits of the fixed-point cosines from which such a table is rounded.
+const TABLE_BITS: u32 = 128;
+
+thread_local! {
+    static TABLES: RefCell<BTreeMap<usize, Vec<f64>>> = const { RefCell::new(BTreeMap::new()) };
+}
+
+impl Element {
+    /// Raises the precision until `decide` accepts a lower and an upper bound on the value.
+    /// The first try aims at a relative width of 2^-`wanted`.
+    pub(crate) fn refine<T>(
+        &self,
+        wanted: u32,
+        mut decide: impl FnMut(&Float, &Float) -> Option<T>,
+    ) -> Result<T, Error> {
+        let mut precision = f64::from(wanted) + 64.0;
+        loop {
+            let (low, high) = self.bounds(precision)?;
+            if let Some(decision) = decide(&low, &high) {
+                return Ok(decision);
+            }
+            precision *= 2.0;
+        }
+    }
+
+    /// Bounds whose distance is about 2^-`precision` times the largest term.
+    pub(crate) fn bounds(&self, precision: f64) -> Result<(Float, Float), Error> {
+        let (steps, coordinate_bits) = (self.steps() as f64, self.bits());
+        let step = integer_product_nanoseconds(precision, precision)
+            + integer_product_nanoseconds(precision, coordinate_bits);
+        let seed = STEPS_PER_COSINE as f64 * precision.log2() / 4.0;
+        let cost = Cost::product(4.0, precision + coordinate_bits).taking(step * (steps + seed));
+        cost.check("the evaluation")?;
+
+        let precision = precision as u32;
+        let (middle, radius) = self.fixed_point(precision);
+        let bound = |numerator: Integer, round| {
+            let mut x = Float::with_val_round(precision, numerator, round).0 >> precision;
+            rug::ops::DivAssignRound::div_assign_round(&mut x, &self.denominator, round);
+            x
+        };
+        let (low, high) = (Integer::from(&middle - &radius), middle + radius);
+        let vanishes = low.is_zero() || high.is_zero();
+        let (low, high) = (bound(low, Round::Down), bound(high, Round::Up));
+        if vanishes || (low.is_normal() && high.is_normal()) {
+            Ok((low, high))
+        } else {
+            Err(Error::Overflow)
+        }
+    }
+
+    /// The numerator from cosines of `precision` bits, as a guess with no error bound.
+    pub(crate) fn estimate(&self, precision: u32) -> f64 {
+        (Float::with_val(53, self.fixed_point(precision).0) >> precision).to_f64()
+    }
+
+    /// The sign, if double precision is enough to prove it.
+    pub(crate) fn quick_sign(&self) -> Option<Ordering> {
+        let len = self.coordinates.len();
+        if self.field.degree() > TABLE_DEGREE || self.steps() < len {
+            return None;
+        }
+        TABLES.with_borrow_mut(|tables| {
+            if tables.len() >= TABLE_COUNT && !tables.contains_key(&self.field.n()) {
+                tables.clear();
+            }
+            let table = tables.entry(self.field.n()).or_insert_with(|| double_table(self.field));
+            let (mut sum, mut size) = (0.0, 0.0);
+            for (x, cosine) in self.coordinates.iter().zip(table.iter()) {
+                let x = leading_double(x)?;
+                sum += x * cosine;
+                size += x.abs();
+            }
+            // A coordinate is off by 3 units of 2^-53 relatively, a cosine by 3 absolutely, and the
+            // dot product by len relatively. Cosines are at most 2, and EPSILON is two such units.
+            (sum.abs() > size * (len + 8) as f64 * 2.0 * f64::EPSILON).then(|| sum.total_cmp(&0.0))
+        })
+    }
+
+    /// The cost of one evaluation, in steps of the recurrence.
+    fn steps(&self) -> usize {
+        self.coordinates.len().min(STEPS_PER_COSINE * self.terms().count())
+    }
+
+    /// The numerator times 2^`precision`, and a bound on the error.
+    fn fixed_point(&self, precision: u32) -> (Integer, Integer) {
+        let len = self.coordinates.len();
+        let mut sum =
+            self.coordinates.first().map_or(Integer::ZERO, |x| Integer::from(x << precision));
+        if self.steps() < len {
+            for (k, x) in self.terms().filter(|&(k, _)| k > 0) {
+                sum += x * doubled_cosine(self.field, k, precision);
+            }
+            return (sum, self.height());
+        }
+        for_each_cosine(self.field, len, precision, |k, cosine| {
+            sum += &self.coordinates[k] * cosine
+        });
+        (sum, self.height() * len * len)
+    }
+}
+
+/// 2cos(k pi/N) 2^`precision`, within one unit.
+fn doubled_cosine(field: Field, k: usize, precision: u32) -> Integer {
+    let turns = Float::with_val(32, k);
+    let cosine = Float::with_val(precision + 3, turns.cos_u_ref(field.order() as u32));
+    (cosine << (precision + 1)).to_integer().expect("a cosine is finite")
+}
+
+/// Visits 2cos(k pi/N) 2^`precision` for 0 < k < `len`, each within 2k^2 units.
+///
+/// A step of c_(k+1) = c_1 c_k - c_(k-1) adds at most 4 units: one from truncation, and c_1's own
+/// unit times |c_k|. An error made j steps back has grown by at most j, which sums to 2k^2.
+/// The precision is at least 64 bits and 2k^2 is below 2^46, so |c_k| stays below 3.
+fn for_each_cosine(
+    field: Field,
+    len: usize,
+    precision: u32,
+    mut visit: impl FnMut(usize, &Integer),
+) {
+    if len <= 1 {
+        return;
+    }
+    let first = doubled_cosine(field, 1, precision);
+    let (mut previous, mut current) = (Integer::from(2) << precision, first.clone());
+    let mut next = Integer::new();
+    for k in 1..len {
+        visit(k, &current);
+        next.assign(&first * &current);
+        next >>= precision;
+        next -= &previous;
+        std::mem::swap(&mut previous, &mut current);
+        std::mem::swap(&mut current, &mut next);
+    }
+}
+
+fn double_table(field: Field) -> Vec<f64> {
+    let mut table = vec![1.0];
+    let unit = 0.5f64.powi(TABLE_BITS as i32);
+    for_each_cosine(field, field.degree(), TABLE_BITS, |_, cosine| {
+        table.push(cosine.to_f64() * unit)
+    });
+    table
+}
+
+/// `x` within 3 units of 2^-53 relatively, unless it is so long that sums could overflow.
+fn leading_double(x: &Integer) -> Option<f64> {
+    match *x.as_limbs() {
+        [limb] => Some((limb as f64).copysign(f64::from(x.cmp0() as i8))),
+        _ => (bits(x) < 960.0).then(|| x.to_f64()),
+    }
+}

@@ -1,0 +1,221 @@
+//! The element type and its normal form.
+
+mod cosine;
+mod display;
+mod enclose;
+mod inverse;
+mod numeric;
+mod ops;
+mod power;
+#[cfg(feature = "serde")]
+mod serde;
+mod sqrt;
+mod subfield;
+mod trig;
+
+use std::borrow::Cow;
+
+use num_integer::Integer as _;
+use rug::{Integer, Rational};
+
+use crate::arith::{bits, cancel, max_bits, trim};
+use crate::limits::Cost;
+use crate::{Error, Field, cyclotomic};
+pub use display::check_printable;
+pub(crate) use sqrt::half_angle_root;
+
+/// An exact real number in some field Q(cos(pi/N)).
+///
+/// Elements of different fields mix freely. Equality, order and hashing are those of the real
+/// numbers. Where a cost is given, D is the field's degree and b the bits of a coordinate.
+///
+/// The operators `+ - * /` panic on division by zero and past the [`Limits`](crate::Limits);
+/// [`checked_add`](Self::checked_add) and its kin return an error instead.
+///
+/// ```
+/// use trig_field::{Angle, Element};
+///
+/// let cos = |k| Element::cos(&Angle::new(k, 7)?);
+/// let product = cos(1)? * cos(2)? * cos(4)?;
+/// assert_eq!(product.to_string(), "-1/8");
+/// assert!(cos(1)? > "sqrt(13)/4 - 1/1000".parse()?);
+/// # Ok::<(), trig_field::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Element {
+    /// A field that holds the value. It is Q for a rational, but not always the smallest one.
+    pub(crate) field: Field,
+    /// On the field's basis, without trailing zeros.
+    pub(crate) coordinates: Vec<Integer>,
+    /// Positive, and prime to the coordinates.
+    pub(crate) denominator: Integer,
+}
+
+impl Element {
+    /// Whether the value is 0. This is exact, and takes constant time.
+    pub fn is_zero(&self) -> bool {
+        self.coordinates.is_empty()
+    }
+
+    /// The value, if it is rational.
+    pub fn to_rational(&self) -> Option<Rational> {
+        self.is_rational().then(|| self.constant())
+    }
+
+    /// Whether the value is rational.
+    pub fn is_rational(&self) -> bool {
+        self.coordinates.len() <= 1
+    }
+
+    /// The normal form of coordinates that are already reduced to the basis.
+    pub(crate) fn new(
+        field: Field,
+        mut coordinates: Vec<Integer>,
+        mut denominator: Integer,
+    ) -> Self {
+        trim(&mut coordinates);
+        cancel(&mut coordinates, &mut denominator);
+        Self::from_coprime(field, coordinates, denominator)
+    }
+
+    /// Moves to the subfield that the positions of the non-zero coordinates show.
+    fn from_coprime(mut field: Field, mut coordinates: Vec<Integer>, denominator: Integer) -> Self {
+        let mut stride = field.n();
+        for (k, _) in coordinates.iter().enumerate().skip(1).filter(|(_, x)| !x.is_zero()) {
+            stride = stride.gcd(&k);
+            if stride == 1 {
+                break;
+            }
+        }
+        if stride > 1 {
+            field = field.subfield(stride);
+            coordinates = coordinates.into_iter().step_by(stride).collect();
+        }
+        Self { field, coordinates, denominator }
+    }
+
+    /// The sum of terms (k, a), which stand for 2a cos(k pi/N), or for a at k = 0.
+    pub(crate) fn from_terms(
+        field: Field,
+        terms: impl IntoIterator<Item = (usize, Integer)>,
+        denominator: Integer,
+    ) -> Result<Self, Error> {
+        let coordinates = gather(field, terms)?;
+        Cost::gcds(1.0, bits(&denominator)).check("a reduction to lowest terms")?;
+        Ok(Self::new(field, coordinates, denominator))
+    }
+
+    /// cos(k pi/N), for k below the degree.
+    pub(crate) fn basis_cosine(field: Field, k: usize) -> Self {
+        let mut coordinates = vec![Integer::new(); k];
+        coordinates.push(1.into());
+        Self::from_coprime(field, coordinates, if k == 0 { 1 } else { 2 }.into())
+    }
+
+    /// The non-zero coordinates with their indices.
+    pub(crate) fn terms(&self) -> impl DoubleEndedIterator<Item = (usize, &Integer)> + Clone {
+        self.coordinates.iter().enumerate().filter(|(_, x)| !x.is_zero())
+    }
+
+    /// The coordinates in a field that has `self.field` as a subfield.
+    pub(crate) fn coordinates_in(&self, field: Field) -> Result<Cow<'_, [Integer]>, Error> {
+        if field == self.field || self.is_rational() {
+            return Ok(Cow::Borrowed(&self.coordinates));
+        }
+        self.copy_cost().check("a change of field")?;
+        let stride = field.n() / self.field.n();
+        Ok(Cow::Owned(gather(field, self.terms().map(|(k, x)| (k * stride, x.clone())))?))
+    }
+
+    /// The value times its denominator, an algebraic integer.
+    pub(crate) fn numerator(&self) -> Self {
+        Self { field: self.field, coordinates: self.coordinates.clone(), denominator: 1.into() }
+    }
+
+    /// The coefficient of 1.
+    pub(crate) fn constant(&self) -> Rational {
+        (self.coordinates.first().cloned().unwrap_or_default(), self.denominator.clone()).into()
+    }
+
+    /// A positive rational, and the element with coprime integer coordinates that it multiplies.
+    /// Needs a value other than 0.
+    fn split_content(&self) -> (Rational, Self) {
+        let mut primitive = self.numerator();
+        let content =
+            self.terms().fold(Integer::new(), |g, (_, x)| if g == 1 { g } else { g.gcd(x) });
+        primitive.coordinates.iter_mut().for_each(|x| x.div_exact_mut(&content));
+        ((content, self.denominator.clone()).into(), primitive)
+    }
+
+    /// The bits of the longest coordinate.
+    pub(crate) fn bits(&self) -> f64 {
+        max_bits(&self.coordinates)
+    }
+
+    /// A bound on the numerator and on each of its conjugates.
+    pub(crate) fn height(&self) -> Integer {
+        let mut sum = Integer::new();
+        self.coordinates.iter().skip(1).for_each(|x| sum += &*x.as_abs());
+        (sum << 1u32) + self.coordinates.first().map_or(Integer::ZERO, |x| x.clone().abs())
+    }
+
+    pub(crate) fn copy_cost(&self) -> Cost {
+        let shape = crate::product::Shape::of(&self.coordinates);
+        Cost::integers(shape.len as f64, 0.0)
+            + Cost::integers(shape.nonzero as f64, shape.bits as f64)
+    }
+}
+
+/// The coordinates of a sum of terms as in [`Element::from_terms`].
+fn gather(
+    field: Field,
+    terms: impl IntoIterator<Item = (usize, Integer)>,
+) -> Result<Vec<Integer>, Error> {
+    let terms = terms.into_iter();
+    let mut coordinates = Vec::with_capacity(terms.size_hint().1.unwrap_or(0).min(field.degree()));
+    for (k, mut term) in terms {
+        let Some((index, negative)) = field.fold(k) else { continue };
+        if index == 0 && k != 0 {
+            term <<= 1;
+        }
+        if negative {
+            term = -term;
+        }
+        if index >= coordinates.len() {
+            coordinates.resize(index + 1, Integer::new());
+        }
+        match &mut coordinates[index] {
+            slot if slot.is_zero() => *slot = term,
+            slot => *slot += term,
+        }
+    }
+    Cost::integers(coordinates.len() as f64, 0.0).check("the coordinates")?;
+    cyclotomic::reduce(field, &mut coordinates)?;
+    Ok(coordinates)
+}
+
+impl Default for Element {
+    /// Zero.
+    fn default() -> Self {
+        Self::from(0)
+    }
+}
+
+impl From<Rational> for Element {
+    fn from(value: Rational) -> Self {
+        let (numerator, denominator) = value.into_numer_denom();
+        let coordinates = if numerator.is_zero() { Vec::new() } else { vec![numerator] };
+        Self { field: Field::RATIONALS, coordinates, denominator }
+    }
+}
+
+macro_rules! from_integer {
+    ($($source:ty),*) => {$(
+        impl From<$source> for Element {
+            fn from(value: $source) -> Self {
+                Rational::from(value).into()
+            }
+        }
+    )*};
+}
+from_integer!(Integer, i32, i64, u32, u64);

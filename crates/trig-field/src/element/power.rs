@@ -1,0 +1,65 @@
+//! Integer powers.
+
+use rug::Rational;
+use rug::ops::Pow;
+
+use crate::arith::log2;
+use crate::limits::Cost;
+use crate::{Element, Error};
+
+impl Element {
+    /// The value to any integer power, by repeated squaring; 0^0 is 1.
+    ///
+    /// The coordinates grow to about |exponent| b bits, and the time is nearly linear in that.
+    ///
+    /// # Errors
+    /// [`Error::DivisionByZero`] for a negative power of 0, or [`Error::TooLarge`].
+    ///
+    /// ```
+    /// let x: trig_field::Element = "cos(pi/8)".parse()?;
+    /// assert_eq!(x.pow(4)?.to_string(), "3/8 + 1/2*cos(pi/4)");
+    /// assert_eq!(x.pow(-2)?.to_string(), "4 - 4*cos(pi/4)");
+    /// # Ok::<(), trig_field::Error>(())
+    /// ```
+    pub fn pow(&self, exponent: i64) -> Result<Self, Error> {
+        let _span = tracing::debug_span!("pow", degree = self.field.degree(), exponent).entered();
+        if exponent < 0 {
+            self.inverse()?.pow_unsigned(exponent.unsigned_abs())
+        } else {
+            self.pow_unsigned(exponent.unsigned_abs())
+        }
+    }
+
+    fn pow_unsigned(&self, exponent: u64) -> Result<Self, Error> {
+        if exponent <= 1 {
+            return Ok(if exponent == 0 { Self::from(1) } else { self.clone() });
+        }
+        let scale = exponent as f64;
+        let growth = log2(&self.height()).max(log2(&self.denominator));
+        if self.is_rational() {
+            Cost::product(1.0, scale * growth).check("a power")?;
+            // Only 0, 1 and -1 get here with a huge exponent, and for them its parity is enough.
+            let exponent = u32::try_from(exponent).unwrap_or(2 + (exponent % 2) as u32);
+            return Ok(Rational::pow(self.constant(), exponent).into());
+        }
+        let len = (scale * self.coordinates.len() as f64).min(self.field.degree() as f64);
+        Cost::product(len, scale * growth).repeated(2.0).forecast("a power")?;
+
+        let square = self.checked_mul(self)?;
+        if square.field != self.field {
+            // All the squarings can happen in the smaller field.
+            let even = square.pow_unsigned(exponent / 2)?;
+            return if exponent % 2 == 1 { even.checked_mul(self) } else { Ok(even) };
+        }
+        let mut power = square;
+        for bit in (0..exponent.ilog2()).rev() {
+            if exponent >> bit & 1 == 1 {
+                power = power.checked_mul(self)?;
+            }
+            if bit > 0 {
+                power = power.checked_mul(&power)?;
+            }
+        }
+        Ok(power)
+    }
+}

@@ -1,0 +1,98 @@
+//! The smallest field of an element, and the equality and hash that rest on it.
+
+use std::borrow::Cow;
+use std::hash::{Hash, Hasher};
+
+use rug::Integer;
+
+use crate::arith::{factorize, pow_mod};
+use crate::{Element, Error, Field, Limits};
+
+impl Element {
+    /// The field Q(cos(pi/N)) with the smallest N that holds the value.
+    ///
+    /// ```
+    /// let x: trig_field::Element = "cos(pi/15) + cos(11*pi/15)".parse()?;
+    /// assert_eq!(x.field().denominator(), 5);
+    /// # Ok::<(), trig_field::Error>(())
+    /// ```
+    pub fn field(&self) -> Field {
+        self.minimal().field
+    }
+
+    /// The same value in its smallest field, where its form is unique.
+    pub(crate) fn minimal(&self) -> Cow<'_, Self> {
+        let mut value = Cow::Borrowed(self);
+        // The normal form has dealt with 2 and with repeated primes, whose subfields show in the
+        // positions of the coordinates.
+        for (p, _) in factorize(self.field.denominator()).filter(|&(p, _)| p > 2) {
+            let n = value.field.denominator();
+            if n.is_multiple_of(p) && !n.is_multiple_of(p * p) && n > p {
+                // The workspace is a few copies of a value that is already in memory.
+
+                if let Ok(Some(lower)) = Limits::NONE.scope(|| value.without_prime(p)) {
+                    value = Cow::Owned(lower);
+                }
+            }
+        }
+        value
+    }
+
+    /// The same value in a subfield of `field`.
+    pub(crate) fn within(&self, field: Field) -> Result<Cow<'_, Self>, Error> {
+        let value =
+            if field.has_subfield(self.field) { Cow::Borrowed(self) } else { self.minimal() };
+        if field.has_subfield(value.field) {
+            Ok(value)
+        } else {
+            Err(Error::NotInField(field.denominator()))
+        }
+    }
+
+    /// The same value in the field of N/p, if it lies there, for an odd prime p that divides N once.
+    fn without_prime(&self, p: u64) -> Result<Option<Self>, Error> {
+        let lower = self.field.subfield(p as usize);
+        let order = lower.order();
+        // The root of unity z^k is w^(k/p) times a p-th root of unity, with w = z^p and the
+        // quotient taken modulo w's order. The relative trace of that root is p - 1 or -1.
+        let inverse = pow_mod(p, crate::arith::totient(order) - 1, order);
+        let traces = self.terms().map(|(k, x)| {
+            let weight = if (k as u64).is_multiple_of(p) { p as i64 - 1 } else { -1 };
+            let index = if k == 0 { 0 } else { k as u64 * inverse % order + order };
+            (index as usize, Integer::from(x * weight))
+        });
+        let mean = Self::from_terms(lower, traces, Integer::from(&self.denominator * (p - 1)))?;
+        if mean.denominator != self.denominator {
+            return Ok(None);
+        }
+        let mut raised = mean.coordinates_in(self.field)?.into_owned();
+        crate::arith::trim(&mut raised);
+        Ok((raised == self.coordinates).then_some(mean))
+    }
+
+    fn same_form(&self, other: &Self) -> bool {
+        self.field == other.field
+            && self.denominator == other.denominator
+            && self.coordinates == other.coordinates
+    }
+}
+
+impl PartialEq for Element {
+    fn eq(&self, other: &Self) -> bool {
+        if self.field == other.field || self.is_rational() || other.is_rational() {
+            self.same_form(other)
+        } else {
+            // The bases are integral, so the denominator does not depend on the field.
+            self.denominator == other.denominator && self.minimal().same_form(&other.minimal())
+        }
+    }
+}
+
+impl Eq for Element {}
+
+impl Hash for Element {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let value = self.minimal();
+        (value.field, &value.coordinates, &value.denominator).hash(state);
+    }
+}

@@ -1,0 +1,72 @@
+//! The crate's error type.
+
+use crate::{Angle, Function, ParseError, TooLarge};
+
+/// Why an operation has no result.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The result exists, but passes a size limit.
+    #[error(transparent)]
+    TooLarge(#[from] TooLarge),
+    /// The text is not an expression.
+    #[error(transparent)]
+    Parse(#[from] ParseError),
+    /// A divisor, a denominator or the base of a negative power is zero.
+    #[error("division by zero: the divisor is exactly 0")]
+    DivisionByZero,
+    /// The function has a pole at the angle.
+    #[error("{0}({1}) is undefined: the function has a pole there")]
+    Pole(Function, Angle),
+    /// A function was applied to something that is not a rational multiple of pi.
+    #[error("the argument of {0} must be a rational multiple of pi, such as pi/5 or 36°")]
+    NotAnAngle(Function),
+    /// pi was used outside an angle, or in one that is not a rational multiple of it.
+    #[error(
+        "pi is transcendental: it can only stand in an angle, as a rational multiple like 2*pi/5"
+    )]
+    BarePi,
+    /// An exponent is irrational.
+    #[error("an exponent must be an integer, or a fraction such as 1/2")]
+    IrrationalExponent,
+    /// A bound of `sum` or `prod` is not an integer.
+    #[error("the bounds of sum and prod must be integers")]
+    FractionalBound,
+    /// The square root of a negative number was asked for.
+    #[error("the square root of a negative number is not real")]
+    NegativeRoot,
+    /// The root is real, but not of a kind that [`Element::sqrt`](crate::Element::sqrt) finds.
+    #[error(
+        "this root is out of reach: only square roots of rationals, of multiples of \
+         1 + cos(angle) and 1 - cos(angle), and those that lie in a field Q(cos(pi/2^n)) are found"
+    )]
+    RootOutOfReach,
+    /// Nested square roots of 2 were asked for outside the fields Q(cos(pi/2^n)).
+    #[error("nested radicals need angles whose denominators are powers of two")]
+    NoRadicals,
+    /// The element does not lie in the field Q(cos(pi/N)) with this N.
+    #[error("the value does not lie in the field Q(cos(pi/{0}))")]
+    NotInField(u64),
+    /// The multiplier of an automorphism shares a factor with 2N, or two fields differ.
+    #[error("there is no such automorphism of Q(cos(pi/{0}))")]
+    NoAutomorphism(u64),
+    /// A level is below 2.
+    #[error("the level must be at least 2")]
+    LevelTooLow,
+    /// An index does not lie in 1..=2^(n-2) at this level n.
+    #[error("index out of range: at level {0} the indices run from 1 to {last}", last = last_index(*.0))]
+    IndexOutOfRange(u32),
+    /// No digits were asked for, or a number of bits that MPFR does not offer.
+    #[error("the precision must be at least 1")]
+    ZeroPrecision,
+    /// A magnitude passes the exponents of MPFR.
+    #[error("overflow: a magnitude passes MPFR's range of 2^-1073741823 to 2^1073741823")]
+    Overflow,
+}
+
+fn last_index(level: u32) -> String {
+    match level.saturating_sub(2) {
+        exponent @ ..32 => (1u32 << exponent).to_string(),
+        exponent => format!("2^{exponent}"),
+    }
+}

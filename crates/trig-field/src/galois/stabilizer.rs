@@ -1,0 +1,71 @@
+//! The automorphisms that fix an element, and so its distinct conjugates.
+
+use crate::arith::factorize;
+use crate::limits::Cost;
+use crate::{Automorphism, Element, Error};
+
+impl Element {
+    /// The distinct conjugates, which are the roots of the minimal polynomial. The value itself
+    /// comes first.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
+    ///
+    /// ```
+    /// let x: trig_field::Element = "sqrt(13)".parse()?;
+    /// assert_eq!(x.conjugates()?, [x.clone(), -x]);
+    /// # Ok::<(), trig_field::Error>(())
+    /// ```
+    pub fn conjugates(&self) -> Result<Vec<Self>, Error> {
+        let conjugators = self.conjugators()?;
+        let (count, degree) = (conjugators.len() as f64, self.field.degree() as f64);
+        let filled =
+            if self.field.n().is_power_of_two() { self.terms().count() as f64 } else { degree };
+        let cost =
+            Cost::integers(count * degree, 0.0) + Cost::integers(count * filled, self.bits());
+        cost.forecast("the conjugates")?;
+        conjugators.iter().map(|conjugator| conjugator.image(self)).collect()
+    }
+
+    /// One automorphism for each distinct conjugate.
+    ///
+    /// The stabilizer grows by one automorphism of prime order over it at a time. One that fails
+    /// rules out all that would generate the same step, so few are ever applied.
+    pub(crate) fn conjugators(&self) -> Result<Vec<Automorphism>, Error> {
+        let (field, degree) = (self.field, self.field.degree() as f64);
+        Cost::memory(64.0 * degree).taking(1000.0 * degree).check("the Galois group")?;
+        let group: Vec<Automorphism> = field.automorphisms().collect();
+        let slot = |a: Automorphism| a.multiplier as usize;
+        let mut stabilizer = vec![group[0]];
+        let (mut member, mut ruled_out) = (vec![false; field.n() + 1], vec![false; field.n() + 1]);
+        member[1] = true;
+        for (prime, _) in factorize(field.degree() as u64) {
+            let mut candidates = group.iter();
+            while let Some(&a) = candidates.next() {
+                if member[slot(a)] || ruled_out[slot(a)] || !member[slot(a.pow(prime as i64))] {
+                    continue;
+                }
+                let powers = std::iter::successors(Some(a), |power| Some(power.times(a)));
+                let cosets = powers.take(prime as usize - 1);
+                let step: Vec<_> =
+                    cosets.flat_map(|x| stabilizer.iter().map(move |h| h.times(x))).collect();
+                if a.image(self)? == *self {
+                    step.iter().for_each(|&x| member[slot(x)] = true);
+                    stabilizer.extend(step);
+                    candidates = group.iter();
+                } else {
+                    step.iter().for_each(|&x| ruled_out[slot(x)] = true);
+                }
+            }
+        }
+        let mut covered = vec![false; field.n() + 1];
+        let first_of_its_coset = |&a: &Automorphism| {
+            let first = !covered[slot(a)];
+            if first {
+                stabilizer.iter().for_each(|h| covered[slot(h.times(a))] = true);
+            }
+            first
+        };
+        Ok(group.into_iter().filter(first_of_its_coset).collect())
+    }
+}

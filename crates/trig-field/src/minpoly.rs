@@ -1,0 +1,160 @@
+//! Minimal polynomials.
+
+use rug::ops::RemRoundingAssign;
+use rug::{Integer, Rational};
+use tfhe_ntt::prime::is_prime64;
+
+use crate::arith::{cancel, factorize, log2, max_bits};
+use crate::limits::Cost;
+use crate::multiple_angle::chebyshev;
+use crate::parallel::map_indices;
+use crate::product::{Ring, integer_product_nanoseconds, product};
+use crate::{Angle, Element, Error, Field, Level, Polynomial, cyclotomic, power_basis};
+
+impl Level {
+    /// f_n, the minimal polynomial of the cosines of the level's angles (Fairbanks, Prop 1.4).
+    /// It has degree 2^(n-1) and a positive leading coefficient.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`]: the coefficients take about 4^n / 64 bytes.
+    pub fn minimal_polynomial(self) -> Result<Polynomial, Error> {
+        Ok(chebyshev(&(self.dimension() << 1u32))?)
+    }
+}
+
+impl Element {
+    /// The minimal polynomial over the rationals: coprime integer coefficients, the leading one
+    /// positive.
+    ///
+    /// For a multiple of one cosine it comes from the cyclotomic polynomial. Otherwise it is the
+    /// product over the m distinct conjugates, modulo a prime power that passes a bound on the
+    /// coefficients; that takes m D products of b bits by m b bits.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
+    ///
+    /// ```
+    /// let x: trig_field::Element = "sqrt(2) + sqrt(3)".parse()?;
+    /// assert_eq!(x.minimal_polynomial()?.to_string(), "x^4 - 10*x^2 + 1");
+    /// # Ok::<(), trig_field::Error>(())
+    /// ```
+    pub fn minimal_polynomial(&self) -> Result<Polynomial, Error> {
+        let _span =
+            tracing::debug_span!("minimal_polynomial", degree = self.field.degree()).entered();
+        match self.as_cosine() {
+            Some((value, angle)) if angle.multiple().is_zero() => {
+                scale_roots(vec![(-1).into(), 1.into()], &value)
+            }
+            Some((multiple, angle)) => of_cosine(multiple, &angle),
+            None => {
+                let value = self.minimal();
+                scale_roots(
+                    of_numerator(&value)?,
+                    &(Integer::from(1), value.denominator.clone()).into(),
+                )
+            }
+        }
+    }
+}
+
+fn of_cosine(multiple: Rational, angle: &Angle) -> Result<Polynomial, Error> {
+    let field = Field::with_denominator(angle.multiple().denom())?;
+    let degree = field.degree() as f64;
+    Cost::integers(degree, degree / 2.0).forecast("the minimal polynomial")?;
+    // An even numerator makes it a conjugate of -cos(pi/N).
+    let multiple = if angle.multiple().numer().is_even() { -multiple } else { multiple };
+    scale_roots(power_basis::expand(cyclotomic::relation(field))?, &(multiple >> 1u32))
+}
+
+/// The primitive polynomial whose roots are those of the monic one times `factor`.
+fn scale_roots(mut coefficients: Vec<Integer>, factor: &Rational) -> Result<Polynomial, Error> {
+    let len = coefficients.len() as f64;
+    let growth = (len - 1.0) * log2(factor.numer()).max(log2(factor.denom()));
+    let bits = max_bits(&coefficients) + growth;
+    let products = Cost::time(2.0 * len * integer_product_nanoseconds(bits / 2.0, growth / 2.0));
+    (Cost::integers(len, bits) + products).check("the minimal polynomial")?;
+    scale_by_powers(coefficients.iter_mut(), factor.denom());
+    scale_by_powers(coefficients.iter_mut().rev(), factor.numer());
+    let mut leading = coefficients.pop().unwrap_or_default();
+    cancel(&mut coefficients, &mut leading);
+    coefficients.push(leading);
+    Ok(coefficients.into())
+}
+
+fn scale_by_powers<'a>(coefficients: impl Iterator<Item = &'a mut Integer>, base: &Integer) {
+    let mut power = Integer::from(1);
+    for coefficient in coefficients.skip(1) {
+        power *= base;
+        *coefficient *= &power;
+    }
+}
+
+/// The monic minimal polynomial of the numerator of `x`.
+fn of_numerator(x: &Element) -> Result<Vec<Integer>, Error> {
+    let (field, conjugators) = (x.field, x.conjugators()?);
+    let count = conjugators.len() as f64;
+    // A coefficient is at most the product of the 1 + |root|, and so at most (1 + rms)^count.
+    // The 16 bits hold the sign, and cover the rounding of this estimate many times over.
+    let bits = count * (x.log2_typical_conjugate() + 1.0) + 16.0;
+    let half = field.n() as f64 / 2.0;
+    let sums = count * x.terms().count() as f64 * integer_product_nanoseconds(bits, x.bits());
+    let table =
+        Cost::integers(half, bits).taking(3.0 * half * integer_product_nanoseconds(bits, bits));
+    let tree = Cost::product(count, 2.0 * bits).repeated(count.log2());
+    (table + tree + Cost::time(sums)).check("the minimal polynomial")?;
+
+    let (cosines, modulus) = cosines_modulo(field, bits as u32);
+    let factors = map_indices(conjugators.len(), sums, |i| {
+        let mut root = x.coordinates[0].clone();
+        for (k, coordinate) in x.terms().filter(|&(k, _)| k > 0) {
+            match field.fold(k * conjugators[i].multiplier() as usize) {
+                Some((k, false)) => root += coordinate * &cosines[k],
+                Some((k, true)) => root -= coordinate * &cosines[k],
+                None => {}
+            }
+        }
+        vec![-root % &modulus, 1.into()]
+    });
+    let mut coefficients = product_modulo(&factors, &modulus)?;
+    let half = Integer::from(&modulus >> 1u32);
+    coefficients.iter_mut().filter(|c| **c > half).for_each(|c| *c -= &modulus);
+    Ok(coefficients)
+}
+
+fn product_modulo(factors: &[Vec<Integer>], modulus: &Integer) -> Result<Vec<Integer>, Error> {
+    let (left, right) = factors.split_at(factors.len() / 2);
+    let mut result = match left {
+        [] => right[0].clone(),
+        _ => {
+            product(&product_modulo(left, modulus)?, &product_modulo(right, modulus)?, Ring::Plain)?
+        }
+    };
+    result.iter_mut().for_each(|c| c.rem_euc_assign(modulus));
+    Ok(result)
+}
+
+/// Images of 2cos(k pi/N) for k < N/2 modulo a prime power of more than `bits` bits, and that power.
+fn cosines_modulo(field: Field, bits: u32) -> (Vec<Integer>, Integer) {
+    let order = field.order();
+    let prime =
+        (1..).map(|k| k * order + 1).find(|&p| is_prime64(p)).expect("by Dirichlet's theorem");
+    let power = |x: &Integer, e: u64, m: &Integer| x.clone().pow_mod(&e.into(), m).expect("e >= 0");
+    let mut modulus = Integer::from(prime);
+    let mut root = (2..prime)
+        .map(|g| power(&g.into(), (prime - 1) / order, &modulus))
+        .find(|w| factorize(order).all(|(p, _)| power(w, order / p, &modulus) != 1))
+        .expect("the units modulo a prime are cyclic");
+    // Newton's iteration for w^order = 1 doubles the exponent of the prime.
+    let (mut exponent, goal) = (1, bits / prime.ilog2() + 1);
+    while exponent < goal {
+        exponent = goal.min(2 * exponent);
+        modulus = rug::ops::Pow::pow(Integer::from(prime), exponent);
+        let reciprocal = Integer::from(order).invert(&modulus).expect("the prime passes the order");
+        root = (&root - (power(&root, order, &modulus) - 1u32) * &root * reciprocal) % &modulus;
+    }
+    let mut cosines = vec![Integer::from(2), power(&root, order - 1, &modulus) + root];
+    for k in 2..field.n().div_ceil(2) {
+        cosines.push((Integer::from(&cosines[1] * &cosines[k - 1]) - &cosines[k - 2]) % &modulus);
+    }
+    (cosines, modulus)
+}

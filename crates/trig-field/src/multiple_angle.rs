@@ -1,0 +1,57 @@
+//! The polynomials that give the cosine of a multiple of an angle.
+
+use rug::{Assign, Integer};
+
+use crate::limits::Cost;
+use crate::parallel::map_indices;
+use crate::{Polynomial, TooLarge};
+
+/// Coefficients in one run of the recurrence. Each run starts from a binomial coefficient.
+const RUN: usize = 1024;
+
+/// T_k, with T_k(cos a) = cos(ka).
+pub fn chebyshev(k: &Integer) -> Result<Polynomial, TooLarge> {
+    if k.is_zero() {
+        return Ok(Polynomial::from_iter([1]));
+    }
+    check(k.to_f64(), 1.0)?;
+    let coefficients = coefficients(k.to_usize_wrapping(), |value, power| match power {
+        0 => Integer::from(value >> 1u32),
+        _ => Integer::from(value << (power - 1)),
+    });
+    Ok(coefficients.into())
+}
+
+/// The coefficients of the polynomial that sends 2cos(a) to 2cos(ka), for k > 0.
+pub(crate) fn dickson(k: usize) -> Result<Vec<Integer>, TooLarge> {
+    check(k as f64, 0.5)?;
+    Ok(coefficients(k, |value, _| value.clone()))
+}
+
+/// `mean_bits` is the mean length of a coefficient, as a share of the degree.
+fn check(degree: f64, mean_bits: f64) -> Result<(), TooLarge> {
+    let cost = Cost::integers(degree / 2.0 + 1.0, mean_bits * degree) + Cost::integers(degree, 0.0);
+    cost.check("the polynomial")
+}
+
+/// The coefficient of y^(k-2m) is (-1)^m k/(k-m) C(k-m, m); `finish` gets it with that power.
+fn coefficients(k: usize, finish: impl Fn(&Integer, usize) -> Integer + Sync) -> Vec<Integer> {
+    let count = k / 2 + 1;
+    let runs = map_indices(count.div_ceil(RUN), (k as f64).powi(2) / 100.0, |run| {
+        let first = run * RUN;
+        let mut value = Integer::from(k - first).binomial(first as u32) * k / (k - first);
+        let (mut divisor, mut results) = (Integer::new(), Vec::with_capacity(RUN.min(count)));
+        for m in first..count.min(first + RUN) {
+            if m > first {
+                value *= -(((k - 2 * m + 2) * (k - 2 * m + 1)) as i64);
+                divisor.assign(m * (k - m));
+                value.div_exact_mut(&divisor);
+            }
+            results.push(finish(&value, k - 2 * m));
+        }
+        results
+    });
+    let mut all = vec![Integer::new(); k + 1];
+    all.iter_mut().rev().step_by(2).zip(runs.into_iter().flatten()).for_each(|(x, y)| *x = y);
+    all
+}

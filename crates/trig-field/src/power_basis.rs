@@ -1,0 +1,67 @@
+//! Conversion between the cosine basis and the powers of 2cos(pi/N).
+
+use rug::{Integer, Rational};
+
+use crate::arith::{common_denominator, max_bits, trim};
+use crate::limits::Cost;
+use crate::multiple_angle::dickson;
+use crate::polynomial::add;
+use crate::product::{Ring, product};
+use crate::{Element, Error, Field, Polynomial};
+
+/// Up to this many cosines are expanded one by one, at the cost of writing the result.
+const FEW_COSINES: usize = 4;
+
+impl Field {
+    /// The D coordinates of `x` on the powers 1, y, y^2, ... of y = 2cos(pi/N).
+    ///
+    /// They are about D bits longer than those on the cosine basis.
+    ///
+    /// # Errors
+    /// [`Error::NotInField`], or [`Error::TooLarge`].
+    ///
+    /// ```
+    /// use trig_field::{Element, Field};
+    ///
+    /// let (field, x) = (Field::new(8)?, "2*cos(3*pi/8)".parse::<Element>()?);
+    /// let powers = field.to_power_basis(&x)?;
+    /// assert_eq!(powers, [0, -3, 0, 1]);
+    /// assert_eq!(field.from_power_basis(&powers)?, x);
+    /// # Ok::<(), trig_field::Error>(())
+    /// ```
+    pub fn to_power_basis(self, x: &Element) -> Result<Vec<Rational>, Error> {
+        let (coordinates, denominator) = self.coordinates(x)?;
+        let mut powers = expand(coordinates)?;
+        powers.resize(self.degree(), Integer::new());
+        Ok(powers.into_iter().map(|numerator| (numerator, denominator.clone()).into()).collect())
+    }
+
+    /// The sum of `coefficients[k]` y^k for y = 2cos(pi/N). The list may have any length.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
+    pub fn from_power_basis(self, coefficients: &[Rational]) -> Result<Element, Error> {
+        let (numerators, denominator) = common_denominator(coefficients.iter())?;
+        let y = Element::from_terms(self, [(1, 1.into())], 1.into())?;
+        Polynomial::from(numerators).evaluate(&y)?.checked_div(&denominator.into())
+    }
+}
+
+/// a_0 + sum of a_k 2cos(kt) as a polynomial in 2cos(t), by division by the middle cosine:
+/// c_(m+j) = c_m c_j - c_(m-j).
+pub(crate) fn expand(mut low: Vec<Integer>) -> Result<Vec<Integer>, Error> {
+    trim(&mut low);
+    if low.iter().filter(|a| !a.is_zero()).count() <= FEW_COSINES {
+        let mut sum = Vec::from_iter(low.first().cloned());
+        for (k, a) in low.iter().enumerate().skip(1).filter(|(_, a)| !a.is_zero()) {
+            sum = add(product(&dickson(k)?, std::slice::from_ref(a), Ring::Plain)?, &sum);
+        }
+        return Ok(sum);
+    }
+    let len = low.len() as f64;
+    Cost::product(len, 0.7 * len + max_bits(&low)).repeated(2.0).forecast("the power basis")?;
+    let middle = low.len().div_ceil(2);
+    let high = low.split_off(middle);
+    low.iter_mut().rev().zip(&high[1..]).for_each(|(x, y)| *x -= y);
+    Ok(add(product(&expand(high)?, &dickson(middle)?, Ring::Plain)?, &expand(low)?))
+}

@@ -1,0 +1,199 @@
+//! The product of integer polynomials: the one hot kernel, on which everything else rests.
+
+mod crt;
+mod kronecker;
+mod layout;
+mod ntt;
+mod primes;
+mod schoolbook;
+
+use rug::Integer;
+
+use crate::limits::{Cost, TooLarge};
+use layout::Layout;
+
+/// Up to this many limb products, schoolbook is used without asking the cost models, whose own
+/// time would show. Benchmark: `cutoffs/product`.
+const ALWAYS_SCHOOLBOOK: usize = 4096;
+
+/// The ring in which two coefficient lists are multiplied.
+#[derive(Clone, Copy, Debug)]
+pub enum Ring {
+    /// Polynomials in x.
+    Plain,
+    /// Polynomials modulo x^n + 1.
+    Negacyclic(usize),
+    /// Laurent polynomials a_0 + sum of a_k (x^k + x^-k), modulo x^n + 1.
+    Symmetric(usize),
+}
+
+/// A way to multiply. All give the same result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Algorithm {
+    /// Every pair of non-zero coefficients.
+    Schoolbook,
+    /// One GMP product of the packed coefficients.
+    Kronecker,
+    /// Vectorised transforms modulo several primes.
+    Ntt,
+}
+
+/// What the cost models need to know of a factor.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Shape {
+    pub(crate) len: usize,
+    pub(crate) nonzero: usize,
+    pub(crate) bits: usize,
+}
+
+impl Shape {
+    pub(crate) fn of(coefficients: &[Integer]) -> Self {
+        let (mut nonzero, mut bits) = (0, 0);
+        for limbs in coefficients.iter().map(Integer::as_limbs) {
+            if let Some(top) = limbs.last() {
+                nonzero += 1;
+                bits = bits.max(64 * limbs.len() - top.leading_zeros() as usize);
+            }
+        }
+        Self { len: coefficients.len(), nonzero, bits }
+    }
+
+    fn limbs(self) -> usize {
+        self.bits.div_ceil(64)
+    }
+}
+
+/// A product to be computed, with the longer coefficients in the first factor.
+#[derive(Clone, Copy, Debug)]
+struct Job<'a> {
+    factors: [&'a [Integer]; 2],
+    shapes: [Shape; 2],
+    ring: Ring,
+}
+
+impl<'a> Job<'a> {
+    /// `None` if a factor is zero.
+    fn new(a: &'a [Integer], b: &'a [Integer], ring: Ring) -> Option<Self> {
+        let first = Shape::of(a);
+        let second = if std::ptr::eq(a, b) { first } else { Shape::of(b) };
+        let (factors, shapes) = if first.bits >= second.bits {
+            ([a, b], [first, second])
+        } else {
+            ([b, a], [second, first])
+        };
+        (shapes[1].nonzero > 0).then_some(Self { factors, shapes, ring })
+    }
+
+    fn is_square(&self) -> bool {
+        std::ptr::eq(self.factors[0], self.factors[1])
+    }
+
+    fn is_symmetric(&self) -> bool {
+        matches!(self.ring, Ring::Symmetric(_))
+    }
+
+    /// The length of the product before it is folded.
+    fn len(&self) -> usize {
+        self.shapes[0].len + self.shapes[1].len - 1
+    }
+
+    /// Each coefficient of the product, folded or not, sums fewer than 2^this coefficient products.
+    fn carry_bits(&self) -> usize {
+        let terms = self.shapes[0].nonzero.min(self.shapes[1].nonzero);
+        terms.ilog2() as usize + 1 + usize::from(self.is_symmetric())
+    }
+
+    /// A bound on the bits of the product's coefficients.
+    fn bits(&self) -> usize {
+        self.shapes[0].bits + self.shapes[1].bits + self.carry_bits()
+    }
+
+    /// The fastest algorithm, and its estimated time in nanoseconds.
+    fn choose(&self) -> (Algorithm, f64) {
+        let direct = (Algorithm::Schoolbook, schoolbook::nanoseconds(self));
+        let sizes = self.shapes.map(|shape| shape.nonzero * shape.limbs());
+        if sizes[0].saturating_mul(sizes[1]) <= ALWAYS_SCHOOLBOOK && direct.1 < 4000.0 {
+            return direct;
+        }
+        let packed = (Algorithm::Kronecker, kronecker::nanoseconds(self));
+        let transformed = (Algorithm::Ntt, Layout::best(self).nanoseconds(self));
+        [packed, transformed].into_iter().fold(direct, |a, b| if b.1 < a.1 { b } else { a })
+    }
+
+    fn run(&self, algorithm: Algorithm) -> Vec<Integer> {
+        let mut result = match algorithm {
+            Algorithm::Schoolbook => return schoolbook::multiply(self),
+            Algorithm::Kronecker => kronecker::multiply(self),
+            Algorithm::Ntt => ntt::multiply(self, Layout::best(self)),
+        };
+        self.ring.fold(&mut result);
+        result
+    }
+}
+
+/// The product of `a` and `b` in `ring`. The factors must already be reduced in the ring, and
+/// the result may end in zeros.
+pub fn product(a: &[Integer], b: &[Integer], ring: Ring) -> Result<Vec<Integer>, TooLarge> {
+    let Some(job) = Job::new(a, b, ring) else { return Ok(Vec::new()) };
+    let (algorithm, nanoseconds) = job.choose();
+    let (len, bits) = (job.len().min(ring.width()) as f64, job.bits() as f64);
+    let cost = match algorithm {
+        Algorithm::Schoolbook => {
+            let filled = 2.0 * job.shapes[0].nonzero as f64 * job.shapes[1].nonzero as f64;
+            Cost::integers(len, 0.0) + Cost::integers(filled.min(len) + 4.0, bits)
+        }
+        _ => Cost::product(len, bits),
+    };
+    cost.taking(nanoseconds).check("a product")?;
+    Ok(job.run(algorithm))
+}
+
+/// [`product`] by a given algorithm and without the size check, for tests and benchmarks.
+pub fn product_by(algorithm: Algorithm, a: &[Integer], b: &[Integer], ring: Ring) -> Vec<Integer> {
+    Job::new(a, b, ring).map_or_else(Vec::new, |job| job.run(algorithm))
+}
+
+/// The estimated time of one GMP product of integers with these numbers of bits, in nanoseconds.
+pub fn integer_product_nanoseconds(a_bits: f64, b_bits: f64) -> f64 {
+    let (short, long) =
+        ((a_bits.min(b_bits) / 64.0).max(1.0), (a_bits.max(b_bits) / 64.0).max(1.0));
+    // Nanoseconds for each limb of the longer factor, in GMP's schoolbook, Toom and FFT ranges.
+    let rate = match short {
+        ..=25.0 => 0.5 * short,
+        ..=4000.0 => 2.5 * short.sqrt(),
+        _ => 14.0 * short.log2(),
+    };
+    10.0 + long * rate
+}
+
+impl Ring {
+    /// The number of coefficients of a reduced element.
+    fn width(self) -> usize {
+        match self {
+            Self::Plain => usize::MAX,
+            Self::Negacyclic(n) => n,
+            Self::Symmetric(n) => n.div_ceil(2),
+        }
+    }
+
+    /// Where the term of index `k` lands after reduction, and whether it changes sign.
+    /// `None` if it vanishes. Needs `k < 2 * width`, and `k < n` in the symmetric ring.
+    fn position(self, k: usize) -> Option<(usize, bool)> {
+        match self {
+            Self::Negacyclic(n) if k >= n => Some((k - n, true)),
+            Self::Symmetric(n) if 2 * k == n => None,
+            Self::Symmetric(n) if 2 * k > n => Some((n - k, true)),
+            _ => Some((k, false)),
+        }
+    }
+
+    /// Reduces a list whose indices [`Self::position`] accepts.
+    fn fold(self, coefficients: &mut Vec<Integer>) {
+        while coefficients.len() > self.width() {
+            let top = coefficients.pop().unwrap_or_default();
+            if let Some((k, _)) = self.position(coefficients.len()) {
+                coefficients[k] -= top;
+            }
+        }
+    }
+}
