@@ -1,0 +1,125 @@
+//! The polynomials behind every negative power.
+//!
+//! By the residue theorem, for k = s modulo 2 in 0..=N, the coefficient of 2cos(kt) in
+//! (2cos t)^-s is (-1)^((k-s)/2) 2^-s U(k). Here U solves U(k) + U(k + N) = 2 P(k), with
+//! P(k) = (k + s - 2)(k + s - 4)...(k - s + 2) / (s - 1)!. In operators U = (1 - tanh(N d/2)) P
+//! for the derivative d, so U's coefficients are P's times tangent numbers.
+
+use rug::{Integer, Rational};
+use trig_field::internal::Cost;
+use trig_field::{Level, Polynomial};
+
+use crate::{Error, IndexPolynomial};
+
+/// The operator that is applied to P.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Kernel {
+    /// 1 - tanh, which gives U(k).
+    Direct,
+    /// sech, which gives U(N/2 - k) where P is even.
+    Reflected,
+}
+
+/// The polynomial Q in j and N = 2^n for a negative `power` r, of degree |r| - 1, with
+///
+/// `sec(t)^|r| = 2^|r| * sum over j of (-1)^(j-1) Q(j, N) basis[j]`
+///
+/// on the cosine basis at every level, except that the term of the constant 1 is halved. For odd r
+/// the cosecant has the same Q without the signs. The paper gives r = -1, -3 and -5 (Fairbanks,
+/// Props 4.1, 4.2 and 4.7).
+///
+/// # Errors
+/// [`Error::NoClosedForm`] unless r < 0, or [`Error::TooLarge`].
+///
+/// ```
+/// let polynomial = powmat::entry_polynomial(-3)?;
+/// assert_eq!(polynomial.to_string(), "-1/2*j^2 + 1/4*j*N + 1/2*j - 1/8*N");
+/// # Ok::<(), powmat::Error>(())
+/// ```
+pub fn entry_polynomial(power: i64) -> Result<IndexPolynomial, Error> {
+    if power >= 0 {
+        return Err(Error::NoClosedForm);
+    }
+    let s = power.unsigned_abs();
+    Ok(signed_polynomial(s, Kernel::Direct)?.scaled(&(Rational::from(2) >> s as u32)))
+}
+
+/// (-1)^floor(s/2) times the kernel applied to P, at k = 2j - 1 for odd s and 2j - 2 for even s.
+pub(crate) fn signed_polynomial(s: u64, kernel: Kernel) -> Result<IndexPolynomial, Error> {
+    let (count, bits) = ((s as f64).powi(2) / 4.0 + 1.0, number_bits(s));
+    (Cost::integers(2.0 * count, bits) + Cost::gcds(2.0 * count, bits)).check("the polynomial")?;
+    let s = s as usize;
+    let in_j = shifted_product(s, 2, &Integer::from(s as i64 % 2 - 2))?.into_coefficients();
+    let denominator = Integer::from(Integer::factorial(s as u32 - 1)) * sign(s / 2);
+    let mut terms = Vec::new();
+    for (m, weight) in kernel.weights(s).iter().enumerate().filter(|(_, weight)| !weight.is_zero())
+    {
+        for (degree, coefficient) in in_j.iter().enumerate().skip(m) {
+            let taylor = Integer::from(degree).binomial(m as u32) * coefficient * weight;
+            terms.push((degree - m, m, Rational::from((taylor, &denominator)) >> (2 * m)));
+        }
+    }
+    Ok(IndexPolynomial::new(terms))
+}
+
+/// The paper's entry for cos(kt) at the power -s: twice the coefficient in the module's formula.
+pub(crate) fn value(level: Level, s: usize, k: &Integer) -> Result<Rational, Error> {
+    let taylor = shifted_product(s, 1, k)?.into_coefficients();
+    let terms = taylor.into_iter().zip(Kernel::Direct.weights(s)).rev();
+    let sum =
+        terms.fold(Integer::new(), |sum, (c, weight)| (sum << (level.get() - 1)) + c * weight);
+    let sign = sign(Integer::from(k - s).mod_u(4) as usize / 2);
+    Ok(Rational::from((sum * sign, Integer::from(Integer::factorial(s as u32 - 1)))) >> (s - 1))
+}
+
+pub(crate) fn value_cost(level: Level, s: u64) -> Cost {
+    let bits = s as f64 * f64::from(level.get()) + number_bits(s);
+    Cost::product(s as f64, bits) + triangle_cost(s)
+}
+
+/// The cost of s^2 / 2 small steps on numbers like s!.
+pub(crate) fn triangle_cost(s: u64) -> Cost {
+    let (count, bits) = (s as f64, number_bits(s));
+    Cost::integers(2.0 * count, bits).taking(count * count * (8.0 + bits / 200.0))
+}
+
+/// The bits of numbers like s! and the tangent numbers.
+pub(crate) fn number_bits(s: u64) -> f64 {
+    s as f64 * (s as f64 + 2.0).log2()
+}
+
+pub(crate) fn sign(exponent: usize) -> i32 {
+    if exponent.is_multiple_of(2) { 1 } else { -1 }
+}
+
+/// (s - 1)! P(`slope` y + `offset`) as a polynomial in y.
+fn shifted_product(s: usize, slope: u32, offset: &Integer) -> Result<Polynomial, Error> {
+    use itertools::Itertools;
+    let constant = |i: usize| Integer::from(offset + s) - 2 * i;
+    let factors = (1..s).map(|i| Ok(Polynomial::from(vec![constant(i), slope.into()])));
+    let product = factors.tree_reduce(|a: Result<_, trig_field::Error>, b| a?.checked_mul(&b?));
+    Ok(product.unwrap_or_else(|| Ok(Polynomial::from_iter([1])))?)
+}
+
+impl Kernel {
+    /// The first `count` derivatives of the kernel at 0: signed tangent or secant numbers, from
+    /// Seidel's triangle.
+    pub(crate) fn weights(self, count: usize) -> Vec<Integer> {
+        let (mut row, mut weights) = (vec![Integer::from(1)], vec![Integer::from(1)]);
+        for m in 1..count {
+            row.push(Integer::new());
+            row.reverse();
+            row.iter_mut().reduce(|previous, entry| {
+                *entry += &*previous;
+                entry
+            });
+            let wanted = (m % 2 == 1) == (self == Self::Direct);
+            weights.push(if wanted {
+                row[m].clone() * sign(m.div_ceil(2))
+            } else {
+                Integer::new()
+            });
+        }
+        weights
+    }
+}
