@@ -70,6 +70,11 @@ impl Ball {
         self.re.is_finite() && self.im.is_finite()
     }
 
+    /// Whether the ball lies so near the bottom of MPFR's range that no precision would narrow it.
+    pub fn has_underflowed(&self) -> bool {
+        self.radius < Bound::power_of_two(UNDERFLOW / 16 * 15)
+    }
+
     /// At least the size of the midpoint.
     pub fn midpoint_size(&self) -> Bound {
         if self.im.is_zero() {

@@ -75,7 +75,9 @@ impl Decimal {
         }
         let larger = Self::new(re, digits)?;
         let leading = Self::round(im, 1, Round::Zero);
-        let last_place = larger.exponent - i64::from(digits.0);
+        // A larger part of 100...0 may stand for one just below, whose last place is lower.
+        let on_the_edge = larger.digits.trim_end_matches('0') == "1";
+        let last_place = larger.exponent - i64::from(digits.0) - i64::from(on_the_edge);
         let smaller = match leading.exponent - last_place {
             count @ 1.. => Self::round(im, count as usize, Round::Nearest),
             0 if leading.digits.as_str() >= "5" => {
@@ -98,6 +100,12 @@ impl Decimal {
     /// Whether the number is 0.
     pub fn is_zero(&self) -> bool {
         self.digits.is_empty()
+    }
+
+    /// One unit in the last digit, to 53 bits; 0 for the number 0.
+    pub fn last_place(&self) -> Float {
+        let exponent = self.exponent - self.digits.len() as i64;
+        Float::with_val(53, Float::with_val(64, exponent).exp10_ref()) * u32::from(!self.is_zero())
     }
 
     /// The number written in `notation`.

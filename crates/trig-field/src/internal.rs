@@ -4,7 +4,7 @@
 pub use crate::arith::{bits, cancel, common_denominator, divisors, log2, max_bits, rational_bits};
 pub use crate::ball::Ball;
 pub use crate::bound::Bound;
-pub use crate::element::check_printable;
+pub use crate::element::{check_printable, power_cost};
 pub use crate::galois::galois_sum;
 pub use crate::level::odd_numerator;
 pub use crate::limits::{Cost, at_most};

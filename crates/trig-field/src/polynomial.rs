@@ -5,6 +5,7 @@ use std::fmt;
 use rug::{Integer, Rational};
 
 use crate::arith::{log2, max_bits, trim};
+use crate::element::power_cost;
 use crate::limits::Cost;
 use crate::notation::{monomial, write_sum};
 use crate::product::{Ring, product};
@@ -65,10 +66,7 @@ impl Polynomial {
     /// # Errors
     /// [`Error::TooLarge`].
     pub fn evaluate(&self, x: &Element) -> Result<Element, Error> {
-        let degree = self.degree().unwrap_or(0) as f64;
-        let len = (degree * x.coordinates.len() as f64).min(x.field.degree() as f64);
-        let growth = log2(&x.height()).max(log2(&x.denominator));
-        Cost::product(len, max_bits(&self.0) + degree * growth).forecast("a polynomial's value")?;
+        power_cost(x, self.degree().unwrap_or(0) as f64).forecast("a polynomial's value")?;
         let constants = self.0.iter().cloned().map(Element::from);
         substitute(constants.collect(), x, Element::checked_mul, |a, b| a.checked_add(&b))
     }

@@ -22,6 +22,7 @@ use crate::arith::{bits, cancel, max_bits, trim};
 use crate::limits::Cost;
 use crate::{Error, Field, cyclotomic};
 pub use display::check_printable;
+pub use power::power_cost;
 pub(crate) use sqrt::half_angle_root;
 
 /// An exact real number in some field Q(cos(pi/N)).

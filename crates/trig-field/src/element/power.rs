@@ -34,16 +34,14 @@ impl Element {
         if exponent <= 1 {
             return Ok(if exponent == 0 { Self::from(1) } else { self.clone() });
         }
-        let scale = exponent as f64;
-        let growth = log2(&self.height()).max(log2(&self.denominator));
+        let cost = power_cost(self, exponent as f64);
         if self.is_rational() {
-            Cost::product(1.0, scale * growth).check("a power")?;
+            cost.check("a power")?;
             // Only 0, 1 and -1 get here with a huge exponent, and for them its parity is enough.
             let exponent = u32::try_from(exponent).unwrap_or(2 + (exponent % 2) as u32);
             return Ok(Rational::pow(self.constant(), exponent).into());
         }
-        let len = (scale * self.coordinates.len() as f64).min(self.field.degree() as f64);
-        Cost::product(len, scale * growth).repeated(2.0).forecast("a power")?;
+        cost.repeated(2.0).forecast("a power")?;
 
         let square = self.checked_mul(self)?;
         if square.field != self.field {
@@ -62,4 +60,11 @@ impl Element {
         }
         Ok(power)
     }
+}
+
+/// The cost of the last product on the way to a power of `x`.
+pub fn power_cost(x: &Element, exponent: f64) -> Cost {
+    let growth = log2(&x.height()).max(log2(&x.denominator));
+    let len = (exponent * x.coordinates.len() as f64).min(x.field.degree() as f64);
+    Cost::product(len, if growth > 0.0 { exponent * growth } else { 1.0 })
 }

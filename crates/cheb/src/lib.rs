@@ -1,0 +1,15 @@
+#![doc = include_str!("../README.md")]
+
+mod error;
+mod first_kind;
+mod ladder;
+mod odd;
+mod radical;
+
+pub use error::Error;
+pub use first_kind::Chebyshev;
+pub use odd::OddChebyshev;
+#[doc(no_inline)]
+pub use rug::{self, Float, Integer, Rational};
+#[doc(no_inline)]
+pub use trig_field::{self, Automorphism, Element, Level, Limits, Notation, Polynomial, TooLarge};
