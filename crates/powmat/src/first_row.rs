@@ -40,17 +40,25 @@ pub(crate) fn halvings(level: Level, power: i64) -> u32 {
     power.unsigned_abs().checked_shr(level.get() - 1).unwrap_or(0) as u32
 }
 
+/// About how many entries of the row are not zero, and how many bits the longest has.
+pub fn row_size(level: Level, power: i64) -> (f64, f64) {
+    let (d, steps) = (level.dimension().to_f64(), power.unsigned_abs() as f64);
+    let t = PI / (4.0 * d);
+    if power >= 0 {
+        (d.min(steps / 2.0 + 1.0), steps * (2.0 * t.cos()).log2() + 2.0)
+    } else {
+        (d, steps * (0.5 / d - (2.0 * t.sin().max(f64::MIN_POSITIVE)).log2()) + 2.0)
+    }
+}
+
 /// The faster method, and its cost.
 pub(crate) fn plan(level: Level, power: i64) -> (Method, Cost) {
     let (d, steps) = (level.dimension().to_f64(), power.unsigned_abs() as f64);
-    let t = PI / (4.0 * d);
-    let (count, growth, cut_off) = if power >= 0 {
-        let cut_off = SQUARING_POSITIVE_POWER.max(SQUARING_POWER_PER_COLUMN * d);
-        (d.min(steps / 2.0 + 1.0), 1.0, cut_off)
-    } else {
-        (d, 0.5 / d - (2.0 * t.sin().max(f64::MIN_POSITIVE)).log2(), SQUARING_NEGATIVE_POWER)
+    let (count, bits) = row_size(level, power);
+    let cut_off = match power {
+        0.. => SQUARING_POSITIVE_POWER.max(SQUARING_POWER_PER_COLUMN * d),
+        _ => SQUARING_NEGATIVE_POWER,
     };
-    let bits = steps * growth + 2.0;
     let row = Cost::integers(d - count, 0.0) + Cost::integers(count, bits);
     let squaring = Cost::product(count, bits).repeated(2.0);
     // Squaring needs a workspace many times the row, which the slower method does without.

@@ -1,0 +1,257 @@
+//! The command line.
+
+use bytesize::ByteSize;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
+use trig_field::{Digits, Element, Function, Integer, Level};
+use zeta::{Argument, Formula};
+
+const MAX_THREADS: i64 = 1024;
+
+/// Exact cosines and sines at rational multiples of pi
+///
+/// A level n >= 2 stands for the d = 2^(n-2) angles t_i = (2i-1)*pi/2^n. Where an integer is
+/// asked for, an expression such as 2^100+1 will do.
+#[derive(Debug, Parser)]
+#[command(
+    version,
+    after_help = "Examples:
+  cospow matrix -n 4 -r 15
+  cospow eval 'cot(pi/7) + tan(3*pi/14) - tan(pi/14) - sqrt(7)'
+  cospow minpoly 'cos(pi/9)'
+  cospow cheb 3
+  cospow sum csc -r 4 --symbolic
+  cospow zeta 2+3i --digits 50"
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    /// The output format
+    #[arg(
+        long,
+        global = true,
+        help_heading = "Common options",
+        value_enum,
+        ignore_case = true,
+        default_value_t
+    )]
+    pub format: Format,
+    /// Significant digits, off by at most one unit in the last
+    #[arg(long, global = true, help_heading = "Common options", value_name = "D", default_value = "30", value_parser = digits, allow_hyphen_values = true)]
+    pub digits: Digits,
+    /// Worker threads [default: one for each core]
+    #[arg(long, global = true, help_heading = "Common options", value_name = "T", value_parser = clap::value_parser!(u16).range(1..=MAX_THREADS), allow_hyphen_values = true)]
+    pub threads: Option<u16>,
+    /// Refuse a job that is estimated to need more memory
+    #[arg(
+        long,
+        global = true,
+        help_heading = "Common options",
+        value_name = "SIZE",
+        default_value = "4GiB"
+    )]
+    pub max_memory: ByteSize,
+    /// Show each step with its time, on standard error
+    #[arg(short, long, global = true, help_heading = "Common options")]
+    pub verbose: bool,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// Write cos(t_i)^r or sin(t_i)^r on a basis of cosines or sines
+    #[command(after_help = "Examples:
+  cospow matrix -n 4 -r 15
+  cospow matrix -n 12 -r -101 --row 1 --format json
+  cospow matrix -n 1000 -r -5 --sin --entry 1,2^500
+  cospow matrix -n 10 -r -3 --det
+  cospow matrix -n 7 -r -3 --format svg > map.svg")]
+    Matrix(Matrix),
+    /// Evaluate an expression exactly, and give its digits
+    #[command(after_help = "Examples:
+  cospow eval '4*cos(2*pi/5) - sqrt(5)'
+  cospow eval 'sin(7*pi/16)' --radicals
+  cospow eval 'prod(k=1..4, tan(k*20°))'
+  cospow eval - < expressions.txt")]
+    Eval(Eval),
+    /// Find the minimal polynomial of an expression
+    #[command(after_help = "Examples:
+  cospow minpoly 'tan(13*pi/45)'
+  cospow minpoly 'sqrt(2) + cos(pi/7)' --format gp")]
+    Minpoly(Expression),
+    /// The odd Chebyshev polynomial p_I = (-1)^I T_(2I-1)
+    #[command(after_help = "Examples:
+  cospow cheb 4
+  cospow cheb 4 --compose 7
+  cospow cheb 10^100 --inverse -n 64")]
+    Cheb(Cheb),
+    /// Sum a power of a trigonometric function exactly
+    #[command(after_help = "Examples:
+  cospow sum csc -r 4 -n 1000
+  cospow sum tan -r 90 --denominator 91
+  cospow sum csc -r 7 --symbolic")]
+    Sum(Sum),
+    /// The Riemann zeta function, and its trigonometric approximants
+    #[command(after_help = "Examples:
+  cospow zeta 0.5+14.1i --digits 50
+  cospow zeta 3 -n 200
+  cospow zeta 3 -n 16 --extrapolate --digits 60
+  cospow zeta 5 -n 12 --table")]
+    Zeta(Zeta),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:
+  cospow completions bash > ~/.local/share/bash-completion/completions/cospow")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Debug, Args)]
+#[command(group = ArgGroup::new("part"))]
+pub struct Matrix {
+    /// The level n, at least 2
+    #[arg(short = 'n', long, value_parser = level, allow_hyphen_values = true)]
+    pub level: Level,
+    /// The power r: any integer
+    #[arg(short = 'r', long, value_parser = power, allow_hyphen_values = true)]
+    pub power: i64,
+    /// Raise the sine instead of the cosine
+    #[arg(long)]
+    pub sin: bool,
+    /// Only row I, counted from 1
+    #[arg(long, group = "part", value_name = "I", value_parser = integer, allow_hyphen_values = true)]
+    pub row: Option<Integer>,
+    /// Only one entry, also at levels too high for a row
+    #[arg(long, group = "part", value_name = "I,J", value_parser = pair, allow_hyphen_values = true)]
+    pub entry: Option<(Integer, Integer)>,
+    /// The determinant of the integer matrix, for odd r
+    #[arg(long, group = "part")]
+    pub det: bool,
+    /// The eigenvalues of the integer matrix, for odd r
+    #[arg(long, group = "part")]
+    pub eigenvalues: bool,
+}
+
+#[derive(Debug, Args)]
+pub struct Expression {
+    /// Numbers, + - * / ^, the six functions of multiples of pi, sqrt, sum(k=1..8, ...) and
+    /// prod(k=1..8, ...); or - to read one expression a line from standard input
+    #[arg(value_name = "EXPR", allow_hyphen_values = true)]
+    pub text: String,
+}
+
+#[derive(Debug, Args)]
+pub struct Eval {
+    #[command(flatten)]
+    pub expression: Expression,
+    /// Also write it with nested square roots of 2
+    #[arg(long)]
+    pub radicals: bool,
+}
+
+#[derive(Debug, Args)]
+pub struct Cheb {
+    /// The index, at least 1
+    #[arg(value_name = "I", value_parser = integer, allow_negative_numbers = true)]
+    pub index: Integer,
+    /// The index k with p_I(p_J(x)) = -p_k(x)
+    #[arg(long, value_name = "J", value_parser = integer, allow_hyphen_values = true, conflicts_with_all = ["inverse", "level"])]
+    pub compose: Option<Integer>,
+    /// The index k whose polynomial undoes p_I at the level
+    #[arg(long, requires = "level")]
+    pub inverse: bool,
+    /// The level n, for --inverse
+    #[arg(short = 'n', long, value_parser = level, allow_hyphen_values = true, requires = "inverse")]
+    pub level: Option<Level>,
+}
+
+#[derive(Debug, Args)]
+#[command(group = ArgGroup::new("range").required(true))]
+pub struct Sum {
+    /// The function
+    #[arg(value_parser = named(Function::ALL, Function::ALL.map(Function::name)), ignore_case = true)]
+    pub function: Function,
+    /// The power: any integer
+    #[arg(short = 'r', long, value_parser = power, allow_hyphen_values = true)]
+    pub power: i64,
+    /// Sum over the angles t_i of level n
+    #[arg(short = 'n', long, group = "range", value_parser = level, allow_hyphen_values = true)]
+    pub level: Option<Level>,
+    /// Sum over k*pi/N for 1 <= k <= (N-1)/2
+    #[arg(long, group = "range", value_name = "N", value_parser = integer, allow_hyphen_values = true)]
+    pub denominator: Option<Integer>,
+    /// Give the sum over a level in terms of N = 2^n
+    #[arg(long, group = "range")]
+    pub symbolic: bool,
+}
+
+#[derive(Debug, Args)]
+pub struct Zeta {
+    /// Like 3, 2.5, 5/2 or 0.5+14.1i; it is read exactly
+    #[arg(value_name = "S", allow_hyphen_values = true)]
+    pub s: Argument,
+    /// Give the approximant at level n instead of zeta(S)
+    #[arg(short = 'n', long, value_parser = level, allow_hyphen_values = true)]
+    pub level: Option<Level>,
+    /// How the approximant is computed [default: sine]
+    #[arg(long, requires = "level", ignore_case = true, value_parser = named([Formula::Sine, Formula::Weighted, Formula::Series], ["sine", "weighted", "series"]))]
+    pub formula: Option<Formula>,
+    /// Estimate the limit from levels 2..n
+    #[arg(long, requires = "level", conflicts_with = "table")]
+    pub extrapolate: bool,
+    /// Show levels 2..n beside zeta(S)
+    #[arg(long, requires = "level")]
+    pub table: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, ValueEnum)]
+pub enum Format {
+    #[default]
+    Text,
+    Json,
+    Csv,
+    Latex,
+    Gp,
+    Mathematica,
+    Svg,
+}
+
+type Parsed<T> = Result<T, Box<dyn std::error::Error + Send + Sync>>;
+
+fn integer(text: &str) -> Parsed<Integer> {
+    let value = text.parse::<Element>()?.to_rational().filter(|value| value.is_integer());
+    Ok(value.ok_or("it must be an integer")?.into_numer_denom().0)
+}
+
+fn pair(text: &str) -> Parsed<(Integer, Integer)> {
+    let (i, j) = text.split_once(',').ok_or("give the row and the column, as in 2,3")?;
+    Ok((integer(i)?, integer(j)?))
+}
+
+fn power(text: &str) -> Parsed<i64> {
+    Ok(integer(text)?.to_i64().ok_or("the power is too large")?)
+}
+
+fn level(text: &str) -> Parsed<Level> {
+    let n = integer(text)?.max(Integer::ZERO).to_u32();
+    Ok(Level::new(n.ok_or(format!("the highest level is {}", Level::MAX))?)?)
+}
+
+fn digits(text: &str) -> Parsed<Digits> {
+    let count = integer(text)?.max(Integer::ZERO).to_u64();
+    Ok(Digits::new(count.ok_or(format!("the limit is {} digits", Digits::MAX.get()))?)?)
+}
+
+/// A choice among the values of a library's enum, which help and completions list by name.
+fn named<T: Copy + Send + Sync + 'static, const K: usize>(
+    values: [T; K],
+    names: [&'static str; K],
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(names).try_map(move |text| {
+        names
+            .iter()
+            .position(|name| name.eq_ignore_ascii_case(&text))
+            .map(|k| values[k])
+            .ok_or("unknown name")
+    })
+}

@@ -1,0 +1,166 @@
+//! `cospow matrix`.
+
+use std::io::Write;
+
+use itertools::Itertools;
+use powmat::{Base, Integer, Negacyclic, Parity, PowerMatrix};
+use serde_json::json;
+use trig_field::internal::{Cost, integer_product_nanoseconds};
+use trig_field::{Decimal, Notation};
+
+use crate::arguments::{Format, Matrix};
+use crate::failure::{Failure, Result};
+use crate::output::identity::{Identity, check_whole};
+use crate::output::{Output, complex, decimals, exact_scale, heat_map, scale};
+
+pub fn run(arguments: &Matrix, out: &mut Output) -> Result {
+    let lower = "use a lower level or power";
+    let (outcome, advice) = match arguments {
+        Matrix { entry: Some((i, j)), .. } => (entry(arguments, i, j, out), lower),
+        Matrix { row: Some(i), .. } => {
+            (row(arguments, i, out), "ask for one entry with --entry I,J")
+        }
+        Matrix { det: true, .. } => (determinant(arguments, out), lower),
+        Matrix { eigenvalues: true, .. } => (eigenvalues(arguments, out), lower),
+        _ if out.format == Format::Svg => (picture(arguments, out), lower),
+        _ => (whole(arguments, out), "ask for one row with --row I or one entry with --entry I,J"),
+    };
+    outcome.map_err(|failure| failure.advise(advice))
+}
+
+fn base(arguments: &Matrix) -> Base {
+    if arguments.sin { Base::Sin } else { Base::Cos }
+}
+
+fn build(arguments: &Matrix) -> Result<PowerMatrix> {
+    Ok(PowerMatrix::new(base(arguments), arguments.level, arguments.power)?)
+}
+
+/// Refuses a job before any work, from the cost of the row as text and the `more` that it needs
+/// at a given dimension and length of entries in bits.
+fn forecast(arguments: &Matrix, what: &'static str, more: impl Fn(f64, f64) -> Cost) -> Result {
+    let (count, bits) = powmat::internal::row_size(arguments.level, arguments.power);
+    let d = arguments.level.dimension().to_f64();
+    let text = Cost::gcds(count, bits) + Cost::memory(72.0 * d + count * bits / 2.0);
+    Ok((text + more(d, bits)).forecast(what)?)
+}
+
+fn whole(arguments: &Matrix, out: &mut Output) -> Result {
+    forecast(arguments, "the matrix", |_, _| Cost::time(0.0))?;
+    let bits = powmat::internal::row_size(arguments.level, arguments.power).1;
+    check_whole(arguments.level.dimension().to_f64(), bits)?;
+    Identity::new(&build(arguments)?, None)?.write(out)
+}
+
+fn row(arguments: &Matrix, i: &Integer, out: &mut Output) -> Result {
+    out.refuse(&[Format::Svg], "one row")?;
+    arguments.level.angle(i.clone())?;
+    forecast(arguments, "the row", |_, _| Cost::time(0.0))?;
+    Identity::new(&build(arguments)?, i.to_usize())?.write(out)
+}
+
+fn picture(arguments: &Matrix, out: &mut Output) -> Result {
+    heat_map::check(arguments.level)?;
+    Ok(out.write_all(heat_map::draw(&build(arguments)?)?.as_bytes())?)
+}
+
+fn entry(arguments: &Matrix, i: &Integer, j: &Integer, out: &mut Output) -> Result {
+    out.refuse(&[Format::Svg], "one entry")?;
+    let entry =
+        powmat::entry(base(arguments), arguments.level, arguments.power, i.clone(), j.clone())?;
+    let names = ["entry".into(), format!("M[{i},{j}]"), format!("M_{{{i},{j}}}")];
+    number(out, names, entry.value(), entry.scale_log2())
+}
+
+fn determinant(arguments: &Matrix, out: &mut Output) -> Result {
+    let (matrix, scale_log2) = negacyclic(arguments, out, |d, bits| Cost::product(1.0, d * bits))?;
+    number(
+        out,
+        ["det", "det M", "\\det M"].map(String::from),
+        matrix.determinant()?.numer(),
+        scale_log2,
+    )
+}
+
+/// One integer that belongs to the matrix, named for programs, for text and for LaTeX.
+fn number(
+    out: &mut Output,
+    [key, label, latex]: [String; 3],
+    value: &Integer,
+    scale_log2: i64,
+) -> Result {
+    let value = decimals(std::slice::from_ref(value))?.concat();
+    let exact = matches!(out.format, Format::Json | Format::Csv)
+        .then(|| exact_scale(scale_log2))
+        .transpose()?;
+    out.answer(
+        || json!({"scale": exact, &key: value}),
+        |notation| match (scale(scale_log2, notation), notation) {
+            (scale, Notation::Plain) => format!("{label} = {value}\nscale = {scale}"),
+            (scale, Notation::Latex) => {
+                format!("{latex} = {value}, \\qquad \\mbox{{scale}} = {scale}")
+            }
+            (scale, _) => format!("scale = {scale};\n{key} = {value};"),
+        },
+    )
+}
+
+fn negacyclic(
+    arguments: &Matrix,
+    out: &Output,
+    cost: impl Fn(f64, f64) -> Cost,
+) -> Result<(Negacyclic, i64)> {
+    out.refuse(&[Format::Svg], "--det and --eigenvalues")?;
+    if Parity::of(arguments.power) == Parity::Even {
+        return Err(Failure::Usage("--det and --eigenvalues need an odd power".into()));
+    }
+    forecast(arguments, "the result", cost)?;
+    let matrix = build(arguments)?;
+    Ok((matrix.to_negacyclic()?, matrix.scale_log2()))
+}
+
+fn eigenvalues(arguments: &Matrix, out: &mut Output) -> Result {
+    let (digits, notation) = (out.digits, out.notation());
+    let (matrix, scale_log2) = negacyclic(arguments, out, |d, bits| {
+        let precision = bits + f64::from(digits.bits());
+        let term = Cost::gcds(1.0, bits).nanoseconds()
+            + 1500.0
+            + 8.0 * integer_product_nanoseconds(precision, precision);
+        Cost::memory(d * d * (100.0 + bits) + d * precision).taking(d * (d + 200.0) * term)
+    })?;
+    let d = matrix.pattern().dimension();
+    let describe = |k| -> Result<(String, Decimal, Decimal)> {
+        crate::progress::report(k, d);
+        let value = matrix.eigenvalue(k)?;
+        Ok((
+            value.display(notation).to_string(),
+            value.re()?.to_decimal(digits)?,
+            value.im()?.to_decimal(digits)?,
+        ))
+    };
+    let values: Vec<_> = (1..=d).map(describe).try_collect()?;
+    let records = values
+        .iter()
+        .map(|(exact, re, im)| json!({"exact": exact, "re": re.to_string(), "im": im.to_string()}));
+    let exact = values.iter().map(|value| &value.0).format(",\n");
+    match out.format {
+        Format::Json => out.json(
+            &json!({"scale": exact_scale(scale_log2)?, "eigenvalues": records.collect_vec()}),
+        )?,
+        Format::Csv => out.csv(records)?,
+        Format::Gp => writeln!(out, "{{eigenvalues = [\n{exact}\n];}}")?,
+        Format::Mathematica => writeln!(out, "eigenvalues = {{\n{exact}\n}};")?,
+        _ => {
+            for (k, (exact, re, im)) in (1..).zip(&values) {
+                let (digits, width) = (complex(re, im, notation), format!("lambda_{k}").len());
+                match notation {
+                    Notation::Latex => {
+                        writeln!(out, "\\[ \\lambda_{{{k}}} = {exact} \\approx {digits} \\]")?
+                    }
+                    _ => writeln!(out, "lambda_{k} = {exact}\n{:width$} ≈ {digits}", "")?,
+                }
+            }
+        }
+    }
+    Ok(())
+}

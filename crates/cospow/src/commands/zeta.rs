@@ -1,0 +1,118 @@
+//! `cospow zeta`.
+
+use std::io::Write;
+
+use itertools::Itertools;
+use serde_json::{Value, json};
+use trig_field::Notation;
+use zeta::{Argument, Decimal, Formula, Level, Row};
+
+use crate::arguments::{Format, Zeta};
+use crate::failure::Result;
+use crate::output::{Output, complex, plot, remark};
+use crate::progress;
+
+pub fn run(arguments: &Zeta, out: &mut Output) -> Result {
+    let (s, formula) = (&arguments.s, arguments.formula.unwrap_or_default());
+    if !arguments.table {
+        out.refuse(&[Format::Svg], "a single value")?;
+    }
+    let outcome = match arguments.level {
+        None => reference(s, out),
+        Some(level) if arguments.table => table(formula, s, level, out),
+        Some(level) if arguments.extrapolate => extrapolated(formula, s, level, out),
+        Some(level) => approximant(formula, s, level, out),
+    };
+    let advice = match (arguments.level, formula) {
+        (None, _) => "use fewer digits or a smaller s",
+        (_, Formula::Sine) => "use a lower level, fewer digits or a smaller s",
+        _ => "use a lower level, fewer digits or --formula sine",
+    };
+    outcome.map_err(|failure| failure.advise(advice))
+}
+
+fn reference(s: &Argument, out: &mut Output) -> Result {
+    let value = zeta::zeta(s, out.digits)?;
+    show(out, s, ["zeta".into(), "\\zeta".into()], (value.re(), value.im()), &[])
+}
+
+fn approximant(formula: Formula, s: &Argument, level: Level, out: &mut Output) -> Result {
+    let comparison = zeta::compare(formula, s, level, out.digits)?;
+    let (value, names) = (comparison.value(), [format!("Z_{level}"), format!("Z_{{{level}}}")]);
+    show(
+        out,
+        s,
+        names,
+        (value.re(), value.im()),
+        &[("distance", "distance from zeta", comparison.distance())],
+    )
+}
+
+fn extrapolated(formula: Formula, s: &Argument, level: Level, out: &mut Output) -> Result {
+    let estimate = zeta::extrapolate(formula, s, level, out.digits)?;
+    let distance = estimate.distance(out.digits)?;
+    let notes = [
+        ("estimate", "error estimate, not a bound", estimate.error()),
+        ("distance", "distance from zeta", &distance),
+    ];
+    let names = ["estimate of zeta".into(), "\\mbox{estimate of }\\zeta".into()];
+    show(out, s, names, (estimate.re(), estimate.im()), &notes)
+}
+
+/// A value under its name in text and in LaTeX, with notes of a key, a label and a number.
+fn show(
+    out: &mut Output,
+    s: &Argument,
+    [name, latex]: [String; 2],
+    (re, im): (&Decimal, &Decimal),
+    notes: &[(&str, &str, &Decimal)],
+) -> Result {
+    progress::clear();
+    let parts = [("re", re), ("im", im)]
+        .into_iter()
+        .chain(notes.iter().map(|&(key, _, number)| (key, number)));
+    out.answer(
+        || parts.map(|(key, number)| (key, number.to_string())).collect(),
+        |notation| {
+            let value = complex(re, im, notation);
+            let mut notes = notes.iter().map(|(_, label, number)| format!("{label}: {number}"));
+            let remarks =
+                notes.clone().map(|note| format!(" {}", remark(&note, notation))).join("");
+            match notation {
+                Notation::Plain => notes
+                    .by_ref()
+                    .fold(format!("{name}({s}) ≈ {value}"), |text, note| text + "\n" + &note),
+                Notation::Latex => format!("{latex}({s}) \\approx {value}{remarks}"),
+                _ => value + &remarks,
+            }
+        },
+    )
+}
+
+fn table(formula: Formula, s: &Argument, last: Level, out: &mut Output) -> Result {
+    out.refuse(&[Format::Gp, Format::Mathematica, Format::Latex], "--table")?;
+    let rows = zeta::table(formula, s, last, out.digits)?;
+    progress::clear();
+    let records = rows.iter().map(record);
+    match out.format {
+        Format::Json => out.json(&json!({"s": s.to_string(), "rows": records.collect_vec()})),
+        Format::Csv => out.csv(records),
+        Format::Svg => Ok(out.write_all(plot::convergence(s, &rows)?.as_bytes())?),
+        _ => Ok(write!(out, "{}", zeta::display_table(&rows))?),
+    }
+}
+
+fn record(row: &Row) -> Value {
+    let (comparison, estimate) = (row.comparison(), row.estimate());
+    json!({
+        "level": row.level().get(),
+        "re": comparison.value().re().to_string(),
+        "im": comparison.value().im().to_string(),
+        "distance": comparison.distance().to_string(),
+        "correct_digits": comparison.correct_digits(),
+        "extrapolated_re": estimate.map(|estimate| estimate.re().to_string()),
+        "extrapolated_im": estimate.map(|estimate| estimate.im().to_string()),
+        "estimate": estimate.map(|estimate| estimate.error().to_string()),
+        "extrapolated_correct_digits": row.estimate_correct_digits(),
+    })
+}

@@ -1,0 +1,70 @@
+//! What can go wrong, and how each case ends the process.
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use trig_field::{Resource, TooLarge};
+
+pub type Result<T = ()> = std::result::Result<T, Failure>;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    #[error("{0}")]
+    Usage(String),
+    #[error(transparent)]
+    TooLarge(#[from] TooLarge),
+    #[error("cannot write the output: {0}")]
+    Output(#[from] io::Error),
+    /// Bad input whose cause is already on standard error.
+    #[error("")]
+    Reported,
+}
+
+impl Failure {
+    /// Adds what to do instead to a refusal for size.
+    pub fn advise(self, advice: &str) -> Self {
+        let Self::TooLarge(refusal) = &self else { return self };
+        let raise =
+            if refusal.resource() == Resource::Memory { ", or raise --max-memory" } else { "" };
+        Self::Usage(format!("{refusal}; {advice}{raise}"))
+    }
+
+    /// Writes the cause to standard error, and gives the exit status.
+    pub fn report(&self) -> ExitCode {
+        let status = match self {
+            Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => {
+                return ExitCode::SUCCESS;
+            }
+            Self::Reported => return ExitCode::from(2),
+            Self::Output(_) => 1,
+            Self::Usage(_) | Self::TooLarge(_) => 2,
+        };
+        // If standard error is gone too, the status is all that is left to tell.
+        _ = writeln!(io::stderr(), "error: {self}");
+        ExitCode::from(status)
+    }
+}
+
+macro_rules! from_library {
+    ($($library:ident),*) => {$(
+        impl From<$library::Error> for Failure {
+            fn from(error: $library::Error) -> Self {
+                match error {
+                    $library::Error::TooLarge(refusal) => Self::TooLarge(refusal),
+                    other => Self::Usage(other.to_string()),
+                }
+            }
+        }
+    )*};
+}
+from_library!(trig_field, cheb, powmat, zeta);
+
+impl From<csv::Error> for Failure {
+    fn from(error: csv::Error) -> Self {
+        // csv's own conversion would hide a closed pipe behind another kind.
+        match error.into_kind() {
+            csv::ErrorKind::Io(error) => error.into(),
+            other => io::Error::other(format!("{other:?}")).into(),
+        }
+    }
+}

@@ -1,0 +1,206 @@
+//! Writes a power matrix, or one row of it, as an identity. Rows are streamed: the first row is
+//! converted to decimal once, and the pattern picks from that text.
+
+use std::io::{self, Write};
+use std::ops::RangeInclusive;
+
+use itertools::Itertools;
+use powmat::{BasisTerm, Parity, PowerMatrix};
+use trig_field::Notation;
+use trig_field::internal::Cost;
+
+use super::{Output, decimals, exact_scale, scale};
+use crate::arguments::Format;
+use crate::failure::Result;
+use crate::progress;
+
+/// Longer entries are not aligned in a single row, where padding would only swell the output.
+const MAX_ALIGNED: usize = 60;
+/// Nanoseconds to write an entry, and each of its digits.
+const ENTRY_NANOSECONDS: f64 = 8.0;
+const DIGIT_NANOSECONDS: f64 = 0.5;
+
+#[derive(Debug)]
+pub struct Identity<'a> {
+    matrix: &'a PowerMatrix,
+    rows: RangeInclusive<usize>,
+    /// The first row in decimal.
+    texts: Vec<String>,
+    /// The most digits in an entry.
+    width: usize,
+}
+
+/// Refuses a whole matrix whose entries of `bits` bits would take too long to write.
+pub fn check_whole(dimension: f64, bits: f64) -> Result {
+    let entry = ENTRY_NANOSECONDS + DIGIT_NANOSECONDS * bits * std::f64::consts::LOG10_2;
+    Ok(Cost::time(dimension * dimension * entry).forecast("writing the whole matrix")?)
+}
+
+impl<'a> Identity<'a> {
+    /// All rows, or the one given, which must be in range.
+    pub fn new(matrix: &'a PowerMatrix, row: Option<usize>) -> Result<Self> {
+        let texts = decimals(matrix.first_row())?;
+        let width = texts.iter().map(|text| text.trim_start_matches('-').len()).max().unwrap_or(0);
+        Ok(Self { matrix, rows: row.map_or(1..=matrix.dimension(), |i| i..=i), texts, width })
+    }
+
+    pub fn write(&self, out: &mut Output) -> Result {
+        let _span = tracing::debug_span!("write").entered();
+        match out.format {
+            Format::Json => self.json(out),
+            Format::Csv => self.csv(out),
+            Format::Latex => Ok(self.latex(out)?),
+            Format::Gp | Format::Mathematica => Ok(self.program(out)?),
+            _ if self.rows.start() == self.rows.end() => Ok(self.single_row(out)?),
+            _ => Ok(self.grid(out)?),
+        }
+    }
+
+    fn grid(&self, out: &mut Output) -> io::Result<()> {
+        let (d, plain) = (self.matrix.dimension(), Notation::Plain);
+        let left_width = self.left_side(d, plain).len();
+        let right_width = self.matrix.basis().map(|term| term.to_string().len()).max().unwrap_or(0);
+        let equals = format!(" = {} * ", scale(self.matrix.scale_log2(), plain));
+        let padding = " ".repeat(self.width + 2);
+        for (i, term) in self.rows.clone().zip(self.matrix.basis()) {
+            let (middle, times) = if i == d / 2 { (&equals[..], " * ") } else { ("", "   ") };
+            write!(out, "[ {:left_width$} ]{middle:1$}[", self.left_side(i, plain), equals.len())?;
+            for (sign, digits) in self.entries(i) {
+                out.write_all(&padding.as_bytes()[sign.len() + digits.len()..])?;
+                out.write_all(sign.as_bytes())?;
+                out.write_all(digits.as_bytes())?;
+            }
+            writeln!(out, " ]{times}[ {term:right_width$} ]")?;
+        }
+        Ok(())
+    }
+
+    /// One term a line. The right side is an expression that `eval` reads.
+    fn single_row(&self, out: &mut Output) -> io::Result<()> {
+        let (i, plain) = (*self.rows.start(), Notation::Plain);
+        let width = if self.width <= MAX_ALIGNED { self.width } else { 0 };
+        writeln!(
+            out,
+            "{} = {} * (",
+            self.left_side(i, plain),
+            scale(self.matrix.scale_log2(), plain)
+        )?;
+        for ((sign, digits), term) in self.entries(i).zip(self.matrix.basis()) {
+            writeln!(
+                out,
+                "  {} {digits:>width$} * {term}",
+                if sign.is_empty() { "+" } else { sign }
+            )?;
+        }
+        writeln!(out, ")")
+    }
+
+    /// Nothing in these strings needs escaping, so the object is streamed by hand.
+    fn json(&self, out: &mut Output) -> Result {
+        let scale = exact_scale(self.matrix.scale_log2())?;
+        let basis = self.matrix.basis().format("\",\"");
+        write!(out, "{{\"scale\":\"{scale}\",\"basis\":[\"{basis}\"],\"rows\":[\n[\"")?;
+        self.table(out, "\",\"", "\"],\n[\"")?;
+        Ok(writeln!(out, "\"]\n]}}")?)
+    }
+
+    fn csv(&self, out: &mut Output) -> Result {
+        let scale = exact_scale(self.matrix.scale_log2())?;
+        writeln!(out, "power,scale,{}", self.matrix.basis().format(","))?;
+        for i in self.rows.clone() {
+            write!(out, "{},{scale},", self.left_side(i, Notation::Plain))?;
+            self.row(out, i, ",")?;
+            writeln!(out)?;
+        }
+        Ok(())
+    }
+
+    /// `array` needs no package and, unlike `pmatrix`, has no limit of ten columns.
+    fn latex(&self, out: &mut Output) -> io::Result<()> {
+        let latex = Notation::Latex;
+        let (open, close) = ("\\left(\\begin{array}", "\\end{array}\\right)");
+        let powers = self.rows.clone().map(|i| self.left_side(i, latex)).format(" \\\\\n");
+        writeln!(
+            out,
+            "\\[\n{open}{{c}}\n{powers}\n{close}\n= {}",
+            scale(self.matrix.scale_log2(), latex)
+        )?;
+        writeln!(out, "{open}{{*{{{}}}{{r}}}}", self.matrix.dimension())?;
+        self.table(out, " & ", " \\\\\n")?;
+        writeln!(
+            out,
+            "\n{close}\n{open}{{c}}\n{}\n{close}\n\\]",
+            self.basis(latex).format(" \\\\\n")
+        )
+    }
+
+    /// Assignments for gp or Mathematica.
+    fn program(&self, out: &mut Output) -> io::Result<()> {
+        let notation = out.notation();
+        let scale = scale(self.matrix.scale_log2(), notation);
+        let powers = self.rows.clone().map(|i| self.left_side(i, notation)).format(", ");
+        let basis = self.basis(notation).format(", ");
+        if notation == Notation::Gp {
+            writeln!(
+                out,
+                "\\\\ lhs = scale * M * basis\nlhs = [{powers}]~;\nscale = {scale};\n{{M = Mat(["
+            )?;
+            self.table(out, ", ", ";\n")?;
+            writeln!(out, "\n]);}}\nbasis = [{basis}]~;")
+        } else {
+            write!(
+                out,
+                "(* lhs == scale * M . basis *)\nlhs = {{{powers}}};\nscale = {scale};\nM = {{\n{{"
+            )?;
+            self.table(out, ", ", "},\n{")?;
+            writeln!(out, "}}\n}};\nbasis = {{{basis}}};")
+        }
+    }
+
+    fn table(&self, out: &mut Output, between_entries: &str, between_rows: &str) -> io::Result<()> {
+        for i in self.rows.clone() {
+            if i > *self.rows.start() {
+                out.write_all(between_rows.as_bytes())?;
+            }
+            self.row(out, i, between_entries)?;
+        }
+        Ok(())
+    }
+
+    fn row(&self, out: &mut Output, i: usize, separator: &str) -> io::Result<()> {
+        for (j, (sign, digits)) in self.entries(i).enumerate() {
+            out.write_all(if j > 0 { separator } else { "" }.as_bytes())?;
+            out.write_all(sign.as_bytes())?;
+            out.write_all(digits.as_bytes())?;
+        }
+        Ok(())
+    }
+
+    /// The sign and the digits of each entry of row `i`.
+    fn entries(&self, i: usize) -> impl Iterator<Item = (&'static str, &str)> {
+        progress::report(i, *self.rows.end());
+        self.matrix.pattern().row(i).expect("the rows are in range").map(|source| {
+            let text = &self.texts[source.column() - 1];
+            let digits = text.strip_prefix('-').unwrap_or(text);
+            let negative = (digits.len() < text.len()) != source.is_negated() && digits != "0";
+            (if negative { "-" } else { "" }, digits)
+        })
+    }
+
+    fn basis(&self, notation: Notation) -> impl Iterator<Item = String> {
+        self.matrix.basis().map(move |term| term.display(notation).to_string())
+    }
+
+    /// f(t_i)^r.
+    fn left_side(&self, i: usize, notation: Notation) -> String {
+        let (pattern, r) = (self.matrix.pattern(), self.matrix.power());
+        let term = BasisTerm::new(pattern.base(), pattern.level(), Parity::Odd, i)
+            .expect("the rows are in range");
+        let term = term.display(notation);
+        match notation {
+            Notation::Latex => format!("{term}^{{{r}}}"),
+            _ if r < 0 => format!("{term}^({r})"),
+            _ => format!("{term}^{r}"),
+        }
+    }
+}

@@ -1,0 +1,170 @@
+//! Standard output, in the chosen format.
+
+pub mod heat_map;
+pub mod identity;
+pub mod plot;
+
+use std::io::{self, BufWriter, StdoutLock, Write};
+
+use serde_json::Value;
+use trig_field::internal::{Cost, map_indices, max_bits};
+use trig_field::{Decimal, Digits, Integer, Notation};
+
+use crate::arguments::Format;
+use crate::failure::{Failure, Result};
+
+const BUFFER_BYTES: usize = 1 << 18;
+/// A scale with a larger exponent is written as a power of two.
+const SPELLED_SCALE: u64 = 32;
+
+#[derive(Debug)]
+pub struct Output {
+    pub format: Format,
+    pub digits: Digits,
+    writer: BufWriter<StdoutLock<'static>>,
+    wrote_csv_header: bool,
+}
+
+impl Output {
+    pub fn new(format: Format, digits: Digits) -> Self {
+        Self {
+            format,
+            digits,
+            writer: BufWriter::with_capacity(BUFFER_BYTES, io::stdout().lock()),
+            wrote_csv_header: false,
+        }
+    }
+
+    /// The syntax for mathematics in this format.
+    pub fn notation(&self) -> Notation {
+        match self.format {
+            Format::Latex => Notation::Latex,
+            Format::Gp => Notation::Gp,
+            Format::Mathematica => Notation::Mathematica,
+            _ => Notation::Plain,
+        }
+    }
+
+    /// Writes one result: the object `record` as JSON or CSV, and otherwise `text`.
+    pub fn answer(
+        &mut self,
+        record: impl FnOnce() -> Value,
+        text: impl FnOnce(Notation) -> String,
+    ) -> Result {
+        match self.format {
+            Format::Json => self.json(&record()),
+            Format::Csv => self.csv([record()]),
+            Format::Latex => Ok(writeln!(self, "\\[ {} \\]", text(Notation::Latex))?),
+            _ => Ok(writeln!(self, "{}", text(self.notation()))?),
+        }
+    }
+
+    pub fn json(&mut self, value: &Value) -> Result {
+        serde_json::to_writer(&mut self.writer, value).map_err(io::Error::from)?;
+        Ok(writeln!(self)?)
+    }
+
+    /// Writes flat objects as rows. The keys of the process's first one make the header.
+    pub fn csv(&mut self, records: impl IntoIterator<Item = Value>) -> Result {
+        let mut writer = csv::Writer::from_writer(&mut self.writer);
+        for record in records {
+            let fields = record.as_object().expect("records are objects");
+            if !std::mem::replace(&mut self.wrote_csv_header, true) {
+                writer.write_record(fields.keys())?;
+            }
+            writer.write_record(fields.values().map(|value| match value {
+                Value::String(text) => text.clone(),
+                Value::Null => String::new(),
+                other => other.to_string(),
+            }))?;
+        }
+        Ok(writer.flush()?)
+    }
+
+    /// Refuses the format if it is one of `formats`, which have no meaning for `what`.
+    pub fn refuse(&self, formats: &[Format], what: &str) -> Result {
+        if formats.contains(&self.format) {
+            let name = format!("{:?}", self.format).to_lowercase();
+            return Err(Failure::Usage(format!(
+                "--format {name} has no meaning for {what}; use text, json or csv"
+            )));
+        }
+        Ok(())
+    }
+}
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.writer.write(bytes)
+    }
+
+    #[inline]
+    fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.writer.write_all(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.writer.flush()
+    }
+}
+
+/// The cost of holding the integers as text.
+pub fn decimal_cost(list: &[Integer]) -> Cost {
+    let (count, bits) = (list.iter().filter(|x| !x.is_zero()).count() as f64, max_bits(list));
+    let total: f64 = list.iter().map(trig_field::internal::bits).sum();
+    Cost::gcds(count.min(total / bits.max(1.0)), bits)
+        + Cost::memory(72.0 * list.len() as f64 + total / 2.0)
+}
+
+/// The integers in decimal, converted in parallel.
+pub fn decimals(list: &[Integer]) -> Result<Vec<String>> {
+    let _span = tracing::debug_span!("to_decimal", count = list.len()).entered();
+    let cost = decimal_cost(list);
+    cost.check("the text of the result")?;
+    Ok(map_indices(list.len(), cost.nanoseconds(), |k| list[k].to_string_radix(10)))
+}
+
+/// 2^`exponent` for a reader or another program.
+pub fn scale(exponent: i64, notation: Notation) -> String {
+    let size = match (exponent.unsigned_abs(), notation) {
+        (size @ ..=SPELLED_SCALE, _) => (1u64 << size).to_string(),
+        (size, Notation::Latex) => format!("2^{{{size}}}"),
+        (size, _) => format!("2^{size}"),
+    };
+    match notation {
+        _ if exponent >= 0 => size,
+        Notation::Latex => format!("\\frac{{1}}{{{size}}}"),
+        _ => format!("1/{size}"),
+    }
+}
+
+/// 2^`exponent` in full, for JSON and CSV.
+pub fn exact_scale(exponent: i64) -> Result<String> {
+    let size = decimals(&[Integer::from(1) << exponent.unsigned_abs() as usize])?.concat();
+    Ok(if exponent < 0 { format!("1/{size}") } else { size })
+}
+
+/// A complex number from its digits.
+pub fn complex(re: &Decimal, im: &Decimal, notation: Notation) -> String {
+    let unit = match notation {
+        Notation::Gp | Notation::Mathematica => "*I",
+        Notation::Latex => "\\,i",
+        _ => "i",
+    };
+    let (real, imaginary) = (re.display(notation), im.display(notation).to_string());
+    match imaginary.strip_prefix('-') {
+        _ if im.is_zero() => real.to_string(),
+        Some(size) => format!("{real} - {size}{unit}"),
+        None => format!("{real} + {imaginary}{unit}"),
+    }
+}
+
+/// A remark beside a formula, which the program that reads it passes over.
+pub fn remark(text: &str, notation: Notation) -> String {
+    match notation {
+        Notation::Latex => format!("\\qquad\\mbox{{({text})}}"),
+        Notation::Gp => format!("\\\\ {text}"),
+        Notation::Mathematica => format!("(* {text} *)"),
+        _ => format!("({text})"),
+    }
+}

@@ -1,0 +1,211 @@
+//! Exact complex arguments.
+
+use std::fmt;
+use std::str::FromStr;
+
+use rug::{Float, Integer, Rational};
+use trig_field::internal::{Ball, Bound, decimal_literal, is_blank, log2, rational_bits};
+
+use crate::Error;
+
+/// A complex number with rational parts. Text is read exactly, so `1.001` is 1001/1000.
+///
+/// ```
+/// let s: zeta::Argument = "0.5 + 14.1i".parse()?;
+/// assert_eq!(s.im().to_string(), "141/10");
+/// assert_eq!(s.to_string(), "0.5+14.1i");
+/// # Ok::<(), zeta::Error>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Argument {
+    re: Rational,
+    im: Rational,
+}
+
+impl Argument {
+    /// `re + i im`.
+    pub fn new(re: impl Into<Rational>, im: impl Into<Rational>) -> Self {
+        Self { re: re.into(), im: im.into() }
+    }
+
+    /// The real part.
+    pub fn re(&self) -> &Rational {
+        &self.re
+    }
+
+    /// The imaginary part.
+    pub fn im(&self) -> &Rational {
+        &self.im
+    }
+
+    /// Whether the imaginary part is 0.
+    pub fn is_real(&self) -> bool {
+        self.im.is_zero()
+    }
+
+    pub(crate) fn integer(&self) -> Option<&Integer> {
+        (self.is_real() && self.re.is_integer()).then(|| self.re.numer())
+    }
+
+    pub(crate) fn is(&self, value: i32) -> bool {
+        self.is_real() && self.re == value
+    }
+
+    pub(crate) fn plus(&self, shift: i64) -> Self {
+        Self::new(self.re.clone() + shift, self.im.clone())
+    }
+
+    pub(crate) fn times(&self, factor: impl Into<Rational>) -> Self {
+        let factor = factor.into();
+        Self::new(self.re.clone() * &factor, self.im.clone() * factor)
+    }
+
+    /// 1 - s.
+    pub(crate) fn reflected(&self) -> Self {
+        self.times(-1).plus(1)
+    }
+
+    pub(crate) fn ball(&self, precision: u32) -> Ball {
+        Ball::rounded(
+            Float::with_val(precision, &self.re),
+            Float::with_val(precision, &self.im),
+            Bound::ZERO,
+        )
+    }
+
+    /// The parts as doubles, for estimates. They may be infinite.
+    pub(crate) fn rough(&self) -> (f64, f64) {
+        (self.re.to_f64(), self.im.to_f64())
+    }
+
+    /// About |s|.
+    pub(crate) fn size(&self) -> f64 {
+        self.re.to_f64().hypot(self.im.to_f64())
+    }
+
+    /// About log2 |s|, also beyond the range of doubles.
+    pub(crate) fn log2(&self) -> f64 {
+        let size =
+            |x: &Rational| if x.is_zero() { f64::MIN } else { log2(x.numer()) - log2(x.denom()) };
+        size(&self.re).max(size(&self.im))
+    }
+
+    /// The bits in which the number is written.
+    pub(crate) fn bits(&self) -> f64 {
+        rational_bits(&self.re) + rational_bits(&self.im)
+    }
+}
+
+macro_rules! from_real {
+    ($($source:ty),*) => {$(
+        impl From<$source> for Argument {
+            fn from(re: $source) -> Self {
+                Self::new(re, 0)
+            }
+        }
+    )*};
+}
+from_real!(Rational, Integer, i32, i64, u32, u64);
+
+impl FromStr for Argument {
+    type Err = Error;
+
+    /// Reads a real part, an imaginary part, or their sum in either order. A part is a decimal or
+    /// a fraction, and the imaginary unit is `i`, `I` or `j`: `3`, `-2.5e-3`, `5/2`, `1/2+14.1*I`.
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let mut reader = Reader { text: text.trim_start_matches('\u{feff}'), rest: text };
+        let bracketed = reader.take(&['(']);
+        let mut parts = [None, None];
+        loop {
+            let negative = reader.take(&['-', '−', '–']);
+            if !(negative || reader.take(&['+']) || parts == [None, None]) {
+                break;
+            }
+            let position = reader.malformed();
+            let (imaginary, size) = reader.part()?;
+            if parts[usize::from(imaginary)].replace(if negative { -size } else { size }).is_some()
+            {
+                return Err(position);
+            }
+        }
+        if (bracketed && !reader.take(&[')'])) || !reader.rest.is_empty() {
+            return Err(reader.malformed());
+        }
+        let [re, im] = parts.map(Option::unwrap_or_default);
+        Ok(Self { re, im })
+    }
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    /// After the first `take`, this never starts with a blank.
+    rest: &'a str,
+}
+
+impl Reader<'_> {
+    /// Whether the part is imaginary, and its size.
+    fn part(&mut self) -> Result<(bool, Rational), Error> {
+        const UNITS: [char; 4] = ['i', 'I', 'j', 'J'];
+        const TIMES: [char; 3] = ['*', '·', '×'];
+        let mut imaginary = self.take(&UNITS);
+        let mut size = if imaginary && !self.take(&TIMES) { 1.into() } else { self.number()? };
+        imaginary = imaginary || self.take(&UNITS);
+        if self.take(&['/']) {
+            let divisor = self.number()?;
+            if divisor.is_zero() {
+                return Err(trig_field::Error::DivisionByZero.into());
+            }
+            size /= divisor;
+        }
+        if !imaginary {
+            let starred = self.take(&TIMES);
+            imaginary = self.take(&UNITS);
+            if starred && !imaginary {
+                return Err(self.malformed());
+            }
+        }
+        Ok((imaginary, size))
+    }
+
+    fn number(&mut self) -> Result<Rational, Error> {
+        let number = decimal_literal(&mut self.rest).ok_or_else(|| self.malformed())??;
+        self.take(&[]);
+        Ok(number)
+    }
+
+    fn take(&mut self, among: &[char]) -> bool {
+        let trimmed = self.rest.trim_start_matches(is_blank);
+        let after = trimmed.strip_prefix(among);
+        self.rest = after.map_or(trimmed, |after| after.trim_start_matches(is_blank));
+        after.is_some()
+    }
+
+    fn malformed(&self) -> Error {
+        Error::Malformed(self.text.chars().count() - self.rest.chars().count() + 1)
+    }
+}
+
+impl fmt::Display for Argument {
+    /// Writes what `FromStr` reads, in decimals where those are exact and short.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let sign = |x: &Rational, plus| if x.is_negative() { "-" } else { plus };
+        let re = format!("{}{}", sign(&self.re, ""), unsigned(&self.re));
+        let star = if unsigned(&self.im).contains('/') { "*" } else { "" };
+        match (self.re.is_zero(), self.is_real()) {
+            (_, true) => f.pad(&re),
+            (true, _) => f.pad(&format!("{}{}{star}i", sign(&self.im, ""), unsigned(&self.im))),
+            _ => f.pad(&format!("{re}{}{}{star}i", sign(&self.im, "+"), unsigned(&self.im))),
+        }
+    }
+}
+
+fn unsigned(x: &Rational) -> String {
+    const MAX_PLACES: u32 = 100;
+    let scaled = x.clone().abs() * Integer::from(Integer::u_pow_u(10, MAX_PLACES));
+    if !scaled.is_integer() {
+        return x.as_abs().to_string();
+    }
+    let digits = format!("{:0>1$}", scaled.to_string(), MAX_PLACES as usize + 1);
+    let (whole, fraction) = digits.split_at(digits.len() - MAX_PLACES as usize);
+    format!("{whole}.{}", fraction.trim_end_matches('0')).trim_end_matches('.').to_owned()
+}

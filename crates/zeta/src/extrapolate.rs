@@ -1,0 +1,170 @@
+//! Richardson extrapolation of the term-by-term values.
+
+use std::fmt;
+
+use rug::{Complex, Float};
+use trig_field::internal::{Ball, Bound, Cost};
+use trig_field::{Decimal, Digits, Level};
+
+use crate::error::require;
+use crate::special::{ln_2, modulus, power};
+use crate::value::{checked_precision, exact_zero, first_precision, settle, write_complex};
+use crate::{Argument, Error, Formula, reference};
+
+/// An **estimate** of zeta(s). Unlike those of a [`Value`](crate::Value) its digits are not
+/// proved, and neither is its error.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Estimate {
+    s: Argument,
+    midpoint: Complex,
+    decimals: (Decimal, Decimal),
+    error: Decimal,
+}
+
+/// Estimates zeta(s) from the approximants at levels 2..=`level`, each summed term by term.
+///
+/// Z_n(s) - zeta(s) is a series in 2^(-ne) for e = s - 1 and e = 2, 4, 6, ..., and each level
+/// removes one term. So n levels give about n^2/4 digits, also left of Re s = 1.
+///
+/// # Errors
+/// [`Error::Domain`] at level 2, and otherwise as for [`approximant`](crate::approximant).
+///
+/// ```
+/// use zeta::{Digits, Formula, Level};
+///
+/// let estimate = zeta::extrapolate(Formula::Sine, &3.into(), Level::new(12)?, Digits::new(20)?)?;
+/// assert_eq!(estimate.re().to_string(), "1.2020569031595942854");
+/// # Ok::<(), zeta::Error>(())
+/// ```
+pub fn extrapolate(
+    formula: Formula,
+    s: &Argument,
+    level: Level,
+    digits: Digits,
+) -> Result<Estimate, Error> {
+    formula.check_domain(s)?;
+    require(level.get() > 2, "extrapolation needs at least the levels 2 and 3")?;
+    let precision = checked_precision(first_precision(s, digits) + cancelling_bits(s, level))?;
+    let cost = levels(level)
+        .fold(Cost::time(0.0), |cost, level| cost + formula.sum_cost(s, level, precision));
+    cost.forecast("the sums")?;
+    let mut tableau = Tableau::new(s);
+    for level in levels(level) {
+        tableau.push(formula.sum(s, level, precision)?);
+    }
+    tableau.estimate(digits)
+}
+
+pub(crate) fn levels(last: Level) -> impl Iterator<Item = Level> {
+    (2..=last.get()).flat_map(Level::new)
+}
+
+/// The bits that extrapolation loses: to values that grow with n, and next to s = 0 and s = 1.
+pub(crate) fn cancelling_bits(s: &Argument, level: Level) -> f64 {
+    f64::from(level.get()) * (1.0 - s.rough().0).max(0.0)
+        - s.log2().min(0.0)
+        - s.plus(-1).log2().min(0.0)
+}
+
+/// The last row of Richardson's tableau.
+pub(crate) struct Tableau<'a> {
+    s: &'a Argument,
+    /// Entry k is free of the first k terms of the error.
+    row: Vec<Ball>,
+    /// 1 / (2^e - 1) for the exponents e by rising real part. At odd s one comes twice, which
+    /// removes the logarithmic term.
+    weights: Vec<Ball>,
+}
+
+impl<'a> Tableau<'a> {
+    pub(crate) fn new(s: &'a Argument) -> Self {
+        Self { s, row: Vec::new(), weights: Vec::new() }
+    }
+
+    /// Takes the value at the next level.
+    pub(crate) fn push(&mut self, mut value: Ball) {
+        let (k, special) = (self.row.len() as i64, self.s.plus(-1));
+        let exponent = match special.re() {
+            re if *re >= 2 * k + 2 => Argument::from(2 * k + 2),
+            re if k == 0 || *re >= 2 * k => special,
+            _ => Argument::from(2 * k),
+        };
+        self.weights.push((power(&ln_2(value.precision()), &exponent) - 1).recip());
+        for (entry, weight) in self.row.iter_mut().zip(&self.weights) {
+            let next = (&value - &*entry) * weight + &value;
+            *entry = std::mem::replace(&mut value, next);
+        }
+        self.row.push(value);
+    }
+
+    pub(crate) fn best(&self) -> Option<&Ball> {
+        self.row.last().filter(|_| self.row.len() > 1)
+    }
+
+    /// The error is put at twice the last two corrections, plus the rounding to `digits`. One
+    /// correction alone can be small by chance.
+    pub(crate) fn estimate(&self, digits: Digits) -> Result<Estimate, Error> {
+        let best = self.best().expect("two levels were pushed");
+        let corrections =
+            self.row.windows(2).rev().take(2).map(|pair| (&pair[1] - &pair[0]).size());
+        let decimals = Decimal::complex(&best.re, &best.im, digits)?;
+        let rounding = Bound::of(&decimals.0.last_place())
+            .hypot(Bound::of(&decimals.1.last_place()))
+            .shifted(-1);
+        let error = corrections.fold(rounding, |sum, correction| sum + correction.shifted(1));
+        let error = Decimal::new(&error.to_float(), Digits::new(2)?)?;
+        Ok(Estimate {
+            s: self.s.clone(),
+            midpoint: (best.re.clone(), best.im.clone()).into(),
+            decimals,
+            error,
+        })
+    }
+}
+
+impl Estimate {
+    /// The estimated real part. Its digits past the [error](Self::error) mean nothing.
+    pub fn re(&self) -> &Decimal {
+        &self.decimals.0
+    }
+
+    /// The estimated imaginary part.
+    pub fn im(&self) -> &Decimal {
+        &self.decimals.1
+    }
+
+    /// The estimate in binary, before it was rounded to digits.
+    pub fn midpoint(&self) -> &Complex {
+        &self.midpoint
+    }
+
+    /// An estimate, not a bound, of the distance of the digits from zeta(s).
+    pub fn error(&self) -> &Decimal {
+        &self.error
+    }
+
+    /// The true distance of the estimate's digits from zeta(s), itself with proven `digits`.
+    ///
+    /// # Errors
+    /// As for [`zeta`](crate::zeta).
+    pub fn distance(&self, digits: Digits) -> Result<Decimal, Error> {
+        let distance = settle(&self.s, digits, |precision| {
+            let limit = reference::enclose(&self.s, precision)?;
+            if limit.size() == Bound::ZERO && self.re().is_zero() && self.im().is_zero() {
+                return Ok(exact_zero(precision));
+            }
+            let read = |part: &Decimal| {
+                Float::with_val(precision, Float::parse(part.to_string()).expect("a decimal"))
+            };
+            Ok(modulus(&(Ball::rounded(read(self.re()), read(self.im()), Bound::ZERO) - limit)))
+        })?;
+        Ok(distance.re().clone())
+    }
+}
+
+impl fmt::Display for Estimate {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_complex(f, self.re(), self.im())?;
+        write!(f, " (an estimate; estimated error {})", self.error)
+    }
+}

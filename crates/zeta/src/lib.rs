@@ -1,0 +1,34 @@
+#![doc = include_str!("../README.md")]
+
+mod approximant;
+mod argument;
+mod error;
+mod extrapolate;
+mod progress;
+mod reference;
+pub mod series;
+mod special;
+mod table;
+mod value;
+
+pub use approximant::{Comparison, Formula, approximant, compare, zeta3, zeta5};
+pub use argument::Argument;
+pub use error::Error;
+pub use extrapolate::{Estimate, extrapolate};
+#[doc(no_inline)]
+pub use powmat::{self, Base};
+pub use progress::PROGRESS_TARGET;
+pub use reference::zeta;
+#[doc(no_inline)]
+pub use rug::{self, Complex, Float, Rational};
+pub use table::{Row, display_table, table};
+#[doc(no_inline)]
+pub use trig_field::{self, Angle, Decimal, Digits, Level, Limits, TooLarge};
+pub use value::Value;
+
+/// For the workspace's tests and benchmarks. **Not part of the API.**
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::approximant::{sine_by_expansion, sine_term_by_term};
+    pub use crate::reference::zeta_by_euler_maclaurin;
+}

@@ -1,0 +1,106 @@
+//! zeta(s) itself.
+
+mod euler_maclaurin;
+
+use rug::{Float, Integer};
+use trig_field::Digits;
+use trig_field::internal::{Ball, Bound, Cost};
+
+use crate::special::{exp, gamma_cost, ln, ln_gamma, pi, sin_cos_pi};
+use crate::value::{exact_zero, settle};
+use crate::{Argument, Error, Value};
+
+/// Up to this many bits MPFR's zeta serves the real line; its time grows like the cube, and
+/// Euler-Maclaurin takes over. Benchmark: `cutoffs/zeta`.
+const MPFR_BITS: f64 = 1024.0;
+
+/// The Riemann zeta function, for every s but 1.
+///
+/// Right of the critical line it comes from MPFR for real s, and from Euler-Maclaurin summation
+/// otherwise; on the left from the reflection formula. The time grows about like the square of
+/// `digits`, and linearly in |Im s|.
+///
+/// # Errors
+/// [`Error::Pole`], [`Error::Overflow`] or [`Error::TooLarge`].
+///
+/// ```
+/// use zeta::Digits;
+///
+/// let value = zeta::zeta(&"2+3i".parse()?, Digits::new(10)?)?;
+/// assert_eq!(value.to_string(), "0.7980219851 - 0.1137443081i");
+/// # Ok::<(), zeta::Error>(())
+/// ```
+pub fn zeta(s: &Argument, digits: Digits) -> Result<Value, Error> {
+    let _span = tracing::debug_span!("zeta", digits = digits.get()).entered();
+    settle(s, digits, |precision| enclose(s, precision))
+}
+
+/// [`zeta`] for Re s >= 0, never taken from MPFR.
+pub fn zeta_by_euler_maclaurin(s: &Argument, digits: Digits) -> Result<Value, Error> {
+    settle(s, digits, |precision| euler_maclaurin::enclose(s, precision))
+}
+
+enum Method {
+    Exact(f64),
+    /// The terms after the first are below the precision.
+    One,
+    MpfrInteger(u32),
+    /// With the bits to which s is rounded.
+    Mpfr(u32),
+    EulerMaclaurin,
+    Reflection,
+}
+
+fn method(s: &Argument, precision: u32) -> Result<Method, Error> {
+    let input_bits = f64::from(precision) + 16.0 - 2.0 * s.plus(-1).log2().min(0.0);
+    Ok(match s.integer() {
+        Some(k) if *k == 1 => return Err(Error::Pole),
+        Some(k) if k.is_zero() => Method::Exact(-0.5),
+        Some(k) if k.is_negative() && k.is_even() => Method::Exact(0.0),
+        _ if *s.re() > precision + 2 => Method::One,
+        _ if s.re().is_negative() || (s.is_real() && *s.re() < 0.5) => Method::Reflection,
+        Some(k) => Method::MpfrInteger(Integer::to_u32_wrapping(k)),
+        _ if s.is_real() && input_bits <= MPFR_BITS => Method::Mpfr(input_bits as u32),
+        _ => Method::EulerMaclaurin,
+    })
+}
+
+pub(crate) fn cost(s: &Argument, precision: u32) -> Result<Cost, Error> {
+    let bits = f64::from(precision);
+    Ok(match method(s, precision)? {
+        Method::Exact(_) | Method::One => Cost::time(bits),
+        Method::MpfrInteger(_) => Cost::time(0.03 * bits * (bits + 2000.0)),
+        Method::Mpfr(_) | Method::EulerMaclaurin => euler_maclaurin::cost(s, precision),
+        Method::Reflection => cost(&s.reflected(), precision)? + gamma_cost(precision),
+    })
+}
+
+pub(crate) fn enclose(s: &Argument, precision: u32) -> Result<Ball, Error> {
+    cost(s, precision)?.check("zeta(s)")?;
+    Ok(match method(s, precision)? {
+        Method::Exact(value) => {
+            Ball { re: Float::with_val(precision, value), ..exact_zero(precision) }
+        }
+        Method::One => Ball::real(precision, 1).widened(Bound::power_of_two(-i64::from(precision))),
+        Method::MpfrInteger(k) => Ball::real(precision, Float::zeta_u(k)),
+        Method::Mpfr(input_bits) => {
+            // From s = 1/2 on, |zeta'(s)| <= 4 + 1/(s-1)^2; the 2 covers the rounded interval.
+            let (x, pole) = (s.ball(input_bits), s.plus(-1).ball(64).inverse_size());
+            Ball::real(precision, x.re.zeta_ref())
+                .widened(x.radius * (Bound::from(4.0) + pole * pole).shifted(1))
+        }
+        Method::EulerMaclaurin => euler_maclaurin::enclose(s, precision)?,
+        Method::Reflection => {
+            // zeta(s) = 2 (2 pi)^(s-1) Gamma(1-s) sin(pi s/2) zeta(1-s)
+            let mirror = s.reflected();
+            let logarithm = ln_gamma(&mirror, precision)
+                - mirror.ball(precision) * ln(&pi(precision).shifted(1));
+            if logarithm.re > rug::float::exp_max() {
+                return Err(Error::Overflow);
+            }
+            exp(&logarithm).shifted(1)
+                * sin_cos_pi(&s.times((1, 2)), precision).0
+                * enclose(&mirror, precision)?
+        }
+    })
+}

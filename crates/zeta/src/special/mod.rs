@@ -1,0 +1,106 @@
+//! Elementary functions on balls, and the special functions that zeta needs.
+
+mod bernoulli;
+mod gamma;
+
+use rug::float::Constant;
+use rug::{Float, Rational};
+use trig_field::internal::{Ball, Bound, integer_product_nanoseconds};
+
+use crate::Argument;
+pub(crate) use bernoulli::{even_zetas, even_zetas_cost};
+pub(crate) use gamma::{gamma_cost, ln_gamma};
+
+/// The estimated time of one MPFR product.
+pub(crate) fn product_nanoseconds(precision: u32) -> f64 {
+    15.0 + integer_product_nanoseconds(precision.into(), precision.into())
+}
+
+/// The estimated time of a logarithm, an exponential or a sine.
+pub(crate) fn function_nanoseconds(precision: u32) -> f64 {
+    5.0 * f64::from(precision).log2() * product_nanoseconds(precision)
+}
+
+pub(crate) fn pi(precision: u32) -> Ball {
+    Ball::real(precision, Constant::Pi)
+}
+
+pub(crate) fn ln_2(precision: u32) -> Ball {
+    Ball::real(precision, Constant::Log2)
+}
+
+pub(crate) fn exp(z: &Ball) -> Ball {
+    let precision = z.precision();
+    if !z.is_finite() {
+        return z.clone();
+    }
+    if !z.radius.at_most(1.0) {
+        return Ball::unknown(precision);
+    }
+    let size = Float::with_val(precision, z.re.exp_ref());
+    // exp(r) - 1 <= 2r up to r = 1. The second term is for the roundings before the last.
+    let radius =
+        Bound::of(&size) * (z.radius.shifted(1) + Bound::power_of_two(2 - i64::from(precision)));
+    if z.im.is_zero() {
+        return Ball::rounded(size, Float::new(precision), radius);
+    }
+    let (sine, cosine) = z.im.clone().sin_cos(Float::new(precision));
+    Ball::rounded(cosine * &size, sine * size, radius)
+}
+
+/// A logarithm: the branch that is principal at the midpoint.
+pub(crate) fn ln(z: &Ball) -> Ball {
+    let (precision, relative) = (z.precision(), z.relative_radius());
+    if !relative.at_most(0.5) {
+        return Ball::unknown(precision);
+    }
+    let size = Float::with_val(precision, z.re.hypot_ref(&z.im));
+    let radius = relative.shifted(1) + Bound::power_of_two(1 - i64::from(precision));
+    Ball::rounded(size.ln(), Float::with_val(precision, z.im.atan2_ref(&z.re)), radius)
+}
+
+/// A positive base, given by its logarithm, to the power `s`.
+pub(crate) fn power(logarithm: &Ball, s: &Argument) -> Ball {
+    exp(&(s.ball(logarithm.precision()) * logarithm))
+}
+
+/// 1 - 2^-s: the share of the odd numbers in the series of zeta(s).
+pub(crate) fn odd_share(s: &Argument, precision: u32) -> Ball {
+    -power(&-ln_2(precision), s) + 1
+}
+
+/// |z|, as a real ball.
+pub(crate) fn modulus(z: &Ball) -> Ball {
+    Ball::real(z.precision(), z.re.hypot_ref(&z.im)).widened(z.radius)
+}
+
+/// sin(pi z) and cos(pi z). The real part is reduced exactly, so both keep their relative
+/// accuracy next to their zeros.
+pub(crate) fn sin_cos_pi(z: &Argument, precision: u32) -> (Ball, Ball) {
+    let (rest, quarters) = Rational::from(z.re() << 1u32).fract_round(0.into());
+    let x = pi(precision) * Ball::real(precision, rest >> 1u32);
+    let (s, c) = x.re.sin_cos(Float::new(precision));
+    let [s, c] = [s, c].map(|value| Ball::real(precision, value).widened(x.radius));
+    let (sine, cosine) = match quarters.mod_u(4) {
+        0 => (s, c),
+        1 => (c, -s),
+        2 => (-s, -c),
+        _ => (-c, s),
+    };
+    if z.is_real() {
+        return (sine, cosine);
+    }
+    let y = pi(precision) * Ball::real(precision, z.im());
+    let (sinh, cosh) = y.re.sinh_cosh(Float::new(precision));
+    // Over a radius of at most 1/2 both derivatives stay below twice the cosh.
+    let radius = if y.radius.at_most(0.5) {
+        Bound::of(&cosh) * y.radius.shifted(1)
+    } else {
+        Bound::INFINITE
+    };
+    let (i_sinh, cosh) = (
+        Ball::rounded(Float::new(precision), sinh, radius),
+        Ball::real(precision, cosh).widened(radius),
+    );
+    (&sine * &cosh + &cosine * &i_sinh, cosine * cosh - sine * i_sinh)
+}
