@@ -1,0 +1,237 @@
+//! What each job computes.
+
+use std::hint::black_box;
+use std::rc::Rc;
+
+use itertools::Itertools;
+use powmat::{Base, PowerMatrix};
+use rug::{Float, Integer};
+use trig_field::{Digits, Element, Field, Level};
+
+use crate::inputs::{digest, integers, residue, root_of_unity};
+
+/// A computation, with the sizes that the peers' scripts need too.
+#[derive(Clone, Copy, Debug)]
+pub enum Kind {
+    /// The first row at a level and power.
+    Row(u32, i64),
+    /// The same, printed by a whole process.
+    Printed(u32, i64),
+    /// A product of dense elements, at N and a number of bits.
+    Product(u64, u32),
+    /// The inverse of one.
+    Inverse(u64, u32),
+    /// The sign of one.
+    Sign(u64, u32),
+    /// The minimal polynomial of 2cos(pi/N).
+    Minpoly(u64),
+    /// The coefficients of f_n.
+    Chebyshev(u32),
+    /// The determinant at a level and power.
+    Determinant(u32, i64),
+    /// Z_n(3) term by term, at a level and a number of digits.
+    Approximant(u32, u64),
+    /// zeta(2+3i) to a number of digits, in a fresh process.
+    Zeta(u64),
+}
+
+/// A row of the comparison.
+#[derive(Debug)]
+pub struct Job {
+    /// What selects it on the command line.
+    pub id: &'static str,
+    /// The job.
+    pub kind: Kind,
+    /// The same with about ten times the input and output.
+    pub larger: Kind,
+}
+
+/// All jobs.
+pub const JOBS: [Job; 24] = {
+    use Kind::*;
+    const fn job(id: &'static str, kind: Kind, larger: Kind) -> Job {
+        Job { id, kind, larger }
+    }
+    [
+        job("1", Row(6, 1_000_001), Row(6, 10_000_001)),
+        job("2", Printed(16, 20_001), Printed(18, 63_247)),
+        job("3", Row(12, -101), Row(12, -1011)),
+        job("4", Product(1 << 14, 64), Product(1 << 17, 80)),
+        job("5", Product(1 << 14, 1000), Product(1 << 17, 1250)),
+        job("6", Inverse(1 << 10, 10), Inverse(1 << 12, 4)),
+        job("7", Chebyshev(16), Chebyshev(18)),
+        job("8", Determinant(10, -3), Determinant(13, -3)),
+        job("9", Approximant(20, 100), Approximant(23, 125)),
+        job("10", Zeta(1000), Zeta(10_000)),
+        job("11", Product(7, 10), Product(61, 10)),
+        job("11", Product(7, 64), Product(61, 64)),
+        job("11", Inverse(7, 10), Inverse(19, 10)),
+        job("11", Sign(7, 10), Sign(61, 10)),
+        job("11", Product(105, 10), Product(1155, 10)),
+        job("11", Product(105, 64), Product(1155, 64)),
+        job("11", Inverse(105, 10), Inverse(315, 10)),
+        job("11", Sign(105, 10), Sign(1155, 10)),
+        job("11", Product(1009, 10), Product(10_091, 10)),
+        job("11", Product(1009, 64), Product(10_091, 64)),
+        job("11", Inverse(1009, 10), Inverse(3169, 10)),
+        job("11", Sign(1009, 10), Sign(10_091, 10)),
+        job("12", Row(22, -5), Row(25, -5)),
+        job("13", Minpoly(148), Minpoly(469)),
+    ]
+};
+
+/// A job whose input is built.
+pub struct Prepared {
+    /// Computes the answer and drops it.
+    pub run: Box<dyn Fn()>,
+    /// Computes the answer and its digest.
+    pub digest: Box<dyn Fn() -> Integer>,
+}
+
+impl std::fmt::Debug for Prepared {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Prepared").finish_non_exhaustive()
+    }
+}
+
+fn prepared<T>(
+    compute: impl Fn() -> T + 'static,
+    digest: impl Fn(T) -> Integer + 'static,
+) -> Prepared {
+    let compute = Rc::new(compute);
+    let again = Rc::clone(&compute);
+    Prepared {
+        run: Box::new(move || drop(black_box(compute()))),
+        digest: Box::new(move || digest(again())),
+    }
+}
+
+impl Kind {
+    /// The job in words.
+    pub fn title(self) -> String {
+        let dense = |what, n: u64, bits| {
+            let field =
+                if n.is_power_of_two() { format!("n = {}", n.ilog2()) } else { format!("N = {n}") };
+            format!("{what}, {field}, {bits} bits")
+        };
+        match self {
+            Self::Row(n, r) => format!("row, n = {n}, r = {r}"),
+            Self::Printed(n, r) => format!("row, n = {n}, r = {r}, printed, whole process"),
+            Self::Product(n, bits) => dense("product", n, bits),
+            Self::Inverse(n, bits) => dense("inverse", n, bits),
+            Self::Sign(n, bits) => dense("sign", n, bits),
+            Self::Minpoly(n) => format!("minimal polynomial of 2cos(pi/{n})"),
+            Self::Chebyshev(n) => format!("coefficients of f_{n}"),
+            Self::Determinant(n, r) => format!("determinant, n = {n}, r = {r}"),
+            Self::Approximant(n, digits) => format!("Z_{n}(3) term by term, {digits} digits"),
+            Self::Zeta(digits) => format!("zeta(2+3i), {digits} digits, cold"),
+        }
+    }
+
+    /// Builds the input. A printed row is prepared without the printing.
+    pub fn prepare(self) -> Prepared {
+        match self {
+            Self::Row(n, r) | Self::Printed(n, r) => {
+                prepared(move || matrix(n, r), |m| digest(m.first_row()))
+            }
+            Self::Product(n, bits) => {
+                let (field, [a, b]) = elements(n, bits);
+                prepared(move || black_box(&a) * &b, move |x| residue(field, &x))
+            }
+            Self::Inverse(n, bits) => {
+                let (field, [a, _]) = elements(n, bits);
+                prepared(move || black_box(&a).inverse().unwrap(), move |x| residue(field, &x))
+            }
+            Self::Sign(n, bits) => {
+                let (_, [a, _]) = elements(n, bits);
+                prepared(move || black_box(&a).sign().unwrap(), |sign| (sign as i8).into())
+            }
+            Self::Minpoly(n) => {
+                let x: Element = format!("2*cos(pi/{n})").parse().unwrap();
+                prepared(move || x.minimal_polynomial().unwrap(), |f| digest(f.coefficients()))
+            }
+            Self::Chebyshev(n) => prepared(
+                move || level(n).minimal_polynomial().unwrap(),
+                |f| digest(f.coefficients()),
+            ),
+            Self::Determinant(n, r) => {
+                let m = matrix(n, r);
+                prepared(
+                    move || m.to_negacyclic().unwrap().determinant().unwrap(),
+                    |x| digest(&[x.numer().clone()]),
+                )
+            }
+            Self::Approximant(n, digits) => prepared(
+                move || {
+                    zeta::internal::sine_term_by_term(
+                        &3.into(),
+                        level(n),
+                        Digits::new(digits).unwrap(),
+                    )
+                    .unwrap()
+                },
+                move |value| leading_digits(&value, digits),
+            ),
+            Self::Zeta(digits) => prepared(
+                move || {
+                    zeta::zeta(&zeta::Argument::new(2, 3), Digits::new(digits).unwrap()).unwrap()
+                },
+                move |value| leading_digits(&value, digits),
+            ),
+        }
+    }
+
+    /// The name of the peers' routine and its arguments, as a list that gp and JSON both read.
+    pub fn request(self) -> String {
+        let list = |list: &[Integer]| format!("[{}]", list.iter().join(","));
+        let dense = |name: &str, n, bits| {
+            let field = Field::new(n).unwrap();
+            let ((p, w), [a, b]) =
+                (root_of_unity(field), coordinates(field, bits).map(|x| list(&x)));
+            format!("[\"{name}\",{n},{p},{w},{a},{b}]")
+        };
+        match self {
+            Self::Row(n, r) => format!("[\"row\",{n},{r}]"),
+            Self::Printed(n, r) => format!("[\"printed\",{n},{r}]"),
+            Self::Product(n, bits) => dense("product", n, bits),
+            Self::Inverse(n, bits) => dense("inverse", n, bits),
+            Self::Sign(n, bits) => dense("sign", n, bits),
+            Self::Minpoly(n) => format!("[\"minpoly\",{n}]"),
+            Self::Chebyshev(n) => format!("[\"chebyshev\",{n}]"),
+            Self::Determinant(n, r) => format!(
+                "[\"determinant\",[{}]]",
+                matrix(n, r).rows().map(|row| list(&row)).join(",")
+            ),
+            Self::Approximant(n, digits) => format!("[\"approximant\",{n},{digits}]"),
+            Self::Zeta(digits) => format!("[\"zeta\",{digits}]"),
+        }
+    }
+}
+
+fn level(n: u32) -> Level {
+    Level::new(n).unwrap()
+}
+
+fn matrix(n: u32, r: i64) -> PowerMatrix {
+    PowerMatrix::new(Base::Cos, level(n), r).unwrap()
+}
+
+fn coordinates(field: Field, bits: u32) -> [Vec<Integer>; 2] {
+    [1, 2].map(|seed| integers(field.degree(), bits, seed))
+}
+
+fn elements(n: u64, bits: u32) -> (Field, [Element; 2]) {
+    let field = Field::new(n).unwrap();
+    (field, coordinates(field, bits).map(|list| field.element(list, 1.into()).unwrap()))
+}
+
+/// The digest of both parts, cut off five digits before the end.
+fn leading_digits(value: &zeta::Value, digits: u64) -> Integer {
+    let cut = |x: &Float| {
+        (x.clone() * Integer::from(Integer::u_pow_u(10, digits as u32 - 5)))
+            .floor()
+            .to_integer()
+            .unwrap()
+    };
+    digest(&[cut(value.midpoint().real()), cut(value.midpoint().imag())])
+}

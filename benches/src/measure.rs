@@ -1,0 +1,155 @@
+//! Runs each contender in its own process. A contender prints `label;seconds;digest` for each
+//! formulation that it has: the best mean of three batches, or one run where the job is cold.
+
+use std::fs::{self, File};
+use std::io::{BufRead, BufReader};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+use cospow_benches::{JOBS, Kind, digest};
+use itertools::Itertools;
+
+pub type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// The least length of a batch, in seconds. The peers' scripts use the same.
+const BATCH: f64 = 0.2;
+/// Processes started for a job that is timed cold or whole; the fastest counts.
+const FRESH_RUNS: usize = 7;
+
+#[derive(Debug)]
+pub struct Measurement {
+    pub label: String,
+    pub seconds: f64,
+    pub digest: String,
+    pub peak_bytes: Option<f64>,
+}
+
+fn kind(index: usize, larger: bool) -> Kind {
+    if larger { JOBS[index].larger } else { JOBS[index].kind }
+}
+
+/// Times one of our jobs in this process.
+pub fn child(index: usize, larger: bool) -> Result<()> {
+    let job = kind(index, larger).prepare();
+    let batch = |count: u32| {
+        let start = Instant::now();
+        (0..count).for_each(|_| (job.run)());
+        start.elapsed().as_secs_f64()
+    };
+    let mut seconds = batch(1);
+    let peak = peak_bytes("self");
+    if !matches!(kind(index, larger), Kind::Zeta(_)) {
+        let count = (0..).map(|k| 1 << k).find(|&count| batch(count) >= BATCH).unwrap_or(1);
+        seconds = (0..3).map(|_| batch(count) / f64::from(count)).fold(f64::INFINITY, f64::min);
+    }
+    println!(
+        "cospow;{seconds};{};{}",
+        (job.digest)(),
+        peak.map(|bytes| bytes.to_string()).unwrap_or_default()
+    );
+    Ok(())
+}
+
+pub fn ours(index: usize, larger: bool, threads: Option<usize>) -> Result<Measurement> {
+    let (kind, own) = (kind(index, larger), std::env::current_exe()?);
+    let mut command =
+        Command::new(if let Kind::Printed(..) = kind { own.with_file_name("cospow") } else { own });
+    command.env("RAYON_NUM_THREADS", threads.unwrap_or(0).to_string());
+    let runs = if let Kind::Printed(n, r) = kind {
+        command.args([
+            "matrix",
+            "--row",
+            "1",
+            "--format",
+            "json",
+            "-n",
+            &n.to_string(),
+            "-r",
+            &r.to_string(),
+        ]);
+        vec![whole_process("cospow", &mut command)?]
+    } else {
+        reports(
+            command.args(["--child", &index.to_string(), if larger { "larger" } else { "usual" }]),
+            kind,
+        )?
+    };
+    Ok(runs.into_iter().min_by(|a, b| a.seconds.total_cmp(&b.seconds)).ok_or("no report")?)
+}
+
+pub fn peers(kind: Kind) -> Result<Vec<Measurement>> {
+    let scripts = Path::new(env!("CARGO_MANIFEST_DIR")).join("peers");
+    let request = scratch("request.txt")?;
+    fs::write(&request, kind.request())?;
+    let mut gp = Command::new("gp");
+    gp.args(["-q", "-f", "-s", "2G"]).arg(scripts.join("pari.gp")).env("COSPOW_REQUEST", &request);
+    if let Kind::Printed(..) = kind {
+        return Ok(vec![whole_process("PARI", &mut gp)?]);
+    }
+    let mut python =
+        Command::new(std::env::var_os("COSPOW_PYTHON").ok_or("use `cargo xtask bench --peers`")?);
+    python.arg(scripts.join("flint_jobs.py")).arg(&request);
+    Ok([reports(&mut gp, kind)?, reports(&mut python, kind)?].into_iter().flatten().collect())
+}
+
+fn reports(command: &mut Command, kind: Kind) -> Result<Vec<Measurement>> {
+    let mut all = Vec::new();
+    for _ in 0..if let Kind::Zeta(_) = kind { FRESH_RUNS } else { 1 } {
+        let output = command.stdin(Stdio::null()).output()?;
+        // gp reports an error and carries on.
+        if !output.status.success() || !output.stderr.is_empty() {
+            return Err(
+                format!("{command:?} failed: {}", String::from_utf8_lossy(&output.stderr)).into()
+            );
+        }
+        for line in String::from_utf8(output.stdout)?.lines() {
+            let mut fields = line.split(';');
+            let (label, seconds, digest) = fields.next_tuple().ok_or("a malformed report")?;
+            let peak_bytes = fields.next().and_then(|bytes| bytes.parse().ok());
+            all.push(Measurement {
+                label: label.into(),
+                seconds: seconds.parse()?,
+                digest: digest.into(),
+                peak_bytes,
+            });
+        }
+    }
+    Ok(all)
+}
+
+/// Times a process that prints a row to a file, as the last list in its output.
+fn whole_process(label: &str, command: &mut Command) -> Result<Measurement> {
+    let (path, mut seconds) = (scratch("row.txt")?, f64::INFINITY);
+    for _ in 0..FRESH_RUNS {
+        command.stdin(Stdio::null()).stdout(File::create(&path)?);
+        let start = Instant::now();
+        if !command.status()?.success() {
+            return Err(format!("{command:?} failed").into());
+        }
+        seconds = seconds.min(start.elapsed().as_secs_f64());
+    }
+    let text = fs::read_to_string(&path)?;
+    fs::remove_file(&path)?;
+    let list =
+        text.rsplit('[').next().unwrap_or("").split(|c: char| !c.is_ascii_digit() && c != '-');
+    let row: Vec<_> = list.filter(|word| !word.is_empty()).map(str::parse).try_collect()?;
+
+    // Once a process prints it holds all that it will, and a full pipe keeps it waiting there.
+    let mut process = command.stdout(Stdio::piped()).spawn()?;
+    BufReader::new(process.stdout.as_mut().ok_or("no pipe")?).fill_buf()?;
+    let peak_bytes = peak_bytes(&process.id().to_string());
+    process.kill()?;
+    process.wait()?;
+    Ok(Measurement { label: label.into(), seconds, digest: digest(&row).to_string(), peak_bytes })
+}
+
+/// The peak resident memory of a process, on Linux.
+fn peak_bytes(process: &str) -> Option<f64> {
+    let status = fs::read_to_string(format!("/proc/{process}/status")).ok()?;
+    Some(status.split_once("VmHWM:")?.1.split_whitespace().next()?.parse::<f64>().ok()? * 1024.0)
+}
+
+fn scratch(name: &str) -> Result<PathBuf> {
+    Ok(std::env::current_exe()?.with_file_name(name))
+}
