@@ -18,17 +18,20 @@ fn time<T>(criterion: &mut Criterion, name: String, job: impl Fn() -> T) {
 
 /// `chosen` should be close to the fastest of the three.
 fn products(criterion: &mut Criterion) {
-    for (len, bits) in iproduct!([4, 16, 32, 64, 256], [10, 64, 500, 4000, 50_000]) {
-        let (a, b, ring) =
-            (integers(len, bits, 1), integers(len, bits, 2), Ring::Symmetric(2 * len));
+    for (plain, len, bits) in
+        iproduct!([false, true], [4, 8, 16, 32, 128], [10, 64, 500, 4000, 50_000])
+    {
+        let (a, b) = (integers(len, bits, 1), integers(len, bits, 2));
+        let (ring, name) =
+            if plain { (Ring::Plain, "plain") } else { (Ring::Symmetric(2 * len), "field") };
         for algorithm in [Algorithm::Schoolbook, Algorithm::Kronecker, Algorithm::Ntt] {
             if len * bits as usize <= 1_000_000 || algorithm != Algorithm::Schoolbook {
-                time(criterion, format!("product/{len}x{bits}/{algorithm:?}"), || {
+                time(criterion, format!("product/{name},{len}x{bits}/{algorithm:?}"), || {
                     product_by(algorithm, &a, &b, ring)
                 });
             }
         }
-        time(criterion, format!("product/{len}x{bits}/chosen"), || product(&a, &b, ring));
+        time(criterion, format!("product/{name},{len}x{bits}/chosen"), || product(&a, &b, ring));
     }
 }
 

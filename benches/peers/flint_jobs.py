@@ -36,8 +36,8 @@ def measure(label: str, job: Callable[[], T], check: Callable[[T], int]) -> None
     for threads in sorted({1, os.cpu_count() or 1}):
         ctx.threads = threads
         timer = timeit.Timer(job)
-        count, _ = timer.autorange()
-        print(f"{label};{min(timer.repeat(3, count)) / count};{check(job())}")
+        count = next(2**k for k in range(40) if timer.timeit(2**k) >= 0.1)
+        print(f"{label};{min(timer.repeat(9, count)) / count};{check(job())}")
 
 
 def fold(f: fmpz_poly, m: int) -> fmpz_poly:

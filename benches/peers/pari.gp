@@ -10,9 +10,9 @@ measure(job, check) = {
   my(count = 1, best, start, answer);
   while (1,
     start = getwalltime(); answer = job(count); best = getwalltime() - start;
-    if (best >= 200, break, count *= 2));
-  if (best < 5000,
-    for (i = 1, 3, start = getwalltime(); job(count); best = min(best, getwalltime() - start)));
+    if (best >= 100, break, count *= 2));
+  if (best < 1500,
+    for (i = 1, 9, start = getwalltime(); job(count); best = min(best, getwalltime() - start)));
   report(best / count, check(answer));
 }
 

@@ -1,5 +1,5 @@
 //! Runs each contender in its own process. A contender prints `label;seconds;digest` for each
-//! formulation that it has: the best mean of three batches, or one run where the job is cold.
+//! formulation that it has: the best mean of several batches, or one run where the job is cold.
 
 use std::fs::{self, File};
 use std::io::{BufRead, BufReader};
@@ -12,8 +12,9 @@ use itertools::Itertools;
 
 pub type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-/// The least length of a batch, in seconds. The peers' scripts use the same.
-const BATCH: f64 = 0.2;
+/// The least length of a batch in seconds, and how many are timed. The peers' scripts use the same.
+const BATCH: f64 = 0.1;
+const BATCHES: usize = 9;
 /// Processes started for a job that is timed cold or whole; the fastest counts.
 const FRESH_RUNS: usize = 7;
 
@@ -41,7 +42,8 @@ pub fn child(index: usize, larger: bool) -> Result<()> {
     let peak = peak_bytes("self");
     if !matches!(kind(index, larger), Kind::Zeta(_)) {
         let count = (0..).map(|k| 1 << k).find(|&count| batch(count) >= BATCH).unwrap_or(1);
-        seconds = (0..3).map(|_| batch(count) / f64::from(count)).fold(f64::INFINITY, f64::min);
+        seconds =
+            (0..BATCHES).map(|_| batch(count) / f64::from(count)).fold(f64::INFINITY, f64::min);
     }
     println!(
         "cospow;{seconds};{};{}",

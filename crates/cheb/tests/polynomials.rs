@@ -20,8 +20,8 @@ fn googol() -> Integer {
 #[test]
 fn coefficients_follow_the_three_term_recurrence() {
     let (mut previous, mut current) = (vec![Integer::new(), 1.into()], vec![Integer::from(1)]);
-    for k in 0..2052 {
-        if !(100..2045).contains(&k) {
+    for k in 0..4100 {
+        if !(100..4093).contains(&k) {
             assert!(
                 Chebyshev::new(k).unwrap().polynomial().unwrap()
                     == Polynomial::from(current.clone()),

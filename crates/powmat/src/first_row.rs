@@ -10,11 +10,9 @@ use crate::Error;
 use crate::pattern::fold;
 
 /// Squaring wins once a positive power passes this many times d. Benchmark: `cutoffs/row`.
-const SQUARING_POWER_PER_COLUMN: f64 = 32.0;
-/// Below this positive power the fold always wins. Benchmark: `cutoffs/row`.
-const SQUARING_POSITIVE_POWER: f64 = 512.0;
+const SQUARING_POWER_PER_COLUMN: f64 = 80.0;
 /// Squaring wins over sweeps from this negative power on. Benchmark: `cutoffs/row`.
-const SQUARING_NEGATIVE_POWER: f64 = 256.0;
+const SQUARING_NEGATIVE_POWER: f64 = 1024.0;
 /// The scale is about 2^|r|, and must fit one integer.
 const MAX_POWER: f64 = 1e9;
 
@@ -56,7 +54,7 @@ pub(crate) fn plan(level: Level, power: i64) -> (Method, Cost) {
     let (d, steps) = (level.dimension().to_f64(), power.unsigned_abs() as f64);
     let (count, bits) = row_size(level, power);
     let cut_off = match power {
-        0.. => SQUARING_POSITIVE_POWER.max(SQUARING_POWER_PER_COLUMN * d),
+        0.. => SQUARING_POWER_PER_COLUMN * d,
         _ => SQUARING_NEGATIVE_POWER,
     };
     let row = Cost::integers(d - count, 0.0) + Cost::integers(count, bits);

@@ -3,6 +3,8 @@
 //! That polynomial is the product of (1 - x^d)^mu(2N/d) over the divisors d of 2N, so a power
 //! series is multiplied or divided by it in one sweep of additions for each binomial.
 
+use std::ops::{AddAssign, SubAssign};
+
 use rug::Integer;
 
 use crate::arith::{factorize, max_bits, trim};
@@ -12,28 +14,40 @@ use crate::{Field, TooLarge};
 /// Reduces coordinates on 1, 2cos(pi/N), 2cos(2pi/N), ... with indices below N/2 to the basis.
 pub(crate) fn reduce(field: Field, coordinates: &mut Vec<Integer>) -> Result<(), TooLarge> {
     trim(coordinates);
-    let (len, degree) = (coordinates.len(), field.degree());
-    if len <= degree {
-        return Ok(());
+    if let Some(excess @ [_, ..]) = coordinates.get(field.degree()..) {
+        let cost = Cost::integers(2.0 * coordinates.len() as f64, max_bits(excess) + 32.0);
+        let sweeps = (factorize(field.denominator()).count() as f64).exp2();
+        cost.repeated(sweeps / 4.0).check("a reduction to the basis")?;
+        reduce_unchecked(field, coordinates);
     }
-    let binomials = binomials(field);
-    let cost = Cost::integers(2.0 * len as f64, max_bits(&coordinates[degree..]) + 32.0);
-    cost.repeated(binomials.len() as f64 / 4.0).check("a reduction to the basis")?;
-
-    // Read from the top, the Laurent polynomial is a power series, and so is the quotient.
-    // The quotient is symmetric too, so its upper half gives the rest.
-    let mut series = coordinates.split_off(degree);
-    series.reverse();
-    sweep(&mut series, &binomials, true);
-    let half = series.len();
-    series.reserve(degree);
-    for k in half..len {
-        let mirrored = (2 * half - 2).checked_sub(k);
-        series.push(mirrored.map_or_else(Integer::new, |k| series[k].clone()));
-    }
-    sweep(&mut series, &binomials, false);
-    coordinates.iter_mut().zip(series.iter().rev()).for_each(|(x, multiple)| *x -= multiple);
     Ok(())
+}
+
+/// [`reduce`] for any type of coordinates, with no check on the size.
+pub(crate) fn reduce_unchecked<T>(field: Field, coordinates: &mut Vec<T>)
+where
+    T: Clone + Default + for<'a> AddAssign<&'a T> + for<'a> SubAssign<&'a T>,
+{
+    let (len, degree) = (coordinates.len(), field.degree());
+    if len == degree + 1 && field.n() == 2 * degree + 1 {
+        // N is prime, and the relation is the alternating sum of all the terms.
+        let top = coordinates.pop().unwrap_or_default();
+        coordinates.iter_mut().rev().step_by(2).for_each(|x| *x += &top);
+        coordinates.iter_mut().rev().skip(1).step_by(2).for_each(|x| *x -= &top);
+    } else if len > degree {
+        // Read from the top, the Laurent polynomial is a power series, and so is the quotient.
+        // The quotient is symmetric too, so its upper half gives the rest.
+        let (binomials, half) = (binomials(field), len - degree);
+        let mut series = Vec::with_capacity(len);
+        series.extend(coordinates.drain(degree..).rev());
+        sweep(&mut series, &binomials, true);
+        for k in half..len {
+            let mirrored = (2 * half - 2).checked_sub(k);
+            series.push(mirrored.map_or_else(T::default, |k| series[k].clone()));
+        }
+        sweep(&mut series, &binomials, false);
+        coordinates.iter_mut().zip(series.iter().rev()).for_each(|(x, multiple)| *x -= multiple);
+    }
 }
 
 /// The relation among 1, 2cos(pi/N), ..., 2cos(D pi/N), whose last coefficient is 1. Needs N > 1.
@@ -45,29 +59,45 @@ pub(crate) fn relation(field: Field) -> Vec<Integer> {
     series
 }
 
-/// Each d with mu(2N/d) not zero, and whether it is +1.
-fn binomials(field: Field) -> Vec<(usize, bool)> {
-    let mut list = vec![(2 * field.n(), true)];
-    for (p, _) in factorize(field.order()) {
-        list.extend_from_within(..);
-        let half = list.len() / 2;
-        list[half..].iter_mut().for_each(|(d, upper)| (*d, *upper) = (*d / p as usize, !*upper));
+/// A factor 1 - x^degree or 1 + x^degree, above or below the fraction bar.
+#[derive(Clone, Copy)]
+struct Binomial {
+    degree: usize,
+    plus: bool,
+    above: bool,
+}
+
+/// For odd N the polynomial is that of order N at -x, which has half as many binomials.
+fn binomials(field: Field) -> Vec<Binomial> {
+    let plus = field.n() % 2 == 1;
+    let order = if plus { field.n() } else { 2 * field.n() };
+    let mut list = vec![Binomial { degree: order, plus, above: true }];
+    for (p, _) in factorize(order as u64) {
+        for k in 0..list.len() {
+            list.push(Binomial {
+                degree: list[k].degree / p as usize,
+                plus,
+                above: !list[k].above,
+            });
+        }
     }
     list
 }
 
-fn sweep(series: &mut [Integer], binomials: &[(usize, bool)], divide: bool) {
-    for &(d, upper) in binomials {
-        if upper == divide {
-            for k in d..series.len() {
-                let (done, rest) = series.split_at_mut(k);
-                rest[0] += &done[k - d];
+fn sweep<T>(series: &mut [T], binomials: &[Binomial], divide: bool)
+where
+    T: for<'a> AddAssign<&'a T> + for<'a> SubAssign<&'a T>,
+{
+    for &Binomial { degree, plus, above } in binomials {
+        let (multiply, indices) = (above != divide, degree..series.len());
+        let step = |k: usize| {
+            let (lower, upper) = series.split_at_mut(k);
+            if plus == multiply {
+                upper[0] += &lower[k - degree];
+            } else {
+                upper[0] -= &lower[k - degree];
             }
-        } else {
-            for k in (d..series.len()).rev() {
-                let (rest, done) = series.split_at_mut(k);
-                done[0] -= &rest[k - d];
-            }
-        }
+        };
+        if multiply { indices.rev().for_each(step) } else { indices.for_each(step) }
     }
 }

@@ -7,7 +7,7 @@ use crate::parallel::map_indices;
 use crate::{Polynomial, TooLarge};
 
 /// Coefficients in one run of the recurrence. Each run starts from a binomial coefficient.
-const RUN: usize = 1024;
+const RUN: usize = 2048;
 
 /// T_k, with T_k(cos a) = cos(ka).
 pub fn chebyshev(k: &Integer) -> Result<Polynomial, TooLarge> {
@@ -39,7 +39,8 @@ fn coefficients(k: usize, finish: impl Fn(&Integer, usize) -> Integer + Sync) ->
     let count = k / 2 + 1;
     let runs = map_indices(count.div_ceil(RUN), (k as f64).powi(2) / 100.0, |run| {
         let first = run * RUN;
-        let mut value = Integer::from(k - first).binomial(first as u32) * k / (k - first);
+        let mut value =
+            Integer::from(Integer::binomial_u((k - first) as u32, first as u32)) * k / (k - first);
         let (mut divisor, mut results) = (Integer::new(), Vec::with_capacity(RUN.min(count)));
         for m in first..count.min(first + RUN) {
             if m > first {

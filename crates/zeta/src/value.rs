@@ -9,7 +9,7 @@ use trig_field::{Decimal, Digits};
 use crate::{Argument, Error};
 
 /// Bits beyond the digits at the first try, for the rounding errors of a typical sum.
-const GUARD_BITS: f64 = 48.0;
+const GUARD_BITS: f64 = 40.0;
 /// The working precision may grow to this many times the first, plus the next constant.
 const MAX_GROWTH: f64 = 16.0;
 const MAX_EXTRA_BITS: f64 = 500_000.0;

@@ -53,7 +53,7 @@ fn squaring_and_stepping_agree() {
     for (n, r) in iproduct!(
         [2, 3, 6, 9],
         (-9..9).chain([
-            -1025, -257, -256, -255, -128, 255, 511, 512, 513, 2048, 4095, 4096, 4097, 9001
+            -1025, -1024, -1023, -256, 79, 80, 159, 160, 1279, 1280, 10_239, 10_240, 10_241
         ])
     ) {
         let stepped = cosine_row_by(Method::Stepwise, level(n), r).unwrap();

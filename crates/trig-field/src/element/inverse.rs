@@ -8,7 +8,8 @@ use crate::limits::Cost;
 use crate::{Automorphism, Element, Error, Function};
 
 /// From this degree on, looking for a single cosine costs little beside the general inverse.
-const COSINE_SEARCH_DEGREE: usize = 64;
+/// Benchmark: `cutoffs/cosine`.
+const COSINE_SEARCH_DEGREE: usize = 32;
 
 impl Element {
     /// The reciprocal.

@@ -9,6 +9,7 @@ mod ops;
 mod power;
 #[cfg(feature = "serde")]
 mod serde;
+mod small;
 mod sqrt;
 mod subfield;
 mod trig;

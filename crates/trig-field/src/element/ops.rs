@@ -34,10 +34,15 @@ impl Element {
     /// As for [`Self::checked_add`].
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
         let field = self.field.join(other.field)?;
-        let ring = Ring::Symmetric(field.n());
-        let mut coordinates =
-            product(&self.coordinates_in(field)?, &other.coordinates_in(field)?, ring)?;
-        cyclotomic::reduce(field, &mut coordinates)?;
+        let (a, b) = (self.coordinates_in(field)?, other.coordinates_in(field)?);
+        let coordinates = match super::small::product(field, &a, &b) {
+            Some(coordinates) => coordinates,
+            None => {
+                let mut coordinates = product(&a, &b, Ring::Symmetric(field.n()))?;
+                cyclotomic::reduce(field, &mut coordinates)?;
+                coordinates
+            }
+        };
         self.check_denominators(other, 1.0)?;
         Ok(Self::new(field, coordinates, Integer::from(&self.denominator * &other.denominator)))
     }

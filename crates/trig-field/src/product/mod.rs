@@ -6,6 +6,9 @@ mod layout;
 mod ntt;
 mod primes;
 mod schoolbook;
+pub(crate) mod words;
+
+use std::ops::SubAssign;
 
 use rug::Integer;
 
@@ -188,11 +191,11 @@ impl Ring {
     }
 
     /// Reduces a list whose indices [`Self::position`] accepts.
-    fn fold(self, coefficients: &mut Vec<Integer>) {
+    fn fold<T: Default + for<'a> SubAssign<&'a T>>(self, coefficients: &mut Vec<T>) {
         while coefficients.len() > self.width() {
             let top = coefficients.pop().unwrap_or_default();
             if let Some((k, _)) = self.position(coefficients.len()) {
-                coefficients[k] -= top;
+                coefficients[k] -= &top;
             }
         }
     }

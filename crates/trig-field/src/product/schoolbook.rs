@@ -2,6 +2,7 @@
 
 use rug::{Assign, Integer};
 
+use super::words::{self, Word};
 use super::{Job, integer_product_nanoseconds};
 
 /// Nanoseconds for one pair of coefficients in machine words. Benchmark: `cutoffs/product`.
@@ -34,28 +35,8 @@ fn fits_words(job: &Job) -> bool {
 }
 
 fn multiply_words(job: &Job) -> Vec<Integer> {
-    let a: Vec<i64> = job.factors[0].iter().map(Integer::to_i64_wrapping).collect();
-    let mut sums = vec![0i128; job.len()];
-    let add = |sum: &mut i128, x: &i64, y: i64| *sum += i128::from(*x) * i128::from(y);
-    for (j, y) in nonzero(job.factors[1]) {
-        let y = y.to_i64_wrapping();
-        sums[j..].iter_mut().zip(&a).for_each(|(sum, x)| add(sum, x, y));
-        if job.is_symmetric() && j > 0 {
-            // x^j times x^-i for 0 < i <= j, then x^-j times x^i for i >= j.
-            sums[..j].iter_mut().rev().zip(&a[1..]).for_each(|(sum, x)| add(sum, x, y));
-            sums.iter_mut().zip(a.iter().skip(j)).for_each(|(sum, x)| add(sum, x, y));
-        }
-    }
-    let width = job.ring.width().min(sums.len());
-    for k in width..sums.len() {
-        if let Some((target, _)) = job.ring.position(k) {
-            sums[target] -= sums[k];
-        }
-    }
-    sums[..width]
-        .iter()
-        .map(|&sum| i64::try_from(sum).map_or_else(|_| sum.into(), Integer::from))
-        .collect()
+    let sums: Vec<i128> = words::multiply(job.factors[0], job.factors[1], job.ring);
+    sums.iter().map(|sum| sum.to_integer()).collect()
 }
 
 fn multiply_integers(job: &Job) -> Vec<Integer> {

@@ -76,7 +76,7 @@ fn the_six_functions_agree_with_mpfr() {
 
 #[test]
 fn one_cosine_is_inverted_on_both_sides_of_the_search_cut_off() {
-    for text in ["3*cos(5*pi/64)", "3*cos(5*pi/128)", "-cos(100*pi/231)/7", "cos(pi/2^16)"] {
+    for text in ["3*cos(5*pi/32)", "3*cos(5*pi/64)", "-cos(100*pi/231)/7", "cos(pi/2^16)"] {
         assert_eq!(parse(text).inverse().unwrap() * parse(text), 1.into());
     }
 }
@@ -127,4 +127,19 @@ fn limits_hold_within_their_scope_only() {
     };
     assert_eq!((refusal.resource(), refusal.limit()), (Resource::Memory, 1000.0));
     assert!(x.pow(10_000).is_ok());
+}
+
+/// The lengths straddle the cut-offs between the two word sizes and GMP's integers.
+#[test]
+fn long_coordinates_multiply_like_short_ones() {
+    let lengths = [1u32, 31, 32, 62, 63, 64, 95, 96, 126, 127, 128];
+    for (field, bits) in itertools::iproduct!((4..=128).flat_map(Field::new), lengths) {
+        let signs = |period| {
+            (0..field.degree()).map(|k| if k % period == 1 { -1 } else { 1 }.into()).collect()
+        };
+        let [a, b] = [2, 1].map(|period| field.element(signs(period), 1.into()).unwrap());
+        let scale = Element::from((trig_field::Integer::from(1) << bits) - 1u32);
+        assert_eq!((&a * &scale) * (&b * &scale), &a * &b * &scale * &scale);
+        assert_eq!((&a * &scale) * &a, &a * &a * &scale);
+    }
 }

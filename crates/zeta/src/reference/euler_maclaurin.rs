@@ -19,6 +19,8 @@ use crate::{Argument, Error, progress};
 const TERMS_PER_BIT: f64 = 0.15;
 /// Terms for each unit of |Im s|: enough above 1/(2 pi) that the corrections fall from the start.
 const TERMS_PER_HEIGHT: f64 = 0.19;
+/// Bits that a correction keeps beyond its share of the result.
+const TERM_GUARD_BITS: f64 = 48.0;
 /// The primes' powers are computed in this many rounds, with a progress report after each.
 const ROUNDS: usize = 64;
 
@@ -51,6 +53,11 @@ pub(super) fn enclose(s: &Argument, precision: u32) -> Result<Ball, Error> {
             tail = tail.widened(
                 term.size() * (&z + (2 * k - 1)).size() * Bound::from(2.0 / (2 * k - 1) as f64),
             );
+        }
+        // The terms fall, so the later ones need fewer bits.
+        let needed = f64::from(precision) + (term.size() * last.size()).log2() + TERM_GUARD_BITS;
+        if needed.max(TERM_GUARD_BITS) + 128.0 < f64::from(rising.precision()) {
+            rising = rising.with_precision(needed.max(TERM_GUARD_BITS) as u32);
         }
         tail = tail + term;
         rising = rising * (&z * (4 * k - 1) + &square + 2 * k * (2 * k - 1)) / -n / n;

@@ -10,9 +10,9 @@ use crate::special::{exp, gamma_cost, ln, ln_gamma, pi, sin_cos_pi};
 use crate::value::{exact_zero, settle};
 use crate::{Argument, Error, Value};
 
-/// Up to this many bits MPFR's zeta serves the real line; its time grows like the cube, and
-/// Euler-Maclaurin takes over. Benchmark: `cutoffs/zeta`.
-const MPFR_BITS: f64 = 1024.0;
+/// Up to this many bits MPFR's zeta serves the real line. Its time grows like the cube, and past
+/// here it is more than twice that of Euler-Maclaurin. Benchmark: `cutoffs/zeta`.
+const MPFR_BITS: f64 = 256.0;
 
 /// The Riemann zeta function, for every s but 1.
 ///

@@ -39,8 +39,8 @@ fn the_real_line_agrees_with_mpfr() {
 
 #[test]
 fn high_precision_on_both_sides_of_the_cut_off() {
-    for (text, count) in [("2.5", 250), ("2.5", 350), ("-7.25", 1000)] {
-        let (s, bits) = (s(text), 4 * count as u32);
+    for (text, count) in [("2.5", 50), ("2.5", 70), ("2.5", 350), ("-7.25", 1000)] {
+        let (s, bits) = (s(text), 4 * count as u32 + 100);
         let expected = Float::with_val(bits, s.re()).zeta();
         let value = zeta(&s, digits(count)).unwrap();
         assert!((expected - value.midpoint().real()).abs() <= *value.error_bound());
