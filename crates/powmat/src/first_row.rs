@@ -29,7 +29,7 @@ pub enum Method {
 ///
 /// 2cos(t) generates the prime over 2, with (2cos t)^D a unit times 2 for D = 2^(n-1). So every D
 /// negative powers bring one factor 2 into the denominator.
-pub(crate) fn scale_log2(level: Level, power: i64) -> Result<i64, Error> {
+pub fn scale_log2(level: Level, power: i64) -> Result<i64, Error> {
     at_most("the size of the power", power.unsigned_abs() as f64, MAX_POWER)?;
     Ok(if power > 0 { 1 - power } else { -power - i64::from(halvings(level, power)) })
 }

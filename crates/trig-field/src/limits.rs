@@ -138,6 +138,7 @@ impl fmt::Display for TooLarge {
         let [needed, limit] = [self.needed, self.limit].map(|amount| {
             let (size, unit) = units.iter().rfind(|unit| unit.0 <= amount).unwrap_or(&units[0]);
             match amount / size {
+                x if x < 1e9 && unit.is_empty() => x.ceil().to_string(),
                 x if x < 1e9 => format!("{}{unit}", (x * 10.0).ceil() / 10.0),
                 x if x.is_finite() => format!("{x:.1e}{unit}"),
                 _ => format!("10^300{unit} or more"),

@@ -3,13 +3,16 @@
 use std::fmt;
 
 use rug::{Complex, Float};
-use trig_field::internal::{Ball, Bound, Cost};
+use trig_field::internal::{Ball, Bound, Cost, at_most};
 use trig_field::{Decimal, Digits, Level};
 
 use crate::error::require;
 use crate::special::{ln_2, modulus, power};
 use crate::value::{checked_precision, exact_zero, first_precision, settle, write_complex};
 use crate::{Argument, Error, Formula, reference};
+
+/// Higher levels can be summed only far to the right, where the sums are cut short.
+pub(crate) const MAX_LEVEL: u32 = 64;
 
 /// An **estimate** of zeta(s). Unlike those of a [`Value`](crate::Value) its digits are not
 /// proved, and neither is its error.
@@ -44,6 +47,7 @@ pub fn extrapolate(
 ) -> Result<Estimate, Error> {
     formula.check_domain(s)?;
     require(level.get() > 2, "extrapolation needs at least the levels 2 and 3")?;
+    at_most("the level of an extrapolation", level.get().into(), MAX_LEVEL.into())?;
     let precision = checked_precision(first_precision(s, digits) + cancelling_bits(s, level))?;
     let cost = levels(level)
         .fold(Cost::time(0.0), |cost, level| cost + formula.sum_cost(s, level, precision));

@@ -6,7 +6,7 @@ use trig_field::internal::Cost;
 use trig_field::{Digits, Level};
 
 use crate::approximant::{Compared, agreeing_bits, correct_digits};
-use crate::extrapolate::{Tableau, cancelling_bits, levels};
+use crate::extrapolate::{MAX_LEVEL, Tableau, cancelling_bits, levels};
 use crate::value::{first_precision, raise_precision, write_complex};
 use crate::{Argument, Comparison, Error, Estimate, Formula, reference};
 
@@ -74,8 +74,8 @@ pub fn table(
             let summed = formula.sum_cost(s, level, precision).nanoseconds();
             summed <= EXTRAPOLATED_NANOSECONDS.max(formula.cost(s, level, precision).nanoseconds())
         };
-        // Far right a sum is cut short at any level, so the dimension has a say too.
-        let summed = levels(last).take_while(|&level| level.get() < 64 && sums(level)).last();
+        let summed =
+            levels(last).take_while(|&level| level.get() <= MAX_LEVEL && sums(level)).last();
         let mut cost = reference::cost(s, precision)?
             + Cost::integers(8.0 * f64::from(last.get()), precision.into());
         for level in levels(last) {

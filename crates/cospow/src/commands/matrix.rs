@@ -15,6 +15,8 @@ use crate::output::{Output, complex, decimals, exact_scale, heat_map, scale};
 
 pub fn run(arguments: &Matrix, out: &mut Output) -> Result {
     let lower = "use a lower level or power";
+    // No part of the matrix can be had at a power that is refused here.
+    powmat::internal::scale_log2(arguments.level, arguments.power)?;
     let (outcome, advice) = match arguments {
         Matrix { entry: Some((i, j)), .. } => (entry(arguments, i, j, out), lower),
         Matrix { row: Some(i), .. } => {

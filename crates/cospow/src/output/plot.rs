@@ -49,7 +49,8 @@ pub fn convergence(s: &Argument, rows: &[Row]) -> Result<String> {
         mesh.x_desc("level n")
             .y_desc("correct digits")
             .label_style(font)
-            .max_light_lines(0)
+            .max_light_lines(1)
+            .light_line_style(TRANSPARENT)
             .draw()?;
         for (name, ink, points) in curves {
             let line = LineSeries::new(points, ink.filled().stroke_width(2)).point_size(3);

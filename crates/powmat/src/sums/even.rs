@@ -104,10 +104,13 @@ impl FullSum {
         Ok(match function {
             _ if *n <= Field::MAX_DEGREE && trace.nanoseconds() < closed.nanoseconds() => None,
             _ if bounded && m > 0 => Some(Self::Sine(m)),
-            _ => Some(Self::Polynomial(full_polynomial(
-                matches!(function, Function::Tan | Function::Cot),
-                m,
-            )?)),
+            _ => {
+                Cost::product(1.0, power as f64 * growth).forecast("the sum")?;
+                Some(Self::Polynomial(full_polynomial(
+                    matches!(function, Function::Tan | Function::Cot),
+                    m,
+                )?))
+            }
         })
     }
 

@@ -171,3 +171,37 @@ fn other_notations() {
         r"\frac{1}{2} - \frac{1}{2}\sqrt{2-\sqrt{2}}"
     );
 }
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    /// Random text is rarely an expression, so this builds trees and then damages some.
+    #[test]
+    fn any_text_gives_a_value_that_reads_back_or_an_error(text in expression(), cut in 0usize..200) {
+        let text: String = text.chars().enumerate().filter(|&(k, _)| k != cut).map(|(_, c)| c).collect();
+        match trig_field::Limits::default().with_memory(1 << 20).scope(|| text.parse::<Element>()) {
+            Ok(value) => prop_assert_eq!(parse(&value.to_string()), value),
+            Err(Error::Parse(error)) => prop_assert!(error.column() <= text.chars().count() + 1),
+            Err(error) => prop_assert!(!error.to_string().contains('\n')),
+        }
+    }
+}
+
+fn expression() -> impl Strategy<Value = String> {
+    let leaf = "[0-9]|-[1-3]|0\\.5|pi|(cos|sin|tan|csc)\\([0-9]π/[1-9]\\)|sec\\([1-9]0°\\)";
+    leaf.prop_recursive(4, 16, 2, |inner| {
+        let shapes = [
+            "A+B",
+            "A-B",
+            "A B",
+            "(A)/(B)",
+            "(A)^(B)",
+            "√(A)B",
+            "cos(A)*B",
+            "sum(k=A..3, k B)",
+            "prod(k=1..2, A)²",
+        ];
+        (prop::sample::select(shapes.to_vec()), inner.clone(), inner)
+            .prop_map(|(shape, a, b)| shape.replace('A', &a).replace('B', &b))
+    })
+}

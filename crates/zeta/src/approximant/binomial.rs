@@ -21,7 +21,8 @@ const STRIDE: u64 = 32;
 pub(crate) fn cost(s: &Argument, level: Level, last: Option<u64>, precision: u32) -> Cost {
     let (terms, width) = (terms(s, level, last, precision), level.dimension().to_f64() / 2.0);
     let (width, bits) = (width.min(terms + 1.0), row_bits(s, terms, precision));
-    let step = 2.0 * width * (6.0 + bits / 150.0) + 1500.0 + 12.0 * product_nanoseconds(precision);
+    let step =
+        2.0 * width * (6.0 + bits / 150.0) + 1500.0 + 12.0 * product_nanoseconds(bits as u32);
     Cost::integers(width + 16.0, bits).taking(terms * step)
 }
 
@@ -33,7 +34,9 @@ pub(crate) fn cosecant_sum(
 ) -> Result<Ball, Error> {
     cost(s, level, last, precision).check("the series")?;
     let expected = terms(s, level, last, precision);
+    let negligible = Bound::power_of_two(-i64::from(precision));
     let mut row = Row::new(level, row_bits(s, expected, precision) as u32);
+    let precision = precision + cancelling_bits(s) as u32;
     let (half, ln_ratio) = (s.times((1, 2)), ln_ratio(level));
     let (half_ball, excess) = (half.ball(precision), half.size() - 1.0);
     let (mut coefficient, mut sum) = (Ball::real(precision, 1), Ball::real(precision, 0));
@@ -41,7 +44,7 @@ pub(crate) fn cosecant_sum(
         if p % STRIDE == 0 {
             let size = coefficient.size() * Bound::from_log2(p as f64 * ln_ratio / LN_2);
             let tail = size * geometric_tail(ln_ratio, excess / (2 * p + 1) as f64, 2.0);
-            if !sum.is_finite() || tail < Bound::power_of_two(-i64::from(precision)) {
+            if !sum.is_finite() || tail < negligible {
                 sum = sum.widened(tail);
                 break;
             }
@@ -74,7 +77,12 @@ fn terms(s: &Argument, level: Level, last: Option<u64>, precision: u32) -> f64 {
 
 /// The row's absolute error meets the largest coefficients, so it needs their bits on top.
 fn row_bits(s: &Argument, terms: f64, precision: u32) -> f64 {
-    f64::from(precision) + (s.rough().0 / 2.0 + 1.0) * terms.log2()
+    f64::from(precision) + (s.rough().0 / 2.0 + 1.0) * terms.log2() + cancelling_bits(s)
+}
+
+/// Off the real line the terms pass their sum by up to e^(pi |Im s|/4).
+fn cancelling_bits(s: &Argument) -> f64 {
+    s.rough().1.abs() * FRAC_PI_2 / 2.0 / LN_2
 }
 
 /// Row 2p of Pascal's triangle over 4^p, from its middle on and folded with alternating signs at

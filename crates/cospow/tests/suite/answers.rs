@@ -1,0 +1,123 @@
+//! The keys and the formats. Programs rely on these, so they may grow but not change.
+
+use itertools::Itertools;
+use powmat::{Base, Level, PowerMatrix};
+use serde_json::json;
+use trig_field::Element;
+
+use crate::{json, run_with, stdout};
+
+#[test]
+fn json_keys() {
+    let cases = [
+        (
+            "matrix -n 3 -r -2 --sin",
+            json!({"scale": "4", "basis": ["sin(pi/4)", "1"], "rows": [["1", "1"], ["-1", "1"]]}),
+        ),
+        (
+            "matrix -n 3 -r 3 --row 2",
+            json!({"scale": "1/4", "basis": ["cos(pi/8)", "cos(3*pi/8)"], "rows": [["-1", "3"]]}),
+        ),
+        ("matrix -n 1000 -r 5 --entry 2^997,2^997", json!({"scale": "1/16", "entry": "10"})),
+        ("matrix -n 3 -r 3 --det", json!({"scale": "1/4", "det": "10"})),
+        (
+            "matrix -n 2 -r 3 --eigenvalues --digits 2",
+            json!({"scale": "1/4", "eigenvalues": [{"exact": "2", "re": "2.0", "im": "0"}]}),
+        ),
+        ("eval -3/8 --digits 3", json!({"exact": "-3/8", "decimal": "-0.375"})),
+        (
+            "eval 'sin(pi/4)' --radicals --digits 3",
+            json!({"exact": "cos(pi/4)", "decimal": "0.707", "radicals": "1/2*sqrt(2)"}),
+        ),
+        ("minpoly '-cos(pi/9)'", json!({"coefficients": ["1", "-6", "0", "8"]})),
+        ("cheb 2", json!({"coefficients": ["0", "-3", "0", "4"]})),
+        ("cheb 3 --compose 4", json!({"index": "18"})),
+        ("cheb 2 --inverse -n 3", json!({"index": "6"})),
+        ("sum csc -r 2 -n 5 --digits 3", json!({"exact": "128", "decimal": "128"})),
+        ("sum cot -r -2 --denominator 7 --digits 2", json!({"exact": "21", "decimal": "21"})),
+        ("sum cos -r 4 --symbolic", json!({"exact": "3/32*N", "min_level": 3})),
+        ("zeta -1 --digits 4", json!({"re": "-0.08333", "im": "0"})),
+        (
+            "zeta 2 -n 5 --formula series --digits 4",
+            json!({"re": "1.645", "im": "0", "distance": "0"}),
+        ),
+        (
+            "zeta 3 -n 9 --extrapolate --digits 4",
+            json!({"re": "1.202", "im": "0", "estimate": "0.00050", "distance": "0.00005690"}),
+        ),
+    ];
+    for (arguments, expected) in cases {
+        assert_eq!(json(arguments), expected, "{arguments}");
+    }
+}
+
+#[test]
+fn every_format_holds_the_librarys_rows() {
+    for (base, flag, r) in [(Base::Cos, "", 5), (Base::Sin, "--sin", -4), (Base::Cos, "", 400)] {
+        let matrix = PowerMatrix::new(base, Level::new(6).unwrap(), r).unwrap();
+        for format in ["text", "json", "csv", "latex", "gp", "mathematica"] {
+            let text = stdout(&format!("matrix -n 6 -r {r} {flag} --format {format}"));
+            let numbers = |line: &str| {
+                line.split([' ', ',', '"', '{', '}', ';'])
+                    .filter(|word| !word.is_empty() && *word != "&")
+                    .join(" ")
+            };
+            let mut lines = text.lines().map(numbers);
+            assert!(
+                matrix.rows().all(|row| lines.any(|line| line.contains(&row.iter().join(" ")))),
+                "{format}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_printed_row_is_a_true_equation() {
+    for arguments in ["-n 5 -r -7 --row 3", "-n 4 -r 300 --sin --row 4", "-n 2 -r 0"] {
+        let text = stdout(&format!("matrix {arguments}"));
+        let (left, right) =
+            text.split('=').map(|side| side.parse::<Element>().unwrap()).collect_tuple().unwrap();
+        assert_eq!(left, right);
+    }
+}
+
+#[test]
+fn tables_as_data() {
+    let rows = json("zeta 2+3i -n 5 --table")["rows"].as_array().unwrap().clone();
+    assert_eq!(rows.iter().map(|row| row["level"].as_u64().unwrap()).collect_vec(), [2, 3, 4, 5]);
+    assert_eq!(rows[3]["im"], json("zeta 2+3i -n 5")["im"]);
+    assert_eq!(rows[3]["extrapolated_re"], json("zeta 2+3i -n 5 --extrapolate")["re"]);
+    let text = stdout("zeta 2+3i -n 5 --table --format csv");
+    let mut reader = csv::Reader::from_reader(text.as_bytes());
+    assert!(reader.headers().unwrap().iter().eq(rows[0].as_object().unwrap().keys()));
+    assert_eq!(reader.records().map(Result::unwrap).count(), 4);
+}
+
+#[test]
+fn pictures() {
+    // The ground, the frame, and the 8 by 3 entries that are not zero.
+    assert_eq!(stdout("matrix -n 5 -r 5 --format svg").matches("<rect").count(), 26);
+    for (level, points) in [(2, 1), (9, 15)] {
+        assert_eq!(
+            stdout(&format!("zeta 3 -n {level} --table --format svg")).matches("<circle").count(),
+            points
+        );
+    }
+}
+
+#[test]
+fn threads_change_nothing() {
+    for job in ["zeta 2.5+i -n 14", "matrix -n 8 -r 50001 --row 2"] {
+        assert!(stdout(&format!("{job} --threads 1")) == stdout(&format!("{job} --threads 3")));
+    }
+}
+
+#[test]
+fn completions_and_logs() {
+    assert!(stdout("completions bash").contains("--eigenvalues"));
+    let run = run_with("-v matrix -n 4 -r 3", b"");
+    assert!(
+        run.stderr.contains("power_matrix{level=4 power=3}") && run.stderr.contains("time.busy")
+    );
+    assert_eq!(run.stdout, stdout("matrix -n 4 -r 3"));
+}
