@@ -42,6 +42,19 @@ pub(crate) fn pow_mod(base: u64, exponent: u64, modulus: u64) -> u64 {
     })
 }
 
+/// The least prime that is 1 modulo `order`, and a root of unity of that order modulo it.
+pub(crate) fn root_of_unity(order: u64) -> (u64, u64) {
+    use tfhe_ntt::prime::is_prime64;
+    let prime =
+        (1..).map(|k| k * order + 1).find(|&p| is_prime64(p)).expect("by Dirichlet's theorem");
+    let power = |x: u64, e: u64| {
+        Integer::from(x).pow_mod(&e.into(), &prime.into()).expect("e >= 0").to_u64_wrapping()
+    };
+    let mut roots = (2..prime).map(|g| power(g, (prime - 1) / order));
+    let primitive = |&w: &u64| factorize(order).all(|(p, _)| power(w, order / p) != 1);
+    (prime, roots.find(primitive).expect("the units modulo a prime are cyclic"))
+}
+
 /// log2 |x| for size estimates; 0 at 0.
 pub fn log2(x: &Integer) -> f64 {
     let (mantissa, exponent) = x.to_f64_exp();

@@ -147,6 +147,7 @@ impl Add for &Ball {
 impl Sub for &Ball {
     type Output = Ball;
 
+    #[expect(clippy::suspicious_arithmetic_impl, reason = "errors add up in a difference too")]
     fn sub(self, other: Self) -> Ball {
         let part = |a: &Float, b: &Float| Float::with_val(self.precision(), a - b);
         Ball::rounded(

@@ -2,9 +2,8 @@
 
 use rug::ops::RemRoundingAssign;
 use rug::{Integer, Rational};
-use tfhe_ntt::prime::is_prime64;
 
-use crate::arith::{cancel, factorize, log2, max_bits};
+use crate::arith::{cancel, log2, max_bits, root_of_unity};
 use crate::limits::Cost;
 use crate::multiple_angle::chebyshev;
 use crate::parallel::map_indices;
@@ -136,14 +135,9 @@ fn product_modulo(factors: &[Vec<Integer>], modulus: &Integer) -> Result<Vec<Int
 /// Images of 2cos(k pi/N) for k < N/2 modulo a prime power of more than `bits` bits, and that power.
 fn cosines_modulo(field: Field, bits: u32) -> (Vec<Integer>, Integer) {
     let order = field.order();
-    let prime =
-        (1..).map(|k| k * order + 1).find(|&p| is_prime64(p)).expect("by Dirichlet's theorem");
+    let (prime, root) = root_of_unity(order);
+    let (mut modulus, mut root) = (Integer::from(prime), Integer::from(root));
     let power = |x: &Integer, e: u64, m: &Integer| x.clone().pow_mod(&e.into(), m).expect("e >= 0");
-    let mut modulus = Integer::from(prime);
-    let mut root = (2..prime)
-        .map(|g| power(&g.into(), (prime - 1) / order, &modulus))
-        .find(|w| factorize(order).all(|(p, _)| power(w, order / p, &modulus) != 1))
-        .expect("the units modulo a prime are cyclic");
     // Newton's iteration for w^order = 1 doubles the exponent of the prime.
     let (mut exponent, goal) = (1, bits / prime.ilog2() + 1);
     while exponent < goal {

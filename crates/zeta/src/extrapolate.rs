@@ -78,11 +78,13 @@ pub(crate) struct Tableau<'a> {
     /// 1 / (2^e - 1) for the exponents e by rising real part. At odd s one comes twice, which
     /// removes the logarithmic term.
     weights: Vec<Ball>,
+    /// The last entry of each row so far.
+    diagonal: Vec<Ball>,
 }
 
 impl<'a> Tableau<'a> {
     pub(crate) fn new(s: &'a Argument) -> Self {
-        Self { s, row: Vec::new(), weights: Vec::new() }
+        Self { s, row: Vec::new(), weights: Vec::new(), diagonal: Vec::new() }
     }
 
     /// Takes the value at the next level.
@@ -98,6 +100,7 @@ impl<'a> Tableau<'a> {
             let next = (&value - &*entry) * weight + &value;
             *entry = std::mem::replace(&mut value, next);
         }
+        self.diagonal.push(value.clone());
         self.row.push(value);
     }
 
@@ -105,8 +108,20 @@ impl<'a> Tableau<'a> {
         self.row.last().filter(|_| self.row.len() > 1)
     }
 
-    /// The error is put at twice the last two corrections, plus the rounding to `digits`. One
-    /// correction alone can be small by chance.
+    /// The next step of the best value, if its steps went on shrinking as the last did. Unlike
+    /// the corrections, this shows the harm done by levels that are too low for the size of s.
+    fn next_step(&self) -> Bound {
+        let [.., a, b, c] = &self.diagonal[..] else { return Bound::ZERO };
+        let (before, last) = (b - a, (c - b).size());
+        if before.relative_radius().at_most(0.5) {
+            last * last * before.inverse_size()
+        } else {
+            last
+        }
+    }
+
+    /// The error is put at twice the sum of the last two corrections and the next step, plus the
+    /// rounding to `digits`. One correction alone can be small by chance.
     pub(crate) fn estimate(&self, digits: Digits) -> Result<Estimate, Error> {
         let best = self.best().expect("two levels were pushed");
         let corrections =
@@ -115,7 +130,9 @@ impl<'a> Tableau<'a> {
         let rounding = Bound::of(&decimals.0.last_place())
             .hypot(Bound::of(&decimals.1.last_place()))
             .shifted(-1);
-        let error = corrections.fold(rounding, |sum, correction| sum + correction.shifted(1));
+        let error = corrections
+            .chain([self.next_step()])
+            .fold(rounding, |sum, correction| sum + correction.shifted(1));
         let error = Decimal::new(&error.to_float(), Digits::new(2)?)?;
         Ok(Estimate {
             s: self.s.clone(),

@@ -94,7 +94,7 @@ pub fn table(
                 tableau.push(value.clone());
                 if let Some(best) = tableau.best() {
                     extrapolated = Some((
-                        tableau.estimate(digits),
+                        tableau.estimate(digits)?,
                         correct_digits(&(best - &limit), &limit, digits),
                     ));
                 }
@@ -105,14 +105,7 @@ pub fn table(
         }
         Ok((missing, rows))
     })?;
-    let finish = |(level, compared, extrapolated): (
-        Level,
-        Compared,
-        Option<(Result<Estimate, Error>, u32)>,
-    )| {
-        let extrapolated = extrapolated
-            .map(|(estimate, correct)| Ok::<_, Error>((estimate?, correct)))
-            .transpose()?;
+    let finish = |(level, compared, extrapolated): (Level, Compared, _)| {
         Ok(Row { level, comparison: compared.finish(digits, distance_digits)?, extrapolated })
     };
     rows.into_iter().map(finish).collect()

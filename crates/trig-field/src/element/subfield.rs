@@ -5,7 +5,7 @@ use std::hash::{Hash, Hasher};
 
 use rug::Integer;
 
-use crate::arith::{factorize, pow_mod};
+use crate::arith::{factorize, pow_mod, root_of_unity};
 use crate::{Element, Error, Field, Limits};
 
 impl Element {
@@ -53,6 +53,14 @@ impl Element {
     fn without_prime(&self, p: u64) -> Result<Option<Self>, Error> {
         let lower = self.field.subfield(p as usize);
         let order = lower.order();
+        // Both of these multipliers fix the subfield, and at least one is prime to p.
+        if self.is_visibly_moved(if (order + 1).is_multiple_of(p) {
+            2 * order + 1
+        } else {
+            order + 1
+        }) {
+            return Ok(None);
+        }
         // The root of unity z^k is w^(k/p) times a p-th root of unity, with w = z^p and the
         // quotient taken modulo w's order. The relative trace of that root is p - 1 or -1.
         let inverse = pow_mod(p, crate::arith::totient(order) - 1, order);
@@ -68,6 +76,21 @@ impl Element {
         let mut raised = mean.coordinates_in(self.field)?.into_owned();
         crate::arith::trim(&mut raised);
         Ok((raised == self.coordinates).then_some(mean))
+    }
+
+    /// Whether the automorphism changes the value's image modulo a prime. That proves that it
+    /// changes the value, in one pass and with no reduction to the basis.
+    fn is_visibly_moved(&self, multiplier: u64) -> bool {
+        let order = self.field.order();
+        let (prime, root) = root_of_unity(order);
+        let Ok(modulus) = u32::try_from(prime) else { return false };
+        let roots = [1, order - 1, multiplier, (order - 1) * multiplier]
+            .map(|e| pow_mod(root, e % order, prime));
+        let [a, b, c, d] = self.coordinates.iter().rev().fold([0; 4], |sums, x| {
+            let residue = u64::from(x.mod_u(modulus));
+            std::array::from_fn(|k| (sums[k] * roots[k] + residue) % prime)
+        });
+        (a + b) % prime != (c + d) % prime
     }
 
     fn same_form(&self, other: &Self) -> bool {

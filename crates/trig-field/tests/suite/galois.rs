@@ -100,3 +100,10 @@ fn the_index_group_follows_the_cosines() {
     }
     assert_eq!(group.product(17, 1), Err(Error::IndexOutOfRange(6)));
 }
+
+/// Found by fuzzing: a field of degree near a million, with five primes to rule out.
+#[test]
+fn the_smallest_field_of_a_sparse_element_of_a_huge_one() {
+    let x = parse("cos(52*pi/107)*cos(52*pi/105) + cos(pi/210) + cos(pi/209)");
+    assert_eq!(x.field().denominator(), 107 * 210 * 209);
+}

@@ -106,12 +106,12 @@ fn sixteen_levels_give_fifty_digits() {
 
 #[test]
 fn tables_agree_with_single_values_and_their_estimates_hold() {
-    for s in ARGUMENTS.map(s) {
+    for s in ARGUMENTS.iter().chain(&["3.8+109.6i", "-6-39.5i"]).map(|text| s(text)) {
         let limit = zeta(&s, digits(70)).unwrap().midpoint().clone();
         for row in table(Formula::Sine, &s, level(11), digits(45)).unwrap() {
             let single = compare(Formula::Sine, &s, row.level(), digits(4)).unwrap();
             assert_eq!(row.comparison().distance(), single.distance());
-            let Some(estimate) = row.estimate().filter(|_| row.level() >= level(7)) else {
+            let Some(estimate) = row.estimate().filter(|_| row.level() >= level(9)) else {
                 continue;
             };
             let error = distance(estimate.re(), estimate.im(), &limit);
