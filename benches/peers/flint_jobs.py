@@ -129,7 +129,9 @@ def chebyshev(n: int) -> None:
 def determinant(rows: list[list[int]]) -> None:
     d = len(rows)
     angles = (min(k, 8 * d - k) for k in (pow(5, a, 8 * d) for a in range(d)))
-    first = fmpz_poly([rows[0][k // 2] if k < 2 * d else -rows[0][2 * d - 1 - k // 2] for k in angles])
+    first = fmpz_poly(
+        [rows[0][k // 2] if k < 2 * d else -rows[0][2 * d - 1 - k // 2] for k in angles]
+    )
 
     def tower() -> int:
         f, m = first, d
@@ -167,7 +169,14 @@ def zeta(places: int) -> None:
 def main() -> None:
     name, *arguments = json.loads(Path(sys.argv[1]).read_text())
     routines: list[Callable[..., None]] = [
-        row, product, inverse, minpoly, chebyshev, determinant, approximant, zeta,
+        row,
+        product,
+        inverse,
+        minpoly,
+        chebyshev,
+        determinant,
+        approximant,
+        zeta,
     ]
     for routine in routines:
         if routine.__name__ == name:

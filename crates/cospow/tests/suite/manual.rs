@@ -46,3 +46,9 @@ fn the_examples_in_help_succeed() {
         }
     }
 }
+
+#[test]
+fn the_example_identities_hold() {
+    let run = run_with("eval -", include_bytes!("../../examples/identities.txt"));
+    assert_eq!(run.stdout, "0\n≈ 0\n".repeat(5));
+}
