@@ -35,6 +35,15 @@ fn products(criterion: &mut Criterion) {
     }
 }
 
+/// Fields just below and above the degree up to which products stay in machine words.
+fn small_fields(criterion: &mut Criterion) {
+    for (bits, field) in iproduct!([10, 64], [61, 120, 67, 111].map(|n| Field::new(n).unwrap())) {
+        let [a, b] = [1, 2]
+            .map(|seed| field.element(integers(field.degree(), bits, seed), 1.into()).unwrap());
+        time(criterion, format!("small/{bits}/{}", field.degree()), || &a * &b);
+    }
+}
+
 fn rows(criterion: &mut Criterion) {
     let positive = [
         (4, 64),
@@ -104,6 +113,6 @@ criterion_group! {
         .nresamples(2000)
         .warm_up_time(Duration::from_millis(50))
         .measurement_time(Duration::from_millis(200));
-    targets = products, rows, digits, cosine_search, threads, real_zeta
+    targets = products, small_fields, rows, digits, cosine_search, threads, real_zeta
 }
 criterion_main!(benches);

@@ -13,6 +13,8 @@ use crate::pattern::fold;
 const SQUARING_POWER_PER_COLUMN: f64 = 80.0;
 /// Squaring wins over sweeps from this negative power on. Benchmark: `cutoffs/row`.
 const SQUARING_NEGATIVE_POWER: f64 = 1024.0;
+/// How much slower a method may be that is chosen to fit the memory. Past that a refusal is better.
+const MAX_SLOWDOWN: f64 = 8.0;
 /// The scale is about 2^|r|, and must fit one integer.
 const MAX_POWER: f64 = 1e9;
 
@@ -59,12 +61,16 @@ pub(crate) fn plan(level: Level, power: i64) -> (Method, Cost) {
     };
     let row = Cost::integers(d - count, 0.0) + Cost::integers(count, bits);
     let squaring = Cost::product(count, bits).repeated(2.0);
-    // Squaring needs a workspace many times the row, which the slower method does without.
-    if steps >= cut_off && 2.0 * d <= Field::MAX_DEGREE as f64 && squaring.forecast("").is_ok() {
-        return (Method::Squaring, squaring);
-    }
     let operations = if power >= 0 { 3.0 * steps } else { steps * d };
-    (Method::Stepwise, row + Cost::time(operations * (8.0 + bits / 200.0)))
+    let stepwise = row + Cost::time(operations * (8.0 + bits / 200.0));
+    // Squaring needs a workspace many times the row, which the slower method does without.
+    let saves_memory = squaring.forecast("").is_err()
+        && stepwise.nanoseconds() <= MAX_SLOWDOWN * squaring.nanoseconds();
+    if steps >= cut_off && 2.0 * d <= Field::MAX_DEGREE as f64 && !saves_memory {
+        (Method::Squaring, squaring)
+    } else {
+        (Method::Stepwise, stepwise)
+    }
 }
 
 /// The row of integer entries by the given method, with no check of its own on the size.

@@ -67,23 +67,10 @@ pub fn table(
     formula.check_domain(s)?;
     let distance_digits = Digits::new(DISTANCE_DIGITS)?;
     let resolving = first_precision(s, distance_digits) + agreeing_bits(s, last);
-    let first =
-        resolving.max(first_precision(s, digits)) + cancelling_bits(s, last.min(Level::new(24)?));
+    let cancelling = cancelling_bits(s, last.min(Level::new(MAX_LEVEL)?));
+    let first = resolving.max(first_precision(s, digits)) + cancelling;
     let rows = raise_precision(s, first, |precision| {
-        let sums = |level| {
-            let summed = formula.sum_cost(s, level, precision).nanoseconds();
-            summed <= EXTRAPOLATED_NANOSECONDS.max(formula.cost(s, level, precision).nanoseconds())
-        };
-        let summed =
-            levels(last).take_while(|&level| level.get() <= MAX_LEVEL && sums(level)).last();
-        let mut cost = reference::cost(s, precision)?
-            + Cost::integers(8.0 * f64::from(last.get()), precision.into());
-        for level in levels(last) {
-            let way = if Some(level) <= summed { Formula::sum_cost } else { Formula::cost };
-            cost = cost + Cost::time(way(formula, s, level, precision).nanoseconds());
-            cost.forecast("the table")?;
-        }
-
+        let summed = plan(formula, s, last, precision)?;
         let limit = reference::enclose(s, precision)?;
         let (mut tableau, mut rows, mut missing) = (Tableau::new(s), Vec::new(), 0f64);
         for level in levels(last) {
@@ -109,6 +96,29 @@ pub fn table(
         Ok(Row { level, comparison: compared.finish(digits, distance_digits)?, extrapolated })
     };
     rows.into_iter().map(finish).collect()
+}
+
+/// Checks the cost of the whole table, and gives the last level that is summed term by term.
+fn plan(
+    formula: Formula,
+    s: &Argument,
+    last: Level,
+    precision: u32,
+) -> Result<Option<Level>, Error> {
+    let mut cost = reference::cost(s, precision)?
+        + Cost::integers(8.0 * f64::from(last.get()), precision.into());
+    let (mut summed, mut summing) = (None, true);
+    for level in levels(last) {
+        let [direct, fastest] = [Formula::sum_cost, Formula::cost]
+            .map(|way| way(formula, s, level, precision).nanoseconds());
+        summing &= level.get() <= MAX_LEVEL && direct <= EXTRAPOLATED_NANOSECONDS.max(fastest);
+        if summing {
+            summed = Some(level);
+        }
+        cost = cost + Cost::time(if summing { direct } else { fastest });
+        cost.forecast("the table")?;
+    }
+    Ok(summed)
 }
 
 /// The rows as aligned text under a header.

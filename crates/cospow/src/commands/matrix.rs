@@ -44,7 +44,8 @@ fn forecast(arguments: &Matrix, what: &'static str, more: impl Fn(f64, f64) -> C
     let (count, bits) = powmat::internal::row_size(arguments.level, arguments.power);
     let d = arguments.level.dimension().to_f64();
     let text = Cost::gcds(count, bits) + Cost::memory(72.0 * d + count * bits / 2.0);
-    Ok((text + more(d, bits)).forecast(what)?)
+    let row = Cost::integers(d - count, 0.0) + Cost::integers(count, bits);
+    Ok((row + text + more(d, bits)).forecast(what)?)
 }
 
 fn whole(arguments: &Matrix, out: &mut Output) -> Result {
@@ -75,7 +76,9 @@ fn entry(arguments: &Matrix, i: &Integer, j: &Integer, out: &mut Output) -> Resu
 }
 
 fn determinant(arguments: &Matrix, out: &mut Output) -> Result {
-    let (matrix, scale_log2) = negacyclic(arguments, out, |d, bits| Cost::product(1.0, d * bits))?;
+    let (matrix, scale_log2) = negacyclic(arguments, out, |d, bits| {
+        Cost::product(d, 2.0 * bits) + Cost::gcds(1.0, d * bits)
+    })?;
     number(
         out,
         ["det", "det M", "\\det M"].map(String::from),

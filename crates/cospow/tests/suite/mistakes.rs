@@ -18,6 +18,7 @@ fn each_mistake_names_its_cause() {
         ("matrix -n 24 -r 3", "--row"),
         ("matrix -n 60 -r 3 --row 1", "--entry"),
         ("matrix -n 18 -r -3 --row 1 --max-memory 1MiB", "--max-memory"),
+        ("matrix -n 6 -r 10000001 --row 1 --max-memory 150MiB", "--max-memory"),
         ("matrix -n 20 -r 3 --eigenvalues", "memory"),
         ("matrix -n 11 -r 3 --format svg", "heat map"),
         ("matrix -n 4 -r 3 --threads 0", "--threads"),

@@ -57,7 +57,7 @@ impl Element {
 /// Refuses a value whose text would pass the limits. `Display` itself cannot report that.
 pub fn check_printable(x: &Element) -> Result<(), Error> {
     let (count, size) = (x.terms().count() as f64, x.bits() + bits(&x.denominator));
-    Ok((Cost::gcds(count, size) + Cost::memory(count * (200.0 + size)))
+    Ok((Cost::gcds(count, size) + Cost::memory(count * (400.0 + size)))
         .check("the printed form")?)
 }
 

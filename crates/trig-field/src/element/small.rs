@@ -8,7 +8,7 @@ use crate::cyclotomic::reduce_unchecked;
 use crate::product::words::{Word, multiply};
 use crate::product::{Ring, Shape};
 
-/// Above this degree the NTT wins. Benchmark: `cutoffs/product`.
+/// Above this degree the NTT wins. Benchmark: `cutoffs/small`.
 const MAX_DEGREE: usize = 32;
 /// The bits that sums can add. The product's take 7. Up to that degree a series has at most 64
 /// terms, and there are at most 4 binomials on each side of the bar: a sweep adds at most 6 bits

@@ -6,6 +6,7 @@ use rug::{Integer, Rational};
 
 use super::syntax::{Node, Operation};
 use super::value::Value;
+use super::with_stack;
 use crate::arith::rational_bits;
 use crate::limits::{Cost, at_most, spent};
 use crate::{Element, Error, Limits};
@@ -36,7 +37,7 @@ impl Walk {
     fn value(&mut self, node: &Node) -> Result<Value, Error> {
         Cost::time(NODE_NANOSECONDS).check("the expression")?;
         self.forecast(0.0)?;
-        match node {
+        with_stack(|| match node {
             Node::Number(value) => copy(value),
             Node::Variable(depth) => copy(&Rational::from(&self.variables[*depth])),
             Node::Pi(multiple) => Ok(Value::Pi(multiple.clone())),
@@ -44,7 +45,7 @@ impl Walk {
             Node::Power(parts) => self.value(&parts[0])?.power(self.value(&parts[1])?),
             Node::Chain(operation, operands) => self.chain(*operation, operands),
             Node::Loop(operation, parts) => self.range(*operation, parts),
-        }
+        })
     }
 
     fn chain(&mut self, operation: Operation, operands: &[(bool, Node)]) -> Result<Value, Error> {

@@ -43,6 +43,12 @@ impl FromStr for Element {
     }
 }
 
+/// Runs one step of a recursion, on a fresh stack if this one is nearly used up. Unoptimised, the
+/// deepest expression needs more than a thread's default, and GMP puts its temporaries there too.
+fn with_stack<T>(step: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(256 << 10, 2 << 20, step)
+}
+
 /// A syntax error.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("syntax error at column {column}: {message}")]

@@ -8,8 +8,8 @@
 
 use rug::Rational;
 
-use super::ParseError;
 use super::lexer::{Token, tokens};
+use super::{ParseError, with_stack};
 use crate::limits::at_most;
 use crate::{Error, Function};
 
@@ -85,7 +85,7 @@ impl Parser<'_> {
         while let Some(sign) = self.take_symbol("+-") {
             negative ^= sign == '-';
         }
-        let mut node = self.atom()?;
+        let mut node = with_stack(|| self.atom())?;
         if self.take_degree_sign() {
             node =
                 chain(Operation::Multiply, vec![(false, node), (false, Node::Pi((1, 180).into()))]);

@@ -15,9 +15,9 @@ use rug::Integer;
 use crate::limits::{Cost, TooLarge};
 use layout::Layout;
 
-/// Up to this many limb products, schoolbook is used without asking the cost models, whose own
-/// time would show. Benchmark: `cutoffs/product`.
-const ALWAYS_SCHOOLBOOK: usize = 4096;
+/// Up to this many nanoseconds schoolbook is used without asking the other cost models, whose own
+/// time would show, and without building a plan. Benchmark: `cutoffs/product`.
+const ALWAYS_SCHOOLBOOK: f64 = 4000.0;
 
 /// The ring in which two coefficient lists are multiplied.
 #[derive(Clone, Copy, Debug)]
@@ -114,8 +114,7 @@ impl<'a> Job<'a> {
     /// The fastest algorithm, and its estimated time in nanoseconds.
     fn choose(&self) -> (Algorithm, f64) {
         let direct = (Algorithm::Schoolbook, schoolbook::nanoseconds(self));
-        let sizes = self.shapes.map(|shape| shape.nonzero * shape.limbs());
-        if sizes[0].saturating_mul(sizes[1]) <= ALWAYS_SCHOOLBOOK && direct.1 < 4000.0 {
+        if direct.1 <= ALWAYS_SCHOOLBOOK {
             return direct;
         }
         let packed = (Algorithm::Kronecker, kronecker::nanoseconds(self));

@@ -162,6 +162,13 @@ fn long_and_deep_input_within_the_limits() {
 }
 
 #[test]
+fn the_deepest_tree_fits_a_small_stack() {
+    let text = format!("{}1{}", "0+1*-sum(k=1..1,".repeat(199), ")^1".repeat(199));
+    let thread = std::thread::Builder::new().stack_size(400 << 10).spawn(move || parse(&text));
+    assert_eq!(thread.unwrap().join().unwrap(), (-1).into());
+}
+
+#[test]
 fn other_notations() {
     let x = parse("1/2 - cos(3*pi/8)");
     assert_eq!(x.display(Notation::Gp).to_string(), "1/2 - cos(3*Pi/8)");
