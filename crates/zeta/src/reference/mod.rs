@@ -17,8 +17,8 @@ const MPFR_BITS: f64 = 256.0;
 /// The Riemann zeta function, for every s but 1.
 ///
 /// Right of the critical line it comes from MPFR for real s, and from Euler-Maclaurin summation
-/// otherwise; on the left from the reflection formula. The time grows about like the square of
-/// `digits`, and linearly in |Im s|.
+/// otherwise; on the left from the reflection formula. The time grows like `digits` to the power
+/// 2.5, and linearly in |Im s|.
 ///
 /// # Errors
 /// [`Error::Pole`], [`Error::Overflow`] or [`Error::TooLarge`].
