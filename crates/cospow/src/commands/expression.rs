@@ -31,7 +31,7 @@ fn for_each_value(
 ) -> Result {
     let answer = |text: &str, out: &mut Output| {
         let outcome = text.parse().map_err(Failure::from).and_then(|value| show(&value, out));
-        outcome.map_err(|failure| failure.advise("ask for less"))
+        outcome.map_err(|failure| failure.advise("use a smaller expression or fewer digits"))
     };
     if expression.text != "-" {
         return answer(&expression.text, out);

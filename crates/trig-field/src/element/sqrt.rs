@@ -125,6 +125,10 @@ fn rational_root(value: Rational) -> Result<Element, Error> {
 fn square_free_part(mut rest: Integer) -> Result<Integer, Error> {
     let mut core = Integer::from(1);
     for bound in PRIME_BOUNDS {
+        // The product of the primes up to x has about x / log(2) bits.
+        Cost::product(1.0, f64::from(bound) / std::f64::consts::LN_2)
+            .repeated(4.0)
+            .check("a square root")?;
         // Peel off all the small primes together; each round uses some of them up.
         let mut primes = Integer::from(Integer::primorial(bound)).gcd(&rest);
         let mut odd = false;

@@ -142,6 +142,7 @@ fn oversized_expressions_are_refused() {
         "sum(k=1..10^6, cos(pi/k))",
         "sum(i=1..10^4, sum(j=1..10^4, 1))",
         "prod(k=1..10^6, 3^(10^6))",
+        "sum(k=1..10^4, sqrt(70001^3))",
         "2^(1/2^(10^6))",
     ];
     for text in nested.iter().map(String::as_str).chain(others) {
