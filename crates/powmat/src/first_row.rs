@@ -15,7 +15,7 @@ const SQUARING_POWER_PER_COLUMN: f64 = 80.0;
 const SQUARING_NEGATIVE_POWER: f64 = 1024.0;
 /// How much slower a method may be that is chosen to fit the memory. Past that a refusal is better.
 const MAX_SLOWDOWN: f64 = 8.0;
-/// The scale is about 2^|r|, and must fit one integer.
+/// A scale or a sum has about |r| bits, and must fit one integer.
 const MAX_POWER: f64 = 1e9;
 
 /// A way to compute the row. Both give the same result.
@@ -32,7 +32,7 @@ pub enum Method {
 /// 2cos(t) generates the prime over 2, with (2cos t)^D a unit times 2 for D = 2^(n-1). So every D
 /// negative powers bring one factor 2 into the denominator.
 pub fn scale_log2(level: Level, power: i64) -> Result<i64, Error> {
-    at_most("the size of the power", power.unsigned_abs() as f64, MAX_POWER)?;
+    check_power(power)?;
     Ok(if power > 0 { 1 - power } else { -power - i64::from(halvings(level, power)) })
 }
 
@@ -51,6 +51,17 @@ pub fn row_size(level: Level, power: i64) -> (f64, f64) {
     }
 }
 
+/// The cost of holding the row.
+pub fn row_cost(level: Level, power: i64) -> Cost {
+    let (count, bits) = row_size(level, power);
+    Cost::integers(level.dimension().to_f64() - count, 0.0) + Cost::integers(count, bits)
+}
+
+/// Refuses a power past the limit that matrices and sums share.
+pub(crate) fn check_power(power: i64) -> Result<(), Error> {
+    Ok(at_most("the size of the power", power.unsigned_abs() as f64, MAX_POWER)?)
+}
+
 /// The faster method, and its cost.
 pub(crate) fn plan(level: Level, power: i64) -> (Method, Cost) {
     let (d, steps) = (level.dimension().to_f64(), power.unsigned_abs() as f64);
@@ -59,10 +70,9 @@ pub(crate) fn plan(level: Level, power: i64) -> (Method, Cost) {
         0.. => SQUARING_POWER_PER_COLUMN * d,
         _ => SQUARING_NEGATIVE_POWER,
     };
-    let row = Cost::integers(d - count, 0.0) + Cost::integers(count, bits);
     let squaring = Cost::product(count, bits).repeated(2.0);
     let operations = if power >= 0 { 3.0 * steps } else { steps * d };
-    let stepwise = row + Cost::time(operations * (8.0 + bits / 200.0));
+    let stepwise = row_cost(level, power) + Cost::time(operations * (8.0 + bits / 200.0));
     // Squaring needs a workspace many times the row, which the slower method does without.
     let saves_memory = squaring.forecast("").is_err()
         && stepwise.nanoseconds() <= MAX_SLOWDOWN * squaring.nanoseconds();

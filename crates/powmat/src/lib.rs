@@ -35,6 +35,6 @@ pub use trig_field::{self, Angle, Element, Function, Level, Limits, Notation, To
 #[doc(hidden)]
 pub mod internal {
     pub use crate::entry::entry_by_formula;
-    pub use crate::first_row::{Method, cosine_row_by, row_size, scale_log2};
+    pub use crate::first_row::{Method, cosine_row_by, row_cost, row_size, scale_log2};
     pub use crate::sums::orbit_sum;
 }

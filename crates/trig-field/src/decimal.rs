@@ -133,6 +133,25 @@ impl Decimal {
     }
 }
 
+/// A complex number from its digits, written in `notation`.
+pub fn display_complex(re: &Decimal, im: &Decimal, notation: Notation) -> impl fmt::Display {
+    let unit = match notation {
+        Notation::Plain => "i",
+        Notation::Latex => "\\,i",
+        Notation::Gp | Notation::Mathematica => "*I",
+    };
+    fmt::from_fn(move |f| {
+        let (real, imaginary) = (re.display(notation), im.display(notation).to_string());
+        match imaginary.strip_prefix('-') {
+            // The plain form honours a width.
+            _ if im.is_zero() && notation == Notation::Plain => fmt::Display::fmt(re, f),
+            _ if im.is_zero() => write!(f, "{real}"),
+            Some(size) => write!(f, "{real} - {size}{unit}"),
+            None => write!(f, "{real} + {imaginary}{unit}"),
+        }
+    })
+}
+
 impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // Not `pad`, which would cut digits off at a precision.

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 const PARALLEL_NANOSECONDS: f64 = 200_000.0;
 
 /// Whether work of this estimated length should go to the thread pool.
-pub fn worth_threads(nanoseconds: f64) -> bool {
+pub(crate) fn worth_threads(nanoseconds: f64) -> bool {
     nanoseconds >= PARALLEL_NANOSECONDS && rayon::current_num_threads() > 1
 }
 

@@ -3,12 +3,12 @@
 use std::fmt;
 
 use rug::{Complex, Float};
-use trig_field::internal::{Ball, Bound, Cost, at_most};
-use trig_field::{Decimal, Digits, Level};
+use trig_field::internal::{Ball, Bound, Cost, at_most, display_complex};
+use trig_field::{Decimal, Digits, Level, Notation};
 
 use crate::error::require;
 use crate::special::{ln_2, modulus, power};
-use crate::value::{checked_precision, exact_zero, first_precision, settle, write_complex};
+use crate::value::{checked_precision, exact_zero, first_precision, settle};
 use crate::{Argument, Error, Formula, reference};
 
 /// Higher levels can be summed only far to the right, where the sums are cut short.
@@ -185,7 +185,7 @@ impl Estimate {
 
 impl fmt::Display for Estimate {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_complex(f, self.re(), self.im())?;
+        display_complex(self.re(), self.im(), Notation::Plain).fmt(f)?;
         write!(f, " (an estimate; estimated error {})", self.error)
     }
 }

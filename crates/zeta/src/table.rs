@@ -2,12 +2,12 @@
 
 use std::fmt;
 
-use trig_field::internal::Cost;
-use trig_field::{Digits, Level};
+use trig_field::internal::{Cost, display_complex};
+use trig_field::{Digits, Level, Notation};
 
 use crate::approximant::{Compared, agreeing_bits, correct_digits};
 use crate::extrapolate::{MAX_LEVEL, Tableau, cancelling_bits, levels};
-use crate::value::{first_precision, raise_precision, write_complex};
+use crate::value::{first_precision, raise_precision};
 use crate::{Argument, Comparison, Error, Estimate, Formula, reference};
 
 const DISTANCE_DIGITS: u64 = 4;
@@ -127,7 +127,7 @@ pub fn display_table(rows: &[Row]) -> impl fmt::Display {
         ["level", "value", "distance", "correct", "extrapolated", "error estimate", "correct"];
     let cells = |row: &Row| {
         let (comparison, estimate) = (row.comparison(), row.estimate());
-        let digits = estimate.map(|x| fmt::from_fn(move |f| write_complex(f, x.re(), x.im())));
+        let digits = estimate.map(|x| display_complex(x.re(), x.im(), Notation::Plain));
         let or_dash = |cell: Option<String>| cell.unwrap_or_else(|| "-".into());
         [
             row.level.to_string(),

@@ -3,8 +3,8 @@
 use std::fmt;
 
 use rug::{Complex, Float};
-use trig_field::internal::{Ball, Bound, Cost, at_most};
-use trig_field::{Decimal, Digits};
+use trig_field::internal::{Ball, Bound, Cost, at_most, display_complex};
+use trig_field::{Decimal, Digits, Notation};
 
 use crate::{Argument, Error};
 
@@ -58,15 +58,7 @@ impl Value {
 
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_complex(f, self.re(), self.im())
-    }
-}
-
-pub(crate) fn write_complex(f: &mut fmt::Formatter<'_>, re: &Decimal, im: &Decimal) -> fmt::Result {
-    match im.to_string().strip_prefix('-') {
-        _ if im.is_zero() => fmt::Display::fmt(re, f),
-        Some(size) => write!(f, "{re} - {size}i"),
-        None => write!(f, "{re} + {im}i"),
+        display_complex(self.re(), self.im(), Notation::Plain).fmt(f)
     }
 }
 

@@ -5,13 +5,13 @@ use std::io::Write;
 use itertools::Itertools;
 use powmat::{Base, Integer, Negacyclic, Parity, PowerMatrix};
 use serde_json::json;
-use trig_field::internal::{Cost, integer_product_nanoseconds};
+use trig_field::internal::{Cost, display_complex, integer_product_nanoseconds};
 use trig_field::{Decimal, Notation};
 
 use crate::arguments::{Format, Matrix};
 use crate::failure::{Failure, Result};
 use crate::output::identity::{Identity, check_whole};
-use crate::output::{Output, complex, decimals, exact_scale, heat_map, scale};
+use crate::output::{Output, decimals, exact_scale, heat_map, scale};
 
 pub fn run(arguments: &Matrix, out: &mut Output) -> Result {
     let lower = "use a lower level or power";
@@ -44,7 +44,7 @@ fn forecast(arguments: &Matrix, what: &'static str, more: impl Fn(f64, f64) -> C
     let (count, bits) = powmat::internal::row_size(arguments.level, arguments.power);
     let d = arguments.level.dimension().to_f64();
     let text = Cost::gcds(count, bits) + Cost::memory(72.0 * d + count * bits / 2.0);
-    let row = Cost::integers(d - count, 0.0) + Cost::integers(count, bits);
+    let row = powmat::internal::row_cost(arguments.level, arguments.power);
     Ok((row + text + more(d, bits)).forecast(what)?)
 }
 
@@ -157,7 +157,8 @@ fn eigenvalues(arguments: &Matrix, out: &mut Output) -> Result {
         Format::Mathematica => writeln!(out, "eigenvalues = {{\n{exact}\n}};")?,
         _ => {
             for (k, (exact, re, im)) in (1..).zip(&values) {
-                let (digits, width) = (complex(re, im, notation), format!("lambda_{k}").len());
+                let (digits, width) =
+                    (display_complex(re, im, notation), format!("lambda_{k}").len());
                 match notation {
                     Notation::Latex => {
                         writeln!(out, "\\[ \\lambda_{{{k}}} = {exact} \\approx {digits} \\]")?

@@ -5,11 +5,12 @@ use std::io::Write;
 use itertools::Itertools;
 use serde_json::{Value, json};
 use trig_field::Notation;
+use trig_field::internal::display_complex;
 use zeta::{Argument, Decimal, Formula, Level, Row};
 
 use crate::arguments::{Format, Zeta};
 use crate::failure::Result;
-use crate::output::{Output, complex, plot, remark};
+use crate::output::{Output, plot, remark};
 use crate::progress;
 
 pub fn run(arguments: &Zeta, out: &mut Output) -> Result {
@@ -74,16 +75,16 @@ fn show(
     out.answer(
         || parts.map(|(key, number)| (key, number.to_string())).collect(),
         |notation| {
-            let value = complex(re, im, notation);
-            let mut notes = notes.iter().map(|(_, label, number)| format!("{label}: {number}"));
-            let remarks =
-                notes.clone().map(|note| format!(" {}", remark(&note, notation))).join("");
+            let value = display_complex(re, im, notation);
+            let note = |(_, label, number): &(_, &str, &Decimal)| match notation {
+                Notation::Plain => format!("\n{label}: {number}"),
+                _ => format!(" {}", remark(&format!("{label}: {number}"), notation)),
+            };
+            let notes = notes.iter().map(note).join("");
             match notation {
-                Notation::Plain => notes
-                    .by_ref()
-                    .fold(format!("{name}({s}) ≈ {value}"), |text, note| text + "\n" + &note),
-                Notation::Latex => format!("{latex}({s}) \\approx {value}{remarks}"),
-                _ => value + &remarks,
+                Notation::Plain => format!("{name}({s}) ≈ {value}{notes}"),
+                Notation::Latex => format!("{latex}({s}) \\approx {value}{notes}"),
+                _ => format!("{value}{notes}"),
             }
         },
     )

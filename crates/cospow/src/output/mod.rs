@@ -8,7 +8,7 @@ use std::io::{self, BufWriter, StdoutLock, Write};
 
 use serde_json::Value;
 use trig_field::internal::{Cost, map_indices, max_bits};
-use trig_field::{Decimal, Digits, Integer, Notation};
+use trig_field::{Digits, Integer, Notation};
 
 use crate::arguments::Format;
 use crate::failure::{Failure, Result};
@@ -142,21 +142,6 @@ pub fn scale(exponent: i64, notation: Notation) -> String {
 pub fn exact_scale(exponent: i64) -> Result<String> {
     let size = decimals(&[Integer::from(1) << exponent.unsigned_abs() as usize])?.concat();
     Ok(if exponent < 0 { format!("1/{size}") } else { size })
-}
-
-/// A complex number from its digits.
-pub fn complex(re: &Decimal, im: &Decimal, notation: Notation) -> String {
-    let unit = match notation {
-        Notation::Gp | Notation::Mathematica => "*I",
-        Notation::Latex => "\\,i",
-        _ => "i",
-    };
-    let (real, imaginary) = (re.display(notation), im.display(notation).to_string());
-    match imaginary.strip_prefix('-') {
-        _ if im.is_zero() => real.to_string(),
-        Some(size) => format!("{real} - {size}{unit}"),
-        None => format!("{real} + {imaginary}{unit}"),
-    }
 }
 
 /// A remark beside a formula, which the program that reads it passes over.

@@ -5,17 +5,15 @@ mod even;
 mod orbit;
 
 use rug::{Integer, Rational};
-use trig_field::internal::{Cost, at_most, divisors};
+use trig_field::internal::{Cost, divisors};
 use trig_field::{Angle, Element, Function, Level};
 
 use crate::Error;
+use crate::first_row::check_power;
 pub use closed_form::ClosedForm;
 use even::FullSum;
 pub use even::{cosecant_sum_polynomial, cotangent_sum_polynomial};
 pub use orbit::orbit_sum;
-
-/// No sum of a higher power fits one integer, apart from those of tan(pi/4).
-const MAX_POWER: f64 = 1e9;
 
 /// The sum of `function(t_i)^power` over the 2^(n-2) angles of `level`.
 ///
@@ -103,6 +101,6 @@ pub fn integer_mean(level: Level, p: u32) -> Result<Integer, Error> {
 
 /// The same term with a power that is not negative.
 fn positive(function: Function, power: i64) -> Result<(Function, u64), Error> {
-    at_most("the size of the power", power.unsigned_abs() as f64, MAX_POWER)?;
+    check_power(power)?;
     Ok((if power < 0 { function.reciprocal() } else { function }, power.unsigned_abs()))
 }
