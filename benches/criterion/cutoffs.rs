@@ -5,11 +5,11 @@ use std::hint::black_box;
 use std::time::Duration;
 
 use cospow_benches::integers;
+use cospow_kernel::product::{Algorithm, Ring, product, product_by};
 use criterion::{Criterion, criterion_group, criterion_main};
 use itertools::iproduct;
 use powmat::internal::{Method, cosine_row_by};
 use rayon::prelude::*;
-use trig_field::internal::{Algorithm, Ring, product, product_by};
 use trig_field::{Digits, Element, Field, Integer, Level};
 
 fn time<T>(criterion: &mut Criterion, name: String, job: impl Fn() -> T) {

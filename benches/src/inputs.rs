@@ -33,7 +33,7 @@ pub(crate) fn root_of_unity(field: Field) -> (Integer, Integer) {
     let mut candidates = ((1 << 60) / order + 1..).map(|k| Integer::from(k * order + 1));
     let p = candidates.find(|p| p.is_probably_prime(30) != IsPrime::No).unwrap();
     let power = |x: &Integer, exponent: Integer| x.clone().pow_mod(&exponent, &p).unwrap();
-    let proper = trig_field::internal::divisors(order).into_iter().filter(|&d| d < order);
+    let proper = cospow_kernel::modular::divisors(order).into_iter().filter(|&d| d < order);
     let mut roots = (2..).map(|g: u32| power(&g.into(), (p.clone() - 1u32) / order));
     let w = roots.find(|w| proper.clone().all(|d| power(w, d.into()) != 1)).unwrap();
     (p, w)

@@ -2,8 +2,10 @@
 
 use std::fmt;
 
+use cospow_kernel::Cost;
+use cospow_kernel::integers::bits;
 use rug::{Float, Integer, Rational};
-use trig_field::internal::{Cost, bits, chebyshev};
+use trig_field::internal::chebyshev;
 use trig_field::{Angle, Element, Polynomial};
 
 use crate::{Error, ladder};

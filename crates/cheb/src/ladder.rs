@@ -1,8 +1,10 @@
 //! T_k(x) in O(log k) steps, from T_2m = 2 T_m^2 - 1 and T_(2m+1) = 2 T_m T_(m+1) - x.
 
+use cospow_kernel::integers::bits;
+use cospow_kernel::{Ball, Bound, Cost, integer_product_nanoseconds};
 use rug::{Float, Integer};
 use trig_field::Element;
-use trig_field::internal::{Ball, Bound, Cost, bits, integer_product_nanoseconds, power_cost};
+use trig_field::internal::power_cost;
 
 use crate::Error;
 

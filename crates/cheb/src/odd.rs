@@ -3,8 +3,8 @@
 use std::fmt;
 use std::ops::Neg;
 
+use cospow_kernel::{Cost, integer_product_nanoseconds};
 use rug::{Float, Integer, Rational};
-use trig_field::internal::{Cost, integer_product_nanoseconds};
 use trig_field::{Automorphism, Element, Level, Polynomial};
 
 use crate::{Chebyshev, Error};

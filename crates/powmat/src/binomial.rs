@@ -1,7 +1,8 @@
 //! Sums of every so-many-th binomial coefficient.
 
+use cospow_kernel::Cost;
+use cospow_kernel::threads::map_indices;
 use rug::Integer;
-use trig_field::internal::{Cost, map_indices};
 
 /// The sum over all integers m of (+-1)^m C(row, start + m step).
 #[derive(Clone, Copy, Debug)]

@@ -1,8 +1,9 @@
 //! One entry, at levels where no row fits in memory.
 
+use cospow_kernel::Cost;
 use rug::{Integer, Rational};
 use trig_field::Level;
-use trig_field::internal::{Cost, odd_numerator};
+use trig_field::internal::odd_numerator;
 
 use crate::binomial::Section;
 use crate::first_row::{halvings, plan, scale_log2};

@@ -2,8 +2,8 @@
 
 use std::f64::consts::PI;
 
+use cospow_kernel::{Cost, at_most};
 use rug::{Assign, Integer};
-use trig_field::internal::{Cost, at_most};
 use trig_field::{Element, Field, Level};
 
 use crate::Error;

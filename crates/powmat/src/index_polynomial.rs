@@ -3,10 +3,12 @@
 use std::cmp::Reverse;
 use std::fmt;
 
+use cospow_kernel::Cost;
+use cospow_kernel::integers::{bits, common_denominator, rational_bits};
 use itertools::Itertools;
 use rug::ops::Pow;
 use rug::{Integer, Rational};
-use trig_field::internal::{Cost, bits, common_denominator, monomial, rational_bits, write_sum};
+use trig_field::internal::{monomial, write_sum};
 use trig_field::{Notation, Polynomial};
 
 use crate::Error;
@@ -83,8 +85,7 @@ impl IndexPolynomial {
             a as f64 * bits(j) + b as f64 * bits(n) + rational_bits(c)
         };
         let longest = self.terms().map(size).fold(0.0, f64::max);
-        let step =
-            trig_field::internal::integer_product_nanoseconds(longest, 2.0 * bits(j).max(bits(n)));
+        let step = cospow_kernel::integer_product_nanoseconds(longest, 2.0 * bits(j).max(bits(n)));
         let lists = self.terms.first().map_or(0, |term| term.0) as f64 + 4.0;
         Ok(Cost::integers(lists, longest)
             .taking(step * self.terms.len() as f64)

@@ -1,9 +1,10 @@
 //! The power matrix.
 
+use cospow_kernel::Cost;
+use cospow_kernel::integers::max_bits;
 use rug::ops::NegAssign;
 use rug::{Integer, Rational};
 use trig_field::Level;
-use trig_field::internal::{Cost, max_bits};
 
 use crate::first_row::{cosine_row_by, plan, scale_log2};
 use crate::{Base, BasisTerm, Error, Negacyclic, Parity, Pattern};

@@ -4,9 +4,11 @@
 //! to that of some t_j. In that order the entry (a, b) depends on b - a alone, and changes sign
 //! when that wraps around. So a matrix is an element m of Q[y]/(y^d + 1).
 
+use cospow_kernel::Cost;
+use cospow_kernel::integers::{cancel, common_denominator, log2, max_bits};
+use cospow_kernel::product::{Ring, product};
 use rug::ops::NegAssign;
 use rug::{Integer, Rational};
-use trig_field::internal::{Cost, Ring, cancel, common_denominator, log2, max_bits, product};
 use trig_field::{Element, Level};
 
 use crate::pattern::fold;

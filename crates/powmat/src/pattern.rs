@@ -1,7 +1,7 @@
 //! How every row rearranges the first.
 
+use cospow_kernel::at_most;
 use trig_field::Level;
-use trig_field::internal::at_most;
 
 use crate::{Base, Error, Parity};
 

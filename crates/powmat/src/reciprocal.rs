@@ -5,8 +5,8 @@
 //! P(k) = (k + s - 2)(k + s - 4)...(k - s + 2) / (s - 1)!. In operators U = (1 - tanh(N d/2)) P
 //! for the derivative d, so U's coefficients are P's times tangent numbers.
 
+use cospow_kernel::Cost;
 use rug::{Integer, Rational};
-use trig_field::internal::Cost;
 use trig_field::{Level, Polynomial};
 
 use crate::{Error, IndexPolynomial};

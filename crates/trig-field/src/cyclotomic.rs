@@ -5,10 +5,11 @@
 
 use std::ops::{AddAssign, SubAssign};
 
+use cospow_kernel::Cost;
+use cospow_kernel::integers::{max_bits, trim};
+use cospow_kernel::modular::factorize;
 use rug::Integer;
 
-use crate::arith::{factorize, max_bits, trim};
-use crate::limits::Cost;
 use crate::{Field, TooLarge};
 
 /// Reduces coordinates on 1, 2cos(pi/N), 2cos(2pi/N), ... with indices below N/2 to the basis.

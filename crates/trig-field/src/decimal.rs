@@ -2,10 +2,9 @@
 
 use std::fmt;
 
+use cospow_kernel::{Cost, Rounded, at_most};
 use rug::Float;
-use rug::float::Round;
 
-use crate::limits::{Cost, at_most};
 use crate::{Error, Notation};
 
 /// A value with more zeros than this between the point and its first digit gets an exponent.
@@ -41,13 +40,7 @@ impl Digits {
 
 /// A number rounded to decimal digits. Trailing zeros are digits too, and are printed.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Decimal {
-    negative: bool,
-    /// Empty for zero.
-    digits: String,
-    /// The value is 0.digits times 10 to this power.
-    exponent: i64,
-}
+pub struct Decimal(Rounded);
 
 impl Decimal {
     /// `value` rounded to the nearest number of `digits` significant digits.
@@ -59,7 +52,7 @@ impl Decimal {
             return Err(Error::Overflow);
         }
         Cost::gcds(1.0, digits.bits().into()).check("the digits")?;
-        Ok(Self::round(value, digits.0 as usize, Round::Nearest))
+        Ok(Self(Rounded::new(value, digits.0 as usize)))
     }
 
     /// Both parts of a complex number, rounded at the place where the larger has `digits` digits.
@@ -74,37 +67,20 @@ impl Decimal {
             return Self::complex(im, re, digits).map(|(im, re)| (re, im));
         }
         let larger = Self::new(re, digits)?;
-        let leading = Self::round(im, 1, Round::Zero);
         // A larger part of 100...0 may stand for one just below, whose last place is lower.
-        let on_the_edge = larger.digits.trim_end_matches('0') == "1";
-        let last_place = larger.exponent - i64::from(digits.0) - i64::from(on_the_edge);
-        let smaller = match leading.exponent - last_place {
-            count @ 1.. => Self::round(im, count as usize, Round::Nearest),
-            0 if leading.digits.as_str() >= "5" => {
-                Self { digits: "1".into(), exponent: last_place + 1, ..leading }
-            }
-            _ => Self::default(),
-        };
-        Ok((larger, smaller))
-    }
-
-    fn round(value: &Float, count: usize, round: Round) -> Self {
-        match value.to_sign_string_exp_round(10, Some(count), round) {
-            (negative, digits, Some(exponent)) => {
-                Self { negative, digits, exponent: exponent.into() }
-            }
-            _ => Self::default(),
-        }
+        let on_the_edge = larger.0.digits.trim_end_matches('0') == "1";
+        let smaller = Rounded::at_place(im, larger.0.last_place() - i64::from(on_the_edge));
+        Ok((larger, Self(smaller)))
     }
 
     /// Whether the number is 0.
     pub fn is_zero(&self) -> bool {
-        self.digits.is_empty()
+        self.0.digits.is_empty()
     }
 
     /// One unit in the last digit, to 53 bits; 0 for the number 0.
     pub fn last_place(&self) -> Float {
-        let exponent = self.exponent - self.digits.len() as i64;
+        let exponent = self.0.last_place();
         Float::with_val(53, Float::with_val(64, exponent).exp10_ref()) * u32::from(!self.is_zero())
     }
 
@@ -114,15 +90,15 @@ impl Decimal {
             if self.is_zero() {
                 return f.write_str("0");
             }
-            f.write_str(if self.negative { "-" } else { "" })?;
-            if (-MAX_LEADING_ZEROS..=0).contains(&self.exponent) {
-                return write!(f, "0.{}{}", "0".repeat(-self.exponent as usize), self.digits);
+            f.write_str(if self.0.negative { "-" } else { "" })?;
+            if (-MAX_LEADING_ZEROS..=0).contains(&self.0.exponent) {
+                return write!(f, "0.{}{}", "0".repeat(-self.0.exponent as usize), self.0.digits);
             }
-            let positional = (1..=self.digits.len() as i64).contains(&self.exponent);
-            let point = if positional { self.exponent as usize } else { 1 };
-            let (whole, fraction) = self.digits.split_at(point);
+            let positional = (1..=self.0.digits.len() as i64).contains(&self.0.exponent);
+            let point = if positional { self.0.exponent as usize } else { 1 };
+            let (whole, fraction) = self.0.digits.split_at(point);
             write!(f, "{whole}{}{fraction}", if fraction.is_empty() { "" } else { "." })?;
-            let exponent = self.exponent - 1;
+            let exponent = self.0.exponent - 1;
             match notation {
                 _ if positional => Ok(()),
                 Notation::Plain | Notation::Gp => write!(f, "e{exponent}"),
@@ -156,6 +132,6 @@ impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // Not `pad`, which would cut digits off at a precision.
         let text = self.display(Notation::Plain).to_string();
-        f.pad_integral(!self.negative, "", text.trim_start_matches('-'))
+        f.pad_integral(!self.0.negative, "", text.trim_start_matches('-'))
     }
 }

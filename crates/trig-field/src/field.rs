@@ -2,11 +2,12 @@
 
 use std::fmt;
 
+use cospow_kernel::integers::bits;
+use cospow_kernel::modular::{factorize, totient};
+use cospow_kernel::{Cost, at_most};
 use num_integer::Integer as _;
 use rug::{Integer, Rational};
 
-use crate::arith::{bits, factorize, totient};
-use crate::limits::{Cost, at_most};
 use crate::{Element, Error};
 
 /// The field Q(cos(pi/N)), with the basis 1, 2cos(pi/N), ..., 2cos((D-1)pi/N) for D = phi(2N)/2.

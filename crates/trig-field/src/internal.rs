@@ -1,16 +1,10 @@
 //! Shared with the other crates of the workspace. **Not part of the API**: anything here may
 //! change in any release.
 
-pub use crate::arith::{bits, cancel, common_denominator, divisors, log2, max_bits, rational_bits};
-pub use crate::ball::Ball;
-pub use crate::bound::Bound;
 pub use crate::decimal::display_complex;
 pub use crate::element::{check_printable, power_cost};
 pub use crate::galois::galois_sum;
 pub use crate::level::odd_numerator;
-pub use crate::limits::{Cost, at_most};
 pub use crate::multiple_angle::chebyshev;
 pub use crate::notation::{call, monomial, write_sum};
-pub use crate::parallel::map_indices;
 pub use crate::parse::{decimal_literal, is_blank};
-pub use crate::product::{Algorithm, Ring, integer_product_nanoseconds, product, product_by};

@@ -2,9 +2,9 @@
 
 use std::fmt;
 
+use cospow_kernel::at_most;
 use rug::{Integer, Rational};
 
-use crate::limits::at_most;
 use crate::{Angle, Element, Error, Field};
 
 /// A level n >= 2, which stands for the d = 2^(n-2) angles t_i = (2i-1) pi / 2^n.

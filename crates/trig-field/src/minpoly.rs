@@ -1,13 +1,14 @@
 //! Minimal polynomials.
 
+use cospow_kernel::integers::{cancel, log2, max_bits};
+use cospow_kernel::modular::root_of_unity;
+use cospow_kernel::product::{Ring, product};
+use cospow_kernel::threads::map_indices;
+use cospow_kernel::{Cost, integer_product_nanoseconds};
 use rug::ops::RemRoundingAssign;
 use rug::{Integer, Rational};
 
-use crate::arith::{cancel, log2, max_bits, root_of_unity};
-use crate::limits::Cost;
 use crate::multiple_angle::chebyshev;
-use crate::parallel::map_indices;
-use crate::product::{Ring, integer_product_nanoseconds, product};
 use crate::{Angle, Element, Error, Field, Level, Polynomial, cyclotomic, power_basis};
 
 impl Level {

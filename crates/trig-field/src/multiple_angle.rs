@@ -1,9 +1,9 @@
 //! The polynomials that give the cosine of a multiple of an angle.
 
+use cospow_kernel::Cost;
+use cospow_kernel::threads::map_indices;
 use rug::{Assign, Integer};
 
-use crate::limits::Cost;
-use crate::parallel::map_indices;
 use crate::{Polynomial, TooLarge};
 
 /// Coefficients in one run of the recurrence. Each run starts from a binomial coefficient.

@@ -2,13 +2,13 @@
 
 use std::fmt;
 
+use cospow_kernel::Cost;
+use cospow_kernel::integers::{log2, max_bits, trim};
+use cospow_kernel::product::{Ring, product};
 use rug::{Integer, Rational};
 
-use crate::arith::{log2, max_bits, trim};
 use crate::element::power_cost;
-use crate::limits::Cost;
 use crate::notation::{monomial, write_sum};
-use crate::product::{Ring, product};
 use crate::{Element, Error, Notation};
 
 /// A polynomial in x with integer coefficients.

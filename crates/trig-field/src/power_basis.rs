@@ -1,12 +1,12 @@
 //! Conversion between the cosine basis and the powers of 2cos(pi/N).
 
+use cospow_kernel::Cost;
+use cospow_kernel::integers::{common_denominator, max_bits, trim};
+use cospow_kernel::product::{Ring, product};
 use rug::{Integer, Rational};
 
-use crate::arith::{common_denominator, max_bits, trim};
-use crate::limits::Cost;
 use crate::multiple_angle::dickson;
 use crate::polynomial::add;
-use crate::product::{Ring, product};
 use crate::{Element, Error, Field, Polynomial};
 
 /// Up to this many cosines are expanded one by one, at the cost of writing the result.

@@ -2,9 +2,9 @@
 
 use std::fmt;
 
+use cospow_kernel::at_most;
 use rug::{Integer, Rational};
 
-use crate::limits::at_most;
 use crate::notation::write_sum;
 use crate::{Angle, Element, Error, Level, Notation};
 
@@ -40,7 +40,11 @@ impl Radicals {
         if !denominator.is_power_of_two() {
             return Err(Error::NoRadicals);
         }
-        at_most("the level", crate::arith::bits(denominator) - 1.0, Level::MAX.get().into())?;
+        at_most(
+            "the level",
+            cospow_kernel::integers::bits(denominator) - 1.0,
+            Level::MAX.get().into(),
+        )?;
         let (angle, negative) = angle.fold();
         Ok(Self(Source::Cosine(angle, negative)))
     }

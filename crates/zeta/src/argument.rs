@@ -3,8 +3,10 @@
 use std::fmt;
 use std::str::FromStr;
 
+use cospow_kernel::integers::{log2, rational_bits};
+use cospow_kernel::{Ball, Bound};
 use rug::{Float, Integer, Rational};
-use trig_field::internal::{Ball, Bound, decimal_literal, is_blank, log2, rational_bits};
+use trig_field::internal::{decimal_literal, is_blank};
 
 use crate::Error;
 

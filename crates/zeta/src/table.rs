@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use trig_field::internal::{Cost, display_complex};
+use cospow_kernel::Cost;
+use trig_field::internal::display_complex;
 use trig_field::{Digits, Level, Notation};
 
 use crate::approximant::{Compared, agreeing_bits, correct_digits};

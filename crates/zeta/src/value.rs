@@ -2,8 +2,9 @@
 
 use std::fmt;
 
+use cospow_kernel::{Ball, Bound, Cost, at_most};
 use rug::{Complex, Float};
-use trig_field::internal::{Ball, Bound, Cost, at_most, display_complex};
+use trig_field::internal::display_complex;
 use trig_field::{Decimal, Digits, Notation};
 
 use crate::{Argument, Error};

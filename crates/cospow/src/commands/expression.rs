@@ -2,8 +2,9 @@
 
 use std::io::Write;
 
+use cospow_kernel::Cost;
 use serde_json::json;
-use trig_field::internal::{Cost, check_printable};
+use trig_field::internal::check_printable;
 use trig_field::{Element, Notation, Polynomial};
 
 use crate::arguments::{Eval, Expression, Format};

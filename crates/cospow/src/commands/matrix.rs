@@ -2,10 +2,11 @@
 
 use std::io::Write;
 
+use cospow_kernel::{Cost, integer_product_nanoseconds};
 use itertools::Itertools;
 use powmat::{Base, Integer, Negacyclic, Parity, PowerMatrix};
 use serde_json::json;
-use trig_field::internal::{Cost, display_complex, integer_product_nanoseconds};
+use trig_field::internal::display_complex;
 use trig_field::{Decimal, Notation};
 
 use crate::arguments::{Format, Matrix};

@@ -1,10 +1,11 @@
 //! A matrix's signs and magnitudes as an SVG picture.
 
+use cospow_kernel::at_most;
+use cospow_kernel::integers::log2;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use powmat::{Function, Level, PowerMatrix};
 use trig_field::Integer;
-use trig_field::internal::{at_most, log2};
 
 use super::plot::{BLUE_INK, Canvas, RED_INK, svg};
 use crate::failure::Result;

@@ -4,10 +4,10 @@
 use std::io::{self, Write};
 use std::ops::RangeInclusive;
 
+use cospow_kernel::Cost;
 use itertools::Itertools;
 use powmat::{BasisTerm, Parity, PowerMatrix};
 use trig_field::Notation;
-use trig_field::internal::Cost;
 
 use super::{Output, decimals, exact_scale, scale};
 use crate::arguments::Format;

@@ -6,8 +6,10 @@ pub mod plot;
 
 use std::io::{self, BufWriter, StdoutLock, Write};
 
+use cospow_kernel::Cost;
+use cospow_kernel::integers::max_bits;
+use cospow_kernel::threads::map_indices;
 use serde_json::Value;
-use trig_field::internal::{Cost, map_indices, max_bits};
 use trig_field::{Digits, Integer, Notation};
 
 use crate::arguments::Format;
@@ -111,7 +113,7 @@ impl Write for Output {
 /// The cost of holding the integers as text.
 pub fn decimal_cost(list: &[Integer]) -> Cost {
     let (count, bits) = (list.iter().filter(|x| !x.is_zero()).count() as f64, max_bits(list));
-    let total: f64 = list.iter().map(trig_field::internal::bits).sum();
+    let total: f64 = list.iter().map(cospow_kernel::integers::bits).sum();
     Cost::gcds(count.min(total / bits.max(1.0)), bits)
         + Cost::memory(72.0 * list.len() as f64 + total / 2.0)
 }

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
+use cospow_kernel::Cost;
 use rug::{Integer, Rational};
-use trig_field::internal::{Cost, call, write_sum};
+use trig_field::internal::{call, write_sum};
 use trig_field::{Function, Level, Notation};
 
 use super::even::level_polynomial;

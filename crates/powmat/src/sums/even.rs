@@ -1,7 +1,8 @@
 //! Closed forms for the sums of even powers.
 
+use cospow_kernel::Cost;
+use cospow_kernel::integers::bits;
 use rug::{Integer, Rational};
-use trig_field::internal::{Cost, bits};
 use trig_field::{Field, Function};
 
 use crate::binomial::Section;

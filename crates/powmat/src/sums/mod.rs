@@ -4,8 +4,9 @@ mod closed_form;
 mod even;
 mod orbit;
 
+use cospow_kernel::Cost;
+use cospow_kernel::modular::divisors;
 use rug::{Integer, Rational};
-use trig_field::internal::{Cost, divisors};
 use trig_field::{Angle, Element, Function, Level};
 
 use crate::Error;

@@ -2,10 +2,10 @@
 
 use std::fmt;
 
+use cospow_kernel::Cost;
+use cospow_kernel::integers::bits;
 use rug::Rational;
 
-use crate::arith::bits;
-use crate::limits::Cost;
 use crate::notation::{call, write_sum};
 use crate::{Angle, Element, Error, Function, Notation};
 

@@ -4,12 +4,11 @@ use std::cell::RefCell;
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
+use cospow_kernel::integers::bits;
+use cospow_kernel::{Cost, integer_product_nanoseconds};
 use rug::float::Round;
 use rug::{Assign, Float, Integer};
 
-use crate::arith::bits;
-use crate::limits::Cost;
-use crate::product::integer_product_nanoseconds;
 use crate::{Element, Error, Field};
 
 /// One cosine from MPFR costs about this many steps of the recurrence. Benchmark: `cutoffs/digits`.

@@ -1,10 +1,11 @@
 //! Inverses and norms, by relative norms down a chain of subfields.
 
+use cospow_kernel::Cost;
+use cospow_kernel::integers::log2;
+use cospow_kernel::modular::factorize;
 use rug::Integer;
 
-use crate::arith::{factorize, log2};
 use crate::galois::cyclic_factors;
-use crate::limits::Cost;
 use crate::{Automorphism, Element, Error, Function};
 
 /// From this degree on, looking for a single cosine costs little beside the general inverse.

@@ -16,11 +16,11 @@ mod trig;
 
 use std::borrow::Cow;
 
+use cospow_kernel::Cost;
+use cospow_kernel::integers::{bits, cancel, max_bits, trim};
 use num_integer::Integer as _;
 use rug::{Integer, Rational};
 
-use crate::arith::{bits, cancel, max_bits, trim};
-use crate::limits::Cost;
 use crate::{Error, Field, cyclotomic};
 pub use display::check_printable;
 pub use power::power_cost;
@@ -162,7 +162,7 @@ impl Element {
     }
 
     pub(crate) fn copy_cost(&self) -> Cost {
-        let shape = crate::product::Shape::of(&self.coordinates);
+        let shape = cospow_kernel::integers::Shape::of(&self.coordinates);
         Cost::integers(shape.len as f64, 0.0)
             + Cost::integers(shape.nonzero as f64, shape.bits as f64)
     }

@@ -5,12 +5,12 @@
 
 use std::cmp::Ordering;
 
+use cospow_kernel::Cost;
+use cospow_kernel::integers::bits;
 use rug::float::Round;
 use rug::{Float, Integer, Rational};
 
-use crate::arith::bits;
-use crate::limits::Cost;
-use crate::{Decimal, Digits, Element, Error, Limits};
+use crate::{Decimal, Digits, Element, Error};
 
 impl Element {
     /// The exact sign, as the order of the value against 0.
@@ -159,7 +159,8 @@ impl Ord for Element {
     /// Panics only where the comparison needs integers of more than 10^9 bits; see
     /// [`Element::checked_cmp`].
     fn cmp(&self, other: &Self) -> Ordering {
-        Limits::NONE.scope(|| self.checked_cmp(other)).unwrap_or_else(|error| panic!("{error}"))
+        cospow_kernel::unlimited(|| self.checked_cmp(other))
+            .unwrap_or_else(|error| panic!("{error}"))
     }
 }
 

@@ -3,12 +3,12 @@
 use std::iter::{Product, Sum};
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
+use cospow_kernel::Cost;
+use cospow_kernel::integers::bits;
+use cospow_kernel::product::{Ring, product};
 use rug::Integer;
 use rug::ops::NegAssign;
 
-use crate::arith::bits;
-use crate::limits::Cost;
-use crate::product::{Ring, product};
 use crate::{Element, Error, cyclotomic};
 
 impl Element {
@@ -89,9 +89,9 @@ impl Element {
 }
 
 fn scaling_cost(list: &[Integer], scale: &Integer) -> Cost {
-    let shape = crate::product::Shape::of(list);
+    let shape = cospow_kernel::integers::Shape::of(list);
     let (count, own_bits) = (shape.nonzero as f64, shape.bits as f64);
-    let each = crate::product::integer_product_nanoseconds(own_bits, bits(scale));
+    let each = cospow_kernel::integer_product_nanoseconds(own_bits, bits(scale));
     Cost::integers(shape.len as f64, 0.0)
         + Cost::integers(count, own_bits + bits(scale))
         + Cost::time(count * each)

@@ -1,10 +1,10 @@
 //! Integer powers.
 
+use cospow_kernel::Cost;
+use cospow_kernel::integers::log2;
 use rug::Rational;
 use rug::ops::Pow;
 
-use crate::arith::log2;
-use crate::limits::Cost;
 use crate::{Element, Error};
 
 impl Element {

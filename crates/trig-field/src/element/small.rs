@@ -1,12 +1,13 @@
 //! Products in fields of low degree, where allocating integers would be most of the work.
 
+use cospow_kernel::integers::Shape;
+use cospow_kernel::product::Ring;
+use cospow_kernel::product::words::{Word, multiply};
 use ethnum::I256;
 use rug::Integer;
 
 use crate::Field;
 use crate::cyclotomic::reduce_unchecked;
-use crate::product::words::{Word, multiply};
-use crate::product::{Ring, Shape};
 
 /// Above this degree the NTT wins. Benchmark: `cutoffs/small`.
 const MAX_DEGREE: usize = 32;

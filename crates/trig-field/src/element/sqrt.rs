@@ -1,9 +1,9 @@
 //! Square roots.
 
+use cospow_kernel::integers::rational_bits;
+use cospow_kernel::{Cost, at_most};
 use rug::{Integer, Rational};
 
-use crate::arith::rational_bits;
-use crate::limits::{Cost, at_most};
 use crate::{Angle, Element, Error, Field};
 
 /// The square-free part is sought among the primes up to each of these in turn. A prime past the
@@ -133,7 +133,7 @@ fn square_free_part(mut rest: Integer) -> Result<Integer, Error> {
         let mut primes = Integer::from(Integer::primorial(bound)).gcd(&rest);
         let mut odd = false;
         while primes != 1 {
-            Cost::gcds(1.0, crate::arith::bits(&rest)).check("a square root")?;
+            Cost::gcds(1.0, cospow_kernel::integers::bits(&rest)).check("a square root")?;
             odd ^= rest.remove_factor_mut(&primes) % 2 == 1;
             let remaining = Integer::from(primes.gcd_ref(&rest));
             if odd {

@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 use std::hash::{Hash, Hasher};
 
+use cospow_kernel::modular::{factorize, pow_mod, root_of_unity};
 use rug::Integer;
 
-use crate::arith::{factorize, pow_mod, root_of_unity};
-use crate::{Element, Error, Field, Limits};
+use crate::{Element, Error, Field};
 
 impl Element {
     /// The field Q(cos(pi/N)) with the smallest N that holds the value.
@@ -29,8 +29,7 @@ impl Element {
             let n = value.field.denominator();
             if n.is_multiple_of(p) && !n.is_multiple_of(p * p) && n > p {
                 // The workspace is a few copies of a value that is already in memory.
-
-                if let Ok(Some(lower)) = Limits::NONE.scope(|| value.without_prime(p)) {
+                if let Ok(Some(lower)) = cospow_kernel::unlimited(|| value.without_prime(p)) {
                     value = Cow::Owned(lower);
                 }
             }
@@ -63,7 +62,7 @@ impl Element {
         }
         // The root of unity z^k is w^(k/p) times a p-th root of unity, with w = z^p and the
         // quotient taken modulo w's order. The relative trace of that root is p - 1 or -1.
-        let inverse = pow_mod(p, crate::arith::totient(order) - 1, order);
+        let inverse = pow_mod(p, cospow_kernel::modular::totient(order) - 1, order);
         let traces = self.terms().map(|(k, x)| {
             let weight = if (k as u64).is_multiple_of(p) { p as i64 - 1 } else { -1 };
             let index = if k == 0 { 0 } else { k as u64 * inverse % order + order };
@@ -74,7 +73,7 @@ impl Element {
             return Ok(None);
         }
         let mut raised = mean.coordinates_in(self.field)?.into_owned();
-        crate::arith::trim(&mut raised);
+        cospow_kernel::integers::trim(&mut raised);
         Ok((raised == self.coordinates).then_some(mean))
     }
 

@@ -1,9 +1,9 @@
 //! The six functions at a rational multiple of pi.
 
+use cospow_kernel::Cost;
+use cospow_kernel::integers::common_denominator;
 use rug::{Integer, Rational};
 
-use crate::arith::common_denominator;
-use crate::limits::Cost;
 use crate::{Angle, Element, Error, Field, Function};
 
 impl Element {

@@ -1,11 +1,11 @@
 //! Signed sums of conjugates, as products in a group ring.
 
+use cospow_kernel::Cost;
+use cospow_kernel::modular::divisors;
+use cospow_kernel::product::{Ring, product};
 use rug::Integer;
 
 use super::units::unit_factors;
-use crate::arith::divisors;
-use crate::limits::Cost;
-use crate::product::{Ring, product};
 use crate::{Element, Error};
 
 /// The sum of w sigma_a(x) over the pairs (a, w), for multipliers a prime to 2N.

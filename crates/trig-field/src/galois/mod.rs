@@ -7,9 +7,9 @@ mod units;
 
 use std::fmt;
 
+use cospow_kernel::modular::pow_mod;
 use num_integer::Integer as _;
 
-use crate::arith::pow_mod;
 use crate::{Element, Error, Field};
 pub use group_ring::galois_sum;
 pub use index_group::{IndexGroup, SignedIndex};
@@ -124,7 +124,7 @@ impl Automorphism {
     /// The least positive power that is the identity.
     pub fn order(self) -> usize {
         let mut order = self.field.degree() as u64;
-        for (p, _) in crate::arith::factorize(order) {
+        for (p, _) in cospow_kernel::modular::factorize(order) {
             while order.is_multiple_of(p) && self.pow((order / p) as i64).multiplier == 1 {
                 order /= p;
             }

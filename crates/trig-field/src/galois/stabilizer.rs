@@ -1,7 +1,8 @@
 //! The automorphisms that fix an element, and so its distinct conjugates.
 
-use crate::arith::factorize;
-use crate::limits::Cost;
+use cospow_kernel::Cost;
+use cospow_kernel::modular::factorize;
+
 use crate::{Automorphism, Element, Error};
 
 impl Element {

@@ -1,6 +1,7 @@
 //! The units modulo m as a product of cyclic groups.
 
-use crate::arith::{factorize, pow_mod};
+use cospow_kernel::modular::{factorize, pow_mod};
+
 use crate::{Automorphism, Field};
 
 /// Generators of the Galois group with their orders, each modulo the generators before it.

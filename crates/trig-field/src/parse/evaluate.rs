@@ -2,13 +2,13 @@
 
 use std::time::Duration;
 
+use cospow_kernel::integers::rational_bits;
+use cospow_kernel::{Cost, at_most, spent};
 use rug::{Integer, Rational};
 
 use super::syntax::{Node, Operation};
 use super::value::Value;
 use super::with_stack;
-use crate::arith::rational_bits;
-use crate::limits::{Cost, at_most, spent};
 use crate::{Element, Error, Limits};
 
 /// The estimated time that a whole expression may take.

@@ -1,5 +1,6 @@
 //! Splits text into tokens, and gives each spelling of a symbol one meaning.
 
+use cospow_kernel::{Cost, at_most};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 use winnow::ascii::{digit0, digit1};
@@ -9,7 +10,6 @@ use winnow::token::{any, one_of, take_while};
 use winnow::{Parser, Result as Lexed};
 
 use super::ParseError;
-use crate::limits::{Cost, at_most};
 use crate::{Error, TooLarge};
 
 const MAX_DECIMAL_EXPONENT: f64 = 1e6;

@@ -7,7 +7,8 @@ mod value;
 
 use std::str::FromStr;
 
-use crate::limits::Cost;
+use cospow_kernel::Cost;
+
 use crate::{Element, Error};
 pub use lexer::{decimal_literal, is_blank};
 

@@ -6,11 +6,11 @@
 //! signed  = { "+" | "-" } atom [ superscript | "°" ] [ "^" signed ]
 //! ```
 
+use cospow_kernel::at_most;
 use rug::Rational;
 
 use super::lexer::{Token, tokens};
 use super::{ParseError, with_stack};
-use crate::limits::at_most;
 use crate::{Error, Function};
 
 const MAX_NESTING: usize = 200;

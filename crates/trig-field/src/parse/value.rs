@@ -1,11 +1,10 @@
 //! The values of subexpressions, and the operations on them.
 
+use cospow_kernel::integers::{bits, rational_bits};
+use cospow_kernel::{Cost, at_most, integer_product_nanoseconds};
 use rug::Rational;
 
-use crate::arith::{bits, rational_bits};
 use crate::element::half_angle_root;
-use crate::limits::{Cost, at_most};
-use crate::product::integer_product_nanoseconds;
 use crate::{Angle, Element, Error, Field, Function};
 
 const MAX_EXPONENT: f64 = 1e7;

@@ -5,7 +5,6 @@ mod galois;
 mod minimal_polynomials;
 mod numeric;
 mod parsing;
-mod product;
 mod roots;
 #[cfg(feature = "serde")]
 mod storage;

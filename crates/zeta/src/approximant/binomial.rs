@@ -6,9 +6,9 @@
 
 use std::f64::consts::{FRAC_PI_2, LN_2};
 
+use cospow_kernel::{Ball, Bound, Cost};
 use rug::Integer;
 use trig_field::Level;
-use trig_field::internal::{Ball, Bound, Cost};
 
 use crate::series::geometric_tail;
 use crate::special::{ln_2, power, product_nanoseconds};

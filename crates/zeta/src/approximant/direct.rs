@@ -2,9 +2,9 @@
 
 use std::f64::consts::FRAC_PI_4;
 
+use cospow_kernel::{Ball, Bound, Cost};
 use rug::{Assign, Float};
 use trig_field::Level;
-use trig_field::internal::{Ball, Bound, Cost};
 
 use super::sines::{LOST_BITS, Sines, sum_chunks};
 use crate::Argument;

@@ -17,10 +17,10 @@
 
 use std::f64::consts::PI;
 
+use cospow_kernel::{Ball, Bound, Cost};
 use rug::Rational;
 use rug::float::Constant;
 use trig_field::Level;
-use trig_field::internal::{Ball, Bound, Cost};
 
 use super::ln_step;
 use crate::special::{

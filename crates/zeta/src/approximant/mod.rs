@@ -8,7 +8,7 @@ mod weighted;
 
 use std::fmt;
 
-use trig_field::internal::{Ball, Cost};
+use cospow_kernel::{Ball, Cost};
 use trig_field::{Decimal, Digits, Level};
 
 use crate::error::require;

@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
+use cospow_kernel::Ball;
+use cospow_kernel::threads::map_indices;
 use rug::float::Constant;
 use rug::ops::SubFrom;
 use rug::{Assign, Float};
 use trig_field::Level;
-use trig_field::internal::{Ball, map_indices};
 
 use crate::progress;
 

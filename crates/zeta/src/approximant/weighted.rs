@@ -1,9 +1,9 @@
 //! The sum of csc^s for odd s, as the sum of W(j) csc(t_j).
 
+use cospow_kernel::{Ball, Bound, Cost};
 use powmat::{ClosedForm, Function};
 use rug::{Assign, Float, Integer};
 use trig_field::Level;
-use trig_field::internal::{Ball, Bound, Cost};
 
 use super::sines::{LOST_BITS, Sines, sum_chunks};
 use crate::special::{pi, product_nanoseconds};

@@ -7,8 +7,9 @@
 
 use std::f64::consts::TAU;
 
+use cospow_kernel::threads::map_indices;
+use cospow_kernel::{Ball, Bound, Cost};
 use rug::{Float, Integer};
-use trig_field::internal::{Ball, Bound, Cost, map_indices};
 
 use crate::special::{
     even_zetas, even_zetas_cost, function_nanoseconds, power, product_nanoseconds,

@@ -2,9 +2,9 @@
 
 mod euler_maclaurin;
 
+use cospow_kernel::{Ball, Bound, Cost};
 use rug::{Float, Integer};
 use trig_field::Digits;
-use trig_field::internal::{Ball, Bound, Cost};
 
 use crate::special::{exp, gamma_cost, ln, ln_gamma, pi, sin_cos_pi};
 use crate::value::{exact_zero, settle};

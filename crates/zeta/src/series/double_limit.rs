@@ -1,7 +1,7 @@
 //! The binomial series of section 6. Each has on the order of 4^n terms for each bit.
 
+use cospow_kernel::Ball;
 use rug::Integer;
-use trig_field::internal::Ball;
 use trig_field::{Digits, Level};
 
 use crate::approximant::binomial::cosecant_sum;

@@ -7,7 +7,7 @@
 mod double_limit;
 mod multiple_angle;
 
-use trig_field::internal::Bound;
+use cospow_kernel::Bound;
 
 pub use double_limit::{bernoulli, partial_sum, zeta3_sum, zeta5_sum};
 pub use multiple_angle::{

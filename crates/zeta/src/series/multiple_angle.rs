@@ -2,9 +2,9 @@
 
 use std::f64::consts::LN_2;
 
+use cospow_kernel::{Ball, Bound, Cost};
 use powmat::Base;
 use rug::Rational;
-use trig_field::internal::{Ball, Bound, Cost};
 use trig_field::{Angle, Digits};
 
 use super::geometric_tail;

@@ -1,7 +1,7 @@
 //! The Bernoulli numbers, in the form zeta(2k) / (2 pi)^(2k) = |B_2k| / (2 (2k)!).
 
+use cospow_kernel::{Ball, Bound, Cost};
 use rug::{Assign, Integer};
-use trig_field::internal::{Ball, Bound, Cost};
 
 use super::{pi, product_nanoseconds};
 

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use trig_field::internal::{Ball, Cost};
+use cospow_kernel::{Ball, Cost};
 
 use super::{even_zetas, even_zetas_cost, function_nanoseconds, ln, pi, product_nanoseconds};
 use crate::Argument;

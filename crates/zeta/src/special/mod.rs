@@ -3,9 +3,9 @@
 mod bernoulli;
 mod gamma;
 
+use cospow_kernel::{Ball, Bound, integer_product_nanoseconds};
 use rug::float::Constant;
 use rug::{Float, Rational};
-use trig_field::internal::{Ball, Bound, integer_product_nanoseconds};
 
 use crate::Argument;
 pub(crate) use bernoulli::{even_zetas, even_zetas_cost};

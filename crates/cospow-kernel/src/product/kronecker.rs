@@ -3,7 +3,8 @@
 use rug::Integer;
 use rug::integer::Order;
 
-use super::{Job, integer_product_nanoseconds};
+use super::Job;
+use crate::integer_product_nanoseconds;
 
 /// Nanoseconds to pack and unpack one coefficient. Benchmark: `cutoffs/product`.
 const COEFFICIENT: f64 = 60.0;

@@ -1,9 +1,9 @@
 //! Every product algorithm, and the dispatcher, against the definition.
 
+use cospow_kernel::product::{Algorithm, Ring, product, product_by};
 use proptest::prelude::*;
+use rug::Integer;
 use rug::integer::Order;
-use trig_field::Integer;
-use trig_field::internal::{Algorithm, Ring, product, product_by};
 
 use crate::seeded;
 

@@ -2,8 +2,9 @@
 
 use rug::{Assign, Integer};
 
+use super::Job;
 use super::words::{self, Word};
-use super::{Job, integer_product_nanoseconds};
+use crate::integer_product_nanoseconds;
 
 /// Nanoseconds for one pair of coefficients in machine words. Benchmark: `cutoffs/product`.
 const WORD_PAIR: f64 = 0.9;

@@ -11,7 +11,7 @@ use super::Job;
 use super::crt::Crt;
 use super::layout::Layout;
 use super::primes::{Prime, dot};
-use crate::parallel::worth_threads;
+use crate::threads::worth_threads;
 
 /// Columns are moved a cache line at a time.
 const COLUMN_BLOCK: usize = 8;

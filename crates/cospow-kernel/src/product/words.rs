@@ -9,14 +9,15 @@ use rug::{Assign, Integer};
 use super::Ring;
 
 /// A signed type in which sums of products are accumulated.
-pub(crate) trait Word:
-    Copy + Default + for<'a> AddAssign<&'a Self> + for<'a> SubAssign<&'a Self>
-{
+pub trait Word: Copy + Default + for<'a> AddAssign<&'a Self> + for<'a> SubAssign<&'a Self> {
     /// Half as wide.
     type Factor: Copy;
 
+    /// An integer that fits a factor.
     fn factor(x: &Integer) -> Self::Factor;
+    /// The full product.
     fn product(x: Self::Factor, y: Self::Factor) -> Self;
+    /// The same number in GMP.
     fn to_integer(self) -> Integer;
 }
 
@@ -64,7 +65,7 @@ impl Word for I256 {
 }
 
 /// The folded product of two non-empty lists. Their entries must fit a factor, and the sums a word.
-pub(crate) fn multiply<W: Word>(a: &[Integer], b: &[Integer], ring: Ring) -> Vec<W> {
+pub fn multiply<W: Word>(a: &[Integer], b: &[Integer], ring: Ring) -> Vec<W> {
     let mut sums = vec![W::default(); a.len() + b.len() - 1];
     let a: Vec<W::Factor> = a.iter().map(W::factor).collect();
     for (j, y) in b.iter().enumerate().filter(|(_, y)| !y.is_zero()) {

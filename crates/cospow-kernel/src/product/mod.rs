@@ -6,13 +6,14 @@ mod layout;
 mod ntt;
 mod primes;
 mod schoolbook;
-pub(crate) mod words;
+pub mod words;
 
 use std::ops::SubAssign;
 
 use rug::Integer;
 
-use crate::limits::{Cost, TooLarge};
+use crate::integers::Shape;
+use crate::{Cost, TooLarge};
 use layout::Layout;
 
 /// Up to this many nanoseconds schoolbook is used without asking the other cost models, whose own
@@ -39,31 +40,6 @@ pub enum Algorithm {
     Kronecker,
     /// Vectorised transforms modulo several primes.
     Ntt,
-}
-
-/// What the cost models need to know of a factor.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Shape {
-    pub(crate) len: usize,
-    pub(crate) nonzero: usize,
-    pub(crate) bits: usize,
-}
-
-impl Shape {
-    pub(crate) fn of(coefficients: &[Integer]) -> Self {
-        let (mut nonzero, mut bits) = (0, 0);
-        for limbs in coefficients.iter().map(Integer::as_limbs) {
-            if let Some(top) = limbs.last() {
-                nonzero += 1;
-                bits = bits.max(64 * limbs.len() - top.leading_zeros() as usize);
-            }
-        }
-        Self { len: coefficients.len(), nonzero, bits }
-    }
-
-    fn limbs(self) -> usize {
-        self.bits.div_ceil(64)
-    }
 }
 
 /// A product to be computed, with the longer coefficients in the first factor.
@@ -153,19 +129,6 @@ pub fn product(a: &[Integer], b: &[Integer], ring: Ring) -> Result<Vec<Integer>,
 /// [`product`] by a given algorithm and without the size check, for tests and benchmarks.
 pub fn product_by(algorithm: Algorithm, a: &[Integer], b: &[Integer], ring: Ring) -> Vec<Integer> {
     Job::new(a, b, ring).map_or_else(Vec::new, |job| job.run(algorithm))
-}
-
-/// The estimated time of one GMP product of integers with these numbers of bits, in nanoseconds.
-pub fn integer_product_nanoseconds(a_bits: f64, b_bits: f64) -> f64 {
-    let (short, long) =
-        ((a_bits.min(b_bits) / 64.0).max(1.0), (a_bits.max(b_bits) / 64.0).max(1.0));
-    // Nanoseconds for each limb of the longer factor, in GMP's schoolbook, Toom and FFT ranges.
-    let rate = match short {
-        ..=25.0 => 0.5 * short,
-        ..=4000.0 => 2.5 * short.sqrt(),
-        _ => 14.0 * short.log2(),
-    };
-    10.0 + long * rate
 }
 
 impl Ring {

@@ -1,0 +1,98 @@
+//! The sizes of long integers, and lists of them over one denominator.
+
+use rug::{Integer, Rational};
+
+use crate::{Cost, TooLarge};
+
+/// What the cost models need to know of a list.
+#[derive(Clone, Copy, Debug)]
+pub struct Shape {
+    /// The number of entries.
+    pub len: usize,
+    /// How many of them are not zero.
+    pub nonzero: usize,
+    /// The bits of the longest.
+    pub bits: usize,
+}
+
+impl Shape {
+    /// The shape of this list.
+    pub fn of(coefficients: &[Integer]) -> Self {
+        let (mut nonzero, mut bits) = (0, 0);
+        for limbs in coefficients.iter().map(Integer::as_limbs) {
+            if let Some(top) = limbs.last() {
+                nonzero += 1;
+                bits = bits.max(64 * limbs.len() - top.leading_zeros() as usize);
+            }
+        }
+        Self { len: coefficients.len(), nonzero, bits }
+    }
+
+    pub(crate) fn limbs(self) -> usize {
+        self.bits.div_ceil(64)
+    }
+}
+
+/// log2 |x| for size estimates; 0 at 0.
+pub fn log2(x: &Integer) -> f64 {
+    let (mantissa, exponent) = x.to_f64_exp();
+    if x.is_zero() { 0.0 } else { f64::from(exponent) + mantissa.abs().log2() }
+}
+
+/// The bits of `x`, without rug's limit of 2^32.
+pub fn bits(x: &Integer) -> f64 {
+    x.significant_digits::<bool>() as f64
+}
+
+/// The bits of the numerator and the denominator together.
+pub fn rational_bits(x: &Rational) -> f64 {
+    bits(x.numer()) + bits(x.denom())
+}
+
+/// The bits of the longest integer in the list.
+pub fn max_bits(list: &[Integer]) -> f64 {
+    Shape::of(list).bits as f64
+}
+
+/// Drops trailing zeros.
+pub fn trim(list: &mut Vec<Integer>) {
+    list.truncate(list.iter().rposition(|x| !x.is_zero()).map_or(0, |last| last + 1));
+}
+
+/// Divides the list and `denominator` by their greatest common divisor, and makes the
+/// denominator positive.
+pub fn cancel(list: &mut [Integer], denominator: &mut Integer) {
+    if *denominator == 1 {
+        return;
+    }
+    let mut divisor = Integer::from(&*denominator.as_abs());
+    for x in list.iter() {
+        divisor.gcd_mut(x);
+        if divisor == 1 {
+            break;
+        }
+    }
+    if denominator.is_negative() {
+        divisor = -divisor;
+    }
+    if divisor != 1 {
+        list.iter_mut().chain([denominator]).for_each(|x| x.div_exact_mut(&divisor));
+    }
+}
+
+/// The numerators of `list` over its least common denominator, and that denominator.
+pub fn common_denominator<'a>(
+    list: impl ExactSizeIterator<Item = &'a Rational> + Clone,
+) -> Result<(Vec<Integer>, Integer), TooLarge> {
+    let (count, mut denominator, mut longest) = (list.len() as f64, Integer::from(1), 0f64);
+    for x in list.clone() {
+        longest = longest.max(bits(x.numer()));
+        if !denominator.is_divisible(x.denom()) {
+            denominator.lcm_mut(x.denom());
+            Cost::integers(count, bits(&denominator)).forecast("a common denominator")?;
+        }
+    }
+    Cost::integers(count, longest + bits(&denominator)).check("a common denominator")?;
+    let scale = |x: &Rational| Integer::from(denominator.div_exact_ref(x.denom())) * x.numer();
+    Ok((list.map(scale).collect(), denominator))
+}

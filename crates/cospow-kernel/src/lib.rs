@@ -1,0 +1,20 @@
+#![doc = include_str!("../README.md")]
+
+#[cfg(not(target_pointer_width = "64"))]
+compile_error!("cospow reads GMP's limbs as u64, and so needs a 64-bit target");
+
+mod ball;
+mod bound;
+mod cost;
+pub mod integers;
+mod limits;
+pub mod modular;
+pub mod product;
+mod rounded;
+pub mod threads;
+
+pub use ball::Ball;
+pub use bound::Bound;
+pub use cost::{Cost, integer_product_nanoseconds, spent};
+pub use limits::{Limits, Resource, TooLarge, at_most, unlimited};
+pub use rounded::Rounded;
