@@ -2,9 +2,9 @@
 
 use std::io::{self, BufRead, BufReader, Read};
 
+use cospow_syntax::is_blank;
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use trig_field::Limits;
-use trig_field::internal::is_blank;
 
 use crate::failure::{Failure, Result};
 

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
+use cospow_syntax::write::call;
 use rug::{Integer, Rational};
-use trig_field::internal::{call, odd_numerator};
+use trig_field::internal::odd_numerator;
 use trig_field::{Angle, Element, Function, Level, Notation};
 
 use crate::Error;

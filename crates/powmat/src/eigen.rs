@@ -2,8 +2,8 @@
 
 use std::fmt;
 
+use cospow_syntax::write::write_sum;
 use rug::{Integer, Rational};
-use trig_field::internal::write_sum;
 use trig_field::{Angle, Element, Field, Notation};
 
 use crate::negacyclic::positions;

@@ -5,10 +5,10 @@ use std::fmt;
 
 use cospow_kernel::Cost;
 use cospow_kernel::integers::{bits, common_denominator, rational_bits};
+use cospow_syntax::write::{monomial, write_sum};
 use itertools::Itertools;
 use rug::ops::Pow;
 use rug::{Integer, Rational};
-use trig_field::internal::{monomial, write_sum};
 use trig_field::{Notation, Polynomial};
 
 use crate::Error;

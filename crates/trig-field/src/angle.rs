@@ -1,7 +1,8 @@
-//! Rational multiples of pi, and the six functions of them.
+//! Rational multiples of pi.
 
 use std::fmt;
 
+use cospow_syntax::write;
 use rug::ops::RemRounding;
 use rug::{Integer, Rational};
 
@@ -60,67 +61,12 @@ impl Angle {
 
     /// The angle written in `notation`.
     pub fn display(&self, notation: Notation) -> impl fmt::Display {
-        fmt::from_fn(move |f| {
-            let (k, n) = (self.0.numer(), self.0.denom());
-            if k.is_zero() {
-                return f.write_str("0");
-            }
-            let sign = if k.is_negative() { "-" } else { "" };
-            let top = match (&*k.as_abs(), notation) {
-                (k, _) if *k == 1 => notation.pi().to_owned(),
-                (k, Notation::Latex) => format!("{k}\\pi"),
-                (k, _) => format!("{k}*{}", notation.pi()),
-            };
-            match notation {
-                _ if *n == 1 => write!(f, "{sign}{top}"),
-                Notation::Latex => write!(f, "{sign}\\frac{{{top}}}{{{n}}}"),
-                _ => write!(f, "{sign}{top}/{n}"),
-            }
-        })
+        write::angle(notation, &self.0)
     }
 }
 
 impl fmt::Display for Angle {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.display(Notation::Plain).fmt(f)
-    }
-}
-
-/// The six trigonometric functions. [`Element::trig`](crate::Element::trig) evaluates them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Function {
-    /// The cosine.
-    Cos,
-    /// The sine.
-    Sin,
-    /// The secant, 1/cos.
-    Sec,
-    /// The cosecant, 1/sin.
-    Csc,
-    /// The tangent.
-    Tan,
-    /// The cotangent.
-    Cot,
-}
-
-impl Function {
-    /// All six.
-    pub const ALL: [Self; 6] = [Self::Cos, Self::Sin, Self::Sec, Self::Csc, Self::Tan, Self::Cot];
-
-    /// The name in lower case.
-    pub fn name(self) -> &'static str {
-        ["cos", "sin", "sec", "csc", "tan", "cot"][self as usize]
-    }
-
-    /// The function g with g = 1/f.
-    #[must_use]
-    pub fn reciprocal(self) -> Self {
-        [Self::Sec, Self::Csc, Self::Cos, Self::Sin, Self::Cot, Self::Tan][self as usize]
-    }
-}
-
-impl fmt::Display for Function {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
     }
 }

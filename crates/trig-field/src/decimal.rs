@@ -3,12 +3,10 @@
 use std::fmt;
 
 use cospow_kernel::{Cost, Rounded, at_most};
+use cospow_syntax::write;
 use rug::Float;
 
 use crate::{Error, Notation};
-
-/// A value with more zeros than this between the point and its first digit gets an exponent.
-const MAX_LEADING_ZEROS: i64 = 4;
 
 /// A number of significant decimal digits, from 1 to [`Digits::MAX`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -86,46 +84,13 @@ impl Decimal {
 
     /// The number written in `notation`.
     pub fn display(&self, notation: Notation) -> impl fmt::Display {
-        fmt::from_fn(move |f| {
-            if self.is_zero() {
-                return f.write_str("0");
-            }
-            f.write_str(if self.0.negative { "-" } else { "" })?;
-            if (-MAX_LEADING_ZEROS..=0).contains(&self.0.exponent) {
-                return write!(f, "0.{}{}", "0".repeat(-self.0.exponent as usize), self.0.digits);
-            }
-            let positional = (1..=self.0.digits.len() as i64).contains(&self.0.exponent);
-            let point = if positional { self.0.exponent as usize } else { 1 };
-            let (whole, fraction) = self.0.digits.split_at(point);
-            write!(f, "{whole}{}{fraction}", if fraction.is_empty() { "" } else { "." })?;
-            let exponent = self.0.exponent - 1;
-            match notation {
-                _ if positional => Ok(()),
-                Notation::Plain | Notation::Gp => write!(f, "e{exponent}"),
-                Notation::Latex => write!(f, "\\times10^{{{exponent}}}"),
-                Notation::Mathematica => write!(f, "*^{exponent}"),
-            }
-        })
+        write::decimal(notation, &self.0)
     }
-}
 
-/// A complex number from its digits, written in `notation`.
-pub fn display_complex(re: &Decimal, im: &Decimal, notation: Notation) -> impl fmt::Display {
-    let unit = match notation {
-        Notation::Plain => "i",
-        Notation::Latex => "\\,i",
-        Notation::Gp | Notation::Mathematica => "*I",
-    };
-    fmt::from_fn(move |f| {
-        let (real, imaginary) = (re.display(notation), im.display(notation).to_string());
-        match imaginary.strip_prefix('-') {
-            // The plain form honours a width.
-            _ if im.is_zero() && notation == Notation::Plain => fmt::Display::fmt(re, f),
-            _ if im.is_zero() => write!(f, "{real}"),
-            Some(size) => write!(f, "{real} - {size}{unit}"),
-            None => write!(f, "{real} + {imaginary}{unit}"),
-        }
-    })
+    /// The complex number with this real part and the imaginary part `im`, written in `notation`.
+    pub fn display_complex(&self, im: &Self, notation: Notation) -> impl fmt::Display {
+        write::complex(notation, &self.0, &im.0)
+    }
 }
 
 impl fmt::Display for Decimal {

@@ -64,6 +64,15 @@ pub enum Error {
     Overflow,
 }
 
+impl From<cospow_syntax::Error> for Error {
+    fn from(error: cospow_syntax::Error) -> Self {
+        match error {
+            cospow_syntax::Error::Parse(error) => error.into(),
+            cospow_syntax::Error::TooLarge(refusal) => refusal.into(),
+        }
+    }
+}
+
 fn last_index(level: u32) -> String {
     match level.saturating_sub(2) {
         exponent @ ..32 => (1u32 << exponent).to_string(),

@@ -1,10 +1,7 @@
 //! Shared with the other crates of the workspace. **Not part of the API**: anything here may
 //! change in any release.
 
-pub use crate::decimal::display_complex;
 pub use crate::element::{check_printable, power_cost};
 pub use crate::galois::galois_sum;
 pub use crate::level::odd_numerator;
 pub use crate::multiple_angle::chebyshev;
-pub use crate::notation::{call, monomial, write_sum};
-pub use crate::parse::{decimal_literal, is_blank};

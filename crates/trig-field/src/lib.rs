@@ -12,22 +12,20 @@ pub mod internal;
 mod level;
 mod minpoly;
 mod multiple_angle;
-mod notation;
 mod parse;
 mod polynomial;
 mod power_basis;
 mod radical;
 
-pub use angle::{Angle, Function};
+pub use angle::Angle;
 pub use cospow_kernel::{Limits, Resource, TooLarge};
+pub use cospow_syntax::{Function, Notation, ParseError};
 pub use decimal::{Decimal, Digits};
 pub use element::Element;
 pub use error::Error;
 pub use field::Field;
 pub use galois::{Automorphism, IndexGroup, SignedIndex};
 pub use level::Level;
-pub use notation::Notation;
-pub use parse::ParseError;
 pub use polynomial::Polynomial;
 pub use radical::Radicals;
 #[doc(no_inline)]

@@ -5,10 +5,10 @@ use std::fmt;
 use cospow_kernel::Cost;
 use cospow_kernel::integers::{log2, max_bits, trim};
 use cospow_kernel::product::{Ring, product};
+use cospow_syntax::write::{monomial, write_sum};
 use rug::{Integer, Rational};
 
 use crate::element::power_cost;
-use crate::notation::{monomial, write_sum};
 use crate::{Element, Error, Notation};
 
 /// A polynomial in x with integer coefficients.

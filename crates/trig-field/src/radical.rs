@@ -3,9 +3,9 @@
 use std::fmt;
 
 use cospow_kernel::at_most;
+use cospow_syntax::write::write_sum;
 use rug::{Integer, Rational};
 
-use crate::notation::write_sum;
 use crate::{Angle, Element, Error, Level, Notation};
 
 /// A value written with nested square roots of 2, which the expression parser reads back as long
@@ -93,9 +93,9 @@ impl Element {
 /// 2cos(a) for 0 < a < pi/2, from 2cos(a) = sqrt(2 + 2cos(2a)).
 fn doubled_cosine(angle: &Angle, notation: Notation) -> String {
     let (open, close) = match notation {
-        Notation::Plain | Notation::Gp => ("sqrt(2", ")"),
         Notation::Latex => ("\\sqrt{2", "}"),
         Notation::Mathematica => ("Sqrt[2", "]"),
+        _ => ("sqrt(2", ")"),
     };
     let (mut k, mut n) = angle.multiple().clone().into_numer_denom();
     let (mut text, mut depth) = (open.to_owned(), 1);

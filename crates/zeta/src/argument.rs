@@ -5,8 +5,8 @@ use std::str::FromStr;
 
 use cospow_kernel::integers::{log2, rational_bits};
 use cospow_kernel::{Ball, Bound};
+use cospow_syntax::{decimal_literal, is_blank};
 use rug::{Float, Integer, Rational};
-use trig_field::internal::{decimal_literal, is_blank};
 
 use crate::Error;
 

@@ -4,7 +4,6 @@ use std::fmt;
 
 use cospow_kernel::{Ball, Bound, Cost, at_most};
 use rug::{Complex, Float};
-use trig_field::internal::display_complex;
 use trig_field::{Decimal, Digits, Level, Notation};
 
 use crate::error::require;
@@ -186,7 +185,7 @@ impl Estimate {
 
 impl fmt::Display for Estimate {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        display_complex(self.re(), self.im(), Notation::Plain).fmt(f)?;
+        self.re().display_complex(self.im(), Notation::Plain).fmt(f)?;
         write!(f, " (an estimate; estimated error {})", self.error)
     }
 }

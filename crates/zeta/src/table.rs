@@ -3,7 +3,6 @@
 use std::fmt;
 
 use cospow_kernel::Cost;
-use trig_field::internal::display_complex;
 use trig_field::{Digits, Level, Notation};
 
 use crate::approximant::{Compared, agreeing_bits, correct_digits};
@@ -128,7 +127,7 @@ pub fn display_table(rows: &[Row]) -> impl fmt::Display {
         ["level", "value", "distance", "correct", "extrapolated", "error estimate", "correct"];
     let cells = |row: &Row| {
         let (comparison, estimate) = (row.comparison(), row.estimate());
-        let digits = estimate.map(|x| display_complex(x.re(), x.im(), Notation::Plain));
+        let digits = estimate.map(|x| x.re().display_complex(x.im(), Notation::Plain));
         let or_dash = |cell: Option<String>| cell.unwrap_or_else(|| "-".into());
         [
             row.level.to_string(),

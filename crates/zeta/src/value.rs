@@ -4,7 +4,6 @@ use std::fmt;
 
 use cospow_kernel::{Ball, Bound, Cost, at_most};
 use rug::{Complex, Float};
-use trig_field::internal::display_complex;
 use trig_field::{Decimal, Digits, Notation};
 
 use crate::{Argument, Error};
@@ -59,7 +58,7 @@ impl Value {
 
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        display_complex(self.re(), self.im(), Notation::Plain).fmt(f)
+        self.re().display_complex(self.im(), Notation::Plain).fmt(f)
     }
 }
 

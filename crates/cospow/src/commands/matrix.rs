@@ -6,7 +6,6 @@ use cospow_kernel::{Cost, integer_product_nanoseconds};
 use itertools::Itertools;
 use powmat::{Base, Integer, Negacyclic, Parity, PowerMatrix};
 use serde_json::json;
-use trig_field::internal::display_complex;
 use trig_field::{Decimal, Notation};
 
 use crate::arguments::{Format, Matrix};
@@ -159,7 +158,7 @@ fn eigenvalues(arguments: &Matrix, out: &mut Output) -> Result {
         _ => {
             for (k, (exact, re, im)) in (1..).zip(&values) {
                 let (digits, width) =
-                    (display_complex(re, im, notation), format!("lambda_{k}").len());
+                    (re.display_complex(im, notation), format!("lambda_{k}").len());
                 match notation {
                     Notation::Latex => {
                         writeln!(out, "\\[ \\lambda_{{{k}}} = {exact} \\approx {digits} \\]")?

@@ -5,7 +5,6 @@ use std::io::Write;
 use itertools::Itertools;
 use serde_json::{Value, json};
 use trig_field::Notation;
-use trig_field::internal::display_complex;
 use zeta::{Argument, Decimal, Formula, Level, Row};
 
 use crate::arguments::{Format, Zeta};
@@ -75,7 +74,7 @@ fn show(
     out.answer(
         || parts.map(|(key, number)| (key, number.to_string())).collect(),
         |notation| {
-            let value = display_complex(re, im, notation);
+            let value = re.display_complex(im, notation);
             let note = |(_, label, number): &(_, &str, &Decimal)| match notation {
                 Notation::Plain => format!("\n{label}: {number}"),
                 _ => format!(" {}", remark(&format!("{label}: {number}"), notation)),

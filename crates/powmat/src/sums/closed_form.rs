@@ -3,8 +3,8 @@
 use std::fmt;
 
 use cospow_kernel::Cost;
+use cospow_syntax::write::{call, write_sum};
 use rug::{Integer, Rational};
-use trig_field::internal::{call, write_sum};
 use trig_field::{Function, Level, Notation};
 
 use super::even::level_polynomial;

@@ -4,9 +4,9 @@ use std::fmt;
 
 use cospow_kernel::Cost;
 use cospow_kernel::integers::bits;
+use cospow_syntax::write::{call, write_sum};
 use rug::Rational;
 
-use crate::notation::{call, write_sum};
 use crate::{Angle, Element, Error, Function, Notation};
 
 impl Element {

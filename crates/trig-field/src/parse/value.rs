@@ -2,7 +2,8 @@
 
 use cospow_kernel::integers::{bits, rational_bits};
 use cospow_kernel::{Cost, at_most, integer_product_nanoseconds};
-use rug::Rational;
+use cospow_syntax::Value as _;
+use rug::{Integer, Rational};
 
 use crate::element::half_angle_root;
 use crate::{Angle, Element, Error, Field, Function};
@@ -46,7 +47,41 @@ impl Value {
         }
     }
 
-    pub(super) fn negate(self) -> Self {
+    fn square_root(self) -> Result<Self, Error> {
+        if let Self::Cosines(sum) = &self
+            && let Some((square, half)) = sum.half_angle()
+        {
+            let cosine = Self::Cosines(Cosines::single(1.into(), &half)?);
+            return Self::Number(square).square_root()?.multiply(cosine);
+        }
+        let root = self.into_element()?.sqrt()?;
+        // The innermost sqrt(2) of a nested radical starts the chain of half angles.
+        if root.field.n() == 4
+            && let Some((multiple, angle)) = root.as_cosine()
+        {
+            return Ok(Self::Cosines(Cosines::single(multiple, &angle)?));
+        }
+        Ok(root.into())
+    }
+}
+
+impl cospow_syntax::Value for Value {
+    type Error = Error;
+
+    fn number(value: Rational) -> Self {
+        Self::Number(value)
+    }
+
+    fn pi(multiple: Rational) -> Self {
+        Self::Pi(multiple)
+    }
+
+    fn into_bound(self) -> Result<Integer, Error> {
+        let value = self.into_element()?.to_rational().filter(Rational::is_integer);
+        Ok(value.ok_or(Error::FractionalBound)?.into_numer_denom().0)
+    }
+
+    fn negate(self) -> Self {
         match self {
             Self::Number(value) => Self::Number(-value),
             Self::Pi(multiple) => Self::Pi(-multiple),
@@ -58,7 +93,7 @@ impl Value {
         }
     }
 
-    pub(super) fn add(self, other: Self) -> Result<Self, Error> {
+    fn add(self, other: Self) -> Result<Self, Error> {
         Ok(match (self, other) {
             (Self::Number(a), Self::Number(b)) => Self::Number(afford(&b, a)? + b),
             (Self::Pi(a), Self::Pi(b)) => Self::Pi(afford(&b, a)? + b),
@@ -77,7 +112,7 @@ impl Value {
         })
     }
 
-    pub(super) fn multiply(self, other: Self) -> Result<Self, Error> {
+    fn multiply(self, other: Self) -> Result<Self, Error> {
         Ok(match (self, other) {
             (Self::Number(a), Self::Number(b)) => Self::Number(afford(&b, a)? * b),
             (Self::Pi(a), rest) | (rest, Self::Pi(a)) => {
@@ -91,7 +126,7 @@ impl Value {
         })
     }
 
-    pub(super) fn divide(self, divisor: Self) -> Result<Self, Error> {
+    fn divide(self, divisor: Self) -> Result<Self, Error> {
         match (self, divisor) {
             (_, Self::Number(zero) | Self::Pi(zero)) if zero.is_zero() => {
                 Err(Error::DivisionByZero)
@@ -103,7 +138,7 @@ impl Value {
         }
     }
 
-    pub(super) fn apply(self, function: Function) -> Result<Self, Error> {
+    fn apply(self, function: Function) -> Result<Self, Error> {
         let angle = match self {
             Self::Pi(multiple) => Angle::from_multiple(multiple),
             other => match other.into_element()? {
@@ -120,7 +155,7 @@ impl Value {
     }
 
     /// An exponent's denominator must be a power of two, which stands for square roots.
-    pub(super) fn power(mut self, exponent: Self) -> Result<Self, Error> {
+    fn power(mut self, exponent: Self) -> Result<Self, Error> {
         let (mut exponent, roots) =
             exponent.into_rational(Error::IrrationalExponent)?.into_numer_denom();
         if !roots.is_power_of_two() {
@@ -140,23 +175,6 @@ impl Value {
         }
         at_most("the size of an exponent", exponent.to_f64().abs(), MAX_EXPONENT)?;
         Ok(base.pow(exponent.to_i64_wrapping())?.into())
-    }
-
-    fn square_root(self) -> Result<Self, Error> {
-        if let Self::Cosines(sum) = &self
-            && let Some((square, half)) = sum.half_angle()
-        {
-            let cosine = Self::Cosines(Cosines::single(1.into(), &half)?);
-            return Self::Number(square).square_root()?.multiply(cosine);
-        }
-        let root = self.into_element()?.sqrt()?;
-        // The innermost sqrt(2) of a nested radical starts the chain of half angles.
-        if root.field.n() == 4
-            && let Some((multiple, angle)) = root.as_cosine()
-        {
-            return Ok(Self::Cosines(Cosines::single(multiple, &angle)?));
-        }
-        Ok(root.into())
     }
 }
 

@@ -6,45 +6,33 @@
 //! signed  = { "+" | "-" } atom [ superscript | "°" ] [ "^" signed ]
 //! ```
 
-use cospow_kernel::at_most;
-use rug::Rational;
+use cospow_kernel::{Cost, at_most};
 
-use super::lexer::{Token, tokens};
-use super::{ParseError, with_stack};
-use crate::{Error, Function};
+use crate::lexer::{Token, tokens};
+use crate::tree::with_stack;
+use crate::{Error, Function, Node, Operation, ParseError};
 
+/// Tokens and tree together take at most this many bytes for each byte of an operator or name.
+const BYTES_PER_SYMBOL: f64 = 200.0;
 const MAX_NESTING: usize = 200;
 const KEYWORDS: [&str; 8] = ["pi", "sqrt", "sum", "prod", "product", "deg", "degree", "degrees"];
 
-/// Chains are flat, so the depth of a tree is bounded by the nesting of its text.
-#[derive(Debug)]
-pub(super) enum Node {
-    Number(Rational),
-    /// This multiple of pi.
-    Pi(Rational),
-    /// The variable of the loop at this depth.
-    Variable(usize),
-    /// Operands, each with whether it is subtracted or divided by.
-    Chain(Operation, Vec<(bool, Node)>),
-    /// Base and exponent.
-    Power(Box<[Node; 2]>),
-    Trig(Function, Box<Node>),
-    /// First value, last value and body.
-    Loop(Operation, Box<[Node; 3]>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Operation {
-    Add,
-    Multiply,
-}
-
-pub(super) fn parse(text: &str) -> Result<Node, Error> {
+/// The tree of `text`, in time linear in its length.
+///
+/// # Errors
+/// A syntax error, or a text that is too long or too deeply nested.
+pub fn read(text: &str) -> Result<Node, Error> {
+    reading_cost(text).check("the expression")?;
     let mut tokens = tokens(text)?;
     tokens.reverse();
     let mut parser = Parser { text, tokens, depth: 0, variables: Vec::new() };
     let node = parser.sum()?;
     if *parser.peek() == Token::End { Ok(node) } else { Err(parser.expected("an operator")) }
+}
+
+fn reading_cost(text: &str) -> Cost {
+    let symbols = text.bytes().filter(|byte| !byte.is_ascii_digit()).count() as f64;
+    Cost::memory(BYTES_PER_SYMBOL * symbols + text.len() as f64)
 }
 
 struct Parser<'a> {

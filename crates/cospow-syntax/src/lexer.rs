@@ -1,6 +1,6 @@
 //! Splits text into tokens, and gives each spelling of a symbol one meaning.
 
-use cospow_kernel::{Cost, at_most};
+use cospow_kernel::{Cost, TooLarge, at_most};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 use winnow::ascii::{digit0, digit1};
@@ -9,8 +9,7 @@ use winnow::error::EmptyError;
 use winnow::token::{any, one_of, take_while};
 use winnow::{Parser, Result as Lexed};
 
-use super::ParseError;
-use crate::{Error, TooLarge};
+use crate::{Error, ParseError};
 
 const MAX_DECIMAL_EXPONENT: f64 = 1e6;
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];

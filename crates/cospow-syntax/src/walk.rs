@@ -3,13 +3,11 @@
 use std::time::Duration;
 
 use cospow_kernel::integers::rational_bits;
-use cospow_kernel::{Cost, at_most, spent};
+use cospow_kernel::{Cost, Limits, TooLarge, at_most, spent};
 use rug::{Integer, Rational};
 
-use super::syntax::{Node, Operation};
-use super::value::Value;
-use super::with_stack;
-use crate::{Element, Error, Limits};
+use crate::tree::with_stack;
+use crate::{Function, Node, Operation};
 
 /// The estimated time that a whole expression may take.
 const BUDGET: Duration = Duration::from_secs(60);
@@ -19,10 +17,39 @@ const MAX_TERMS: f64 = 1e6;
 const SAMPLE_TERMS: usize = 8;
 const NODE_NANOSECONDS: f64 = 300.0;
 
-pub(super) fn evaluate(tree: &Node) -> Result<Element, Error> {
+/// What the nodes of a tree stand for.
+pub trait Value: Sized {
+    /// Why an operation has no result.
+    type Error: From<TooLarge>;
+
+    /// A rational.
+    fn number(value: Rational) -> Self;
+    /// This multiple of pi.
+    fn pi(multiple: Rational) -> Self;
+    /// The negative.
+    fn negate(self) -> Self;
+    /// The sum.
+    fn add(self, other: Self) -> Result<Self, Self::Error>;
+    /// The product.
+    fn multiply(self, other: Self) -> Result<Self, Self::Error>;
+    /// The quotient.
+    fn divide(self, divisor: Self) -> Result<Self, Self::Error>;
+    /// The power.
+    fn power(self, exponent: Self) -> Result<Self, Self::Error>;
+    /// The function at this argument.
+    fn apply(self, function: Function) -> Result<Self, Self::Error>;
+    /// The value as the first or last index of a loop.
+    fn into_bound(self) -> Result<Integer, Self::Error>;
+}
+
+/// The value of `tree`. Long sums and products are combined in pairs of like size.
+///
+/// # Errors
+/// Those of the values, and a refusal where the loops or the whole work pass their limits.
+pub fn evaluate<V: Value>(tree: &Node) -> Result<V, V::Error> {
     let limits = Limits::current();
     let mut walk = Walk { start: spent(), variables: Vec::new(), repeats: 1.0 };
-    limits.with_time(limits.time().min(BUDGET)).scope(|| walk.value(tree)?.into_element())
+    limits.with_time(limits.time().min(BUDGET)).scope(|| walk.value(tree))
 }
 
 struct Walk {
@@ -34,25 +61,30 @@ struct Walk {
 }
 
 impl Walk {
-    fn value(&mut self, node: &Node) -> Result<Value, Error> {
+    fn value<V: Value>(&mut self, node: &Node) -> Result<V, V::Error> {
         Cost::time(NODE_NANOSECONDS).check("the expression")?;
         self.forecast(0.0)?;
         with_stack(|| match node {
             Node::Number(value) => copy(value),
             Node::Variable(depth) => copy(&Rational::from(&self.variables[*depth])),
-            Node::Pi(multiple) => Ok(Value::Pi(multiple.clone())),
-            Node::Trig(function, argument) => self.value(argument)?.apply(*function),
-            Node::Power(parts) => self.value(&parts[0])?.power(self.value(&parts[1])?),
+            Node::Pi(multiple) => Ok(V::pi(multiple.clone())),
+            Node::Trig(function, argument) => self.value::<V>(argument)?.apply(*function),
+            Node::Power(parts) => self.value::<V>(&parts[0])?.power(self.value(&parts[1])?),
             Node::Chain(operation, operands) => self.chain(*operation, operands),
             Node::Loop(operation, parts) => self.range(*operation, parts),
         })
     }
 
-    fn chain(&mut self, operation: Operation, operands: &[(bool, Node)]) -> Result<Value, Error> {
-        let (mut direct, mut inverted) = (Balanced::new(operation), Balanced::new(operation));
+    fn chain<V: Value>(
+        &mut self,
+        operation: Operation,
+        operands: &[(bool, Node)],
+    ) -> Result<V, V::Error> {
+        let (mut direct, mut inverted) =
+            (Balanced::<V>::new(operation), Balanced::<V>::new(operation));
         for (invert, operand) in operands {
             let side = if *invert { &mut inverted } else { &mut direct };
-            side.push(self.value(operand)?)?;
+            side.push(self.value::<V>(operand)?)?;
         }
         match operation {
             _ if inverted.partials.is_empty() => direct.finish(),
@@ -61,58 +93,54 @@ impl Walk {
         }
     }
 
-    fn range(
+    fn range<V: Value>(
         &mut self,
         operation: Operation,
         [first, last, body]: &[Node; 3],
-    ) -> Result<Value, Error> {
-        let (first, last) = (self.bound(first)?, self.bound(last)?);
+    ) -> Result<V, V::Error> {
+        let (first, last) =
+            (self.value::<V>(first)?.into_bound()?, self.value::<V>(last)?.into_bound()?);
         let count = (last - &first + 1u32).max(Integer::ZERO).to_f64();
         let (outer_repeats, before) = (self.repeats, spent());
         self.repeats *= count;
         at_most("the number of terms of sum or prod", self.repeats, MAX_TERMS)?;
-        let mut total = Balanced::new(operation);
+        let mut total = Balanced::<V>::new(operation);
         for done in 0..count as usize {
             if done >= SAMPLE_TERMS {
                 self.forecast((spent() - before) / done as f64 * (count - done as f64))?;
             }
             self.variables.push(Integer::from(&first + done));
-            total.push(self.value(body)?)?;
+            total.push(self.value::<V>(body)?)?;
             self.variables.pop();
         }
         self.repeats = outer_repeats;
         total.finish()
     }
 
-    fn bound(&mut self, node: &Node) -> Result<Integer, Error> {
-        let value = self.value(node)?.into_element()?.to_rational().filter(Rational::is_integer);
-        Ok(value.ok_or(Error::FractionalBound)?.into_numer_denom().0)
-    }
-
     /// Refuses to go on if the work so far and the nanoseconds `ahead` pass the budget.
-    fn forecast(&self, ahead: f64) -> Result<(), Error> {
-        Ok(Cost::time(spent() - self.start + ahead).forecast("the expression")?)
+    fn forecast(&self, ahead: f64) -> Result<(), TooLarge> {
+        Cost::time(spent() - self.start + ahead).forecast("the expression")
     }
 }
 
-fn copy(value: &Rational) -> Result<Value, Error> {
+fn copy<V: Value>(value: &Rational) -> Result<V, V::Error> {
     Cost::integers(1.0, rational_bits(value)).check("a number")?;
-    Ok(Value::Number(value.clone()))
+    Ok(V::number(value.clone()))
 }
 
 /// Combines a stream of values like a binary counter, so that operands stay of like size.
-struct Balanced {
+struct Balanced<V> {
     operation: Operation,
     /// Each partial result with the number of values in it.
-    partials: Vec<(usize, Value)>,
+    partials: Vec<(usize, V)>,
 }
 
-impl Balanced {
+impl<V: Value> Balanced<V> {
     fn new(operation: Operation) -> Self {
         Self { operation, partials: Vec::new() }
     }
 
-    fn push(&mut self, mut value: Value) -> Result<(), Error> {
+    fn push(&mut self, mut value: V) -> Result<(), V::Error> {
         let mut count = 1;
         while let Some((_, earlier)) = self.partials.pop_if(|partial| partial.0 == count) {
             (count, value) = (2 * count, combine(self.operation, earlier, value)?);
@@ -121,8 +149,8 @@ impl Balanced {
         Ok(())
     }
 
-    fn finish(mut self) -> Result<Value, Error> {
-        let identity = || Value::Number(u32::from(self.operation == Operation::Multiply).into());
+    fn finish(mut self) -> Result<V, V::Error> {
+        let identity = || V::number(u32::from(self.operation == Operation::Multiply).into());
         let last = self.partials.pop().map_or_else(identity, |partial| partial.1);
         self.partials
             .into_iter()
@@ -130,7 +158,7 @@ impl Balanced {
     }
 }
 
-fn combine(operation: Operation, a: Value, b: Value) -> Result<Value, Error> {
+fn combine<V: Value>(operation: Operation, a: V, b: V) -> Result<V, V::Error> {
     match operation {
         Operation::Add => a.add(b),
         Operation::Multiply => a.multiply(b),

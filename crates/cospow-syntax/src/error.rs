@@ -1,0 +1,35 @@
+//! Why a text is not read.
+
+use cospow_kernel::TooLarge;
+
+/// Why a text gives no tree.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum Error {
+    /// It is not an expression.
+    #[error(transparent)]
+    Parse(#[from] ParseError),
+    /// It passes a limit on size or nesting.
+    #[error(transparent)]
+    TooLarge(#[from] TooLarge),
+}
+
+/// A syntax error.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("syntax error at column {column}: {message}")]
+pub struct ParseError {
+    column: usize,
+    message: String,
+}
+
+impl ParseError {
+    /// An error at a byte offset into `text`.
+    pub(crate) fn at(text: &str, offset: usize, message: impl Into<String>) -> Error {
+        let column = text[..offset].trim_start_matches('\u{feff}').chars().count() + 1;
+        Self { column, message: message.into() }.into()
+    }
+
+    /// The position of the fault in characters, from 1. A byte-order mark is not counted.
+    pub fn column(&self) -> usize {
+        self.column
+    }
+}

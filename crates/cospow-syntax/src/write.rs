@@ -1,0 +1,149 @@
+//! Writes the parts of a formula in each [`Notation`].
+
+use std::fmt::{self, Display};
+
+use cospow_kernel::Rounded;
+use rug::Rational;
+
+use crate::{Function, Notation};
+
+/// gp's parser recurses on a chain of additions, so longer sums are cut into bracketed groups.
+const GP_TERMS_IN_A_GROUP: usize = 2000;
+
+/// A value with more zeros than this between the point and its first digit gets an exponent.
+const MAX_LEADING_ZEROS: i64 = 4;
+
+/// This multiple of pi.
+pub fn angle(notation: Notation, multiple: &Rational) -> impl Display {
+    fmt::from_fn(move |f| {
+        let (k, n) = (multiple.numer(), multiple.denom());
+        if k.is_zero() {
+            return f.write_str("0");
+        }
+        let sign = if k.is_negative() { "-" } else { "" };
+        let top = match (&*k.as_abs(), notation) {
+            (k, _) if *k == 1 => notation.pi().to_owned(),
+            (k, Notation::Latex) => format!("{k}\\pi"),
+            (k, _) => format!("{k}*{}", notation.pi()),
+        };
+        match notation {
+            _ if *n == 1 => write!(f, "{sign}{top}"),
+            Notation::Latex => write!(f, "{sign}\\frac{{{top}}}{{{n}}}"),
+            _ => write!(f, "{sign}{top}/{n}"),
+        }
+    })
+}
+
+/// Decimal digits, with an exponent where the point would stand far from them.
+pub fn decimal(notation: Notation, x: &Rounded) -> impl Display {
+    fmt::from_fn(move |f| {
+        if x.digits.is_empty() {
+            return f.write_str("0");
+        }
+        f.write_str(if x.negative { "-" } else { "" })?;
+        if (-MAX_LEADING_ZEROS..=0).contains(&x.exponent) {
+            return write!(f, "0.{}{}", "0".repeat(-x.exponent as usize), x.digits);
+        }
+        let positional = (1..=x.digits.len() as i64).contains(&x.exponent);
+        let point = if positional { x.exponent as usize } else { 1 };
+        let (whole, fraction) = x.digits.split_at(point);
+        write!(f, "{whole}{}{fraction}", if fraction.is_empty() { "" } else { "." })?;
+        let exponent = x.exponent - 1;
+        match notation {
+            _ if positional => Ok(()),
+            Notation::Plain | Notation::Gp => write!(f, "e{exponent}"),
+            Notation::Latex => write!(f, "\\times10^{{{exponent}}}"),
+            Notation::Mathematica => write!(f, "*^{exponent}"),
+        }
+    })
+}
+
+/// A complex number from the digits of its parts.
+pub fn complex(notation: Notation, re: &Rounded, im: &Rounded) -> impl Display {
+    let unit = match notation {
+        Notation::Plain => "i",
+        Notation::Latex => "\\,i",
+        Notation::Gp | Notation::Mathematica => "*I",
+    };
+    fmt::from_fn(move |f| {
+        let (real, imaginary) = (decimal(notation, re), decimal(notation, im).to_string());
+        match imaginary.strip_prefix('-') {
+            // The plain form honours a width.
+            _ if im.digits.is_empty() && notation == Notation::Plain => {
+                f.pad_integral(!re.negative, "", real.to_string().trim_start_matches('-'))
+            }
+            _ if im.digits.is_empty() => write!(f, "{real}"),
+            Some(size) => write!(f, "{real} - {size}{unit}"),
+            None => write!(f, "{real} + {imaginary}{unit}"),
+        }
+    })
+}
+
+/// `function` applied to `argument`, as one factor.
+pub fn call(notation: Notation, function: Function, argument: impl Display) -> String {
+    let name = function.name();
+    match (notation, function) {
+        (Notation::Latex, _) => format!("\\{name}\\left({argument}\\right)"),
+        (Notation::Mathematica, _) => {
+            format!("{}{}[{argument}]", name[..1].to_uppercase(), &name[1..])
+        }
+        (Notation::Gp, Function::Sec | Function::Csc) => {
+            format!("(1/{}({argument}))", function.reciprocal())
+        }
+        (Notation::Gp, Function::Cot) => format!("cotan({argument})"),
+        _ => format!("{name}({argument})"),
+    }
+}
+
+/// A variable to a power; empty at the power 0.
+pub fn monomial(notation: Notation, variable: &str, exponent: usize) -> String {
+    match (exponent, notation) {
+        (0, _) => String::new(),
+        (1, _) => variable.to_owned(),
+        (_, Notation::Latex) => format!("{variable}^{{{exponent}}}"),
+        _ => format!("{variable}^{exponent}"),
+    }
+}
+
+/// Writes a sum of rational multiples of factors. An empty factor stands for 1.
+pub fn write_sum(
+    f: &mut fmt::Formatter<'_>,
+    notation: Notation,
+    terms: impl IntoIterator<Item = (Rational, String)>,
+) -> fmt::Result {
+    let mut count = 0;
+    for (coefficient, factor) in terms.into_iter().filter(|term| !term.0.is_zero()) {
+        let opens_group = notation == Notation::Gp && count > 0 && count % GP_TERMS_IN_A_GROUP == 0;
+        if opens_group {
+            f.write_str(if count > GP_TERMS_IN_A_GROUP { ") + (" } else { " + (" })?;
+        }
+        f.write_str(match (count == 0 || opens_group, coefficient.is_negative()) {
+            (true, false) => "",
+            (true, true) => "-",
+            (false, false) => " + ",
+            (false, true) => " - ",
+        })?;
+        write_term(f, notation, &coefficient.abs(), &factor)?;
+        count += 1;
+    }
+    match count {
+        0 => f.write_str("0"),
+        _ if notation == Notation::Gp && count > GP_TERMS_IN_A_GROUP => f.write_str(")"),
+        _ => Ok(()),
+    }
+}
+
+fn write_term(
+    f: &mut fmt::Formatter<'_>,
+    notation: Notation,
+    size: &Rational,
+    factor: &str,
+) -> fmt::Result {
+    match notation {
+        _ if *size == 1 && !factor.is_empty() => f.write_str(factor),
+        Notation::Latex if size.is_integer() => write!(f, "{size}{factor}"),
+        Notation::Latex => write!(f, "\\frac{{{}}}{{{}}}{factor}", size.numer(), size.denom()),
+        _ if factor.is_empty() => write!(f, "{size}"),
+        _ => write!(f, "{size}*{factor}"),
+    }
+}
