@@ -5,7 +5,6 @@ use std::fmt;
 use cospow_kernel::Cost;
 use cospow_kernel::integers::bits;
 use rug::{Float, Integer, Rational};
-use trig_field::internal::chebyshev;
 use trig_field::{Angle, Element, Polynomial};
 
 use crate::{Error, ladder};
@@ -44,7 +43,7 @@ impl Chebyshev {
     /// [`Error::TooLarge`].
     pub fn polynomial(&self) -> Result<Polynomial, Error> {
         let _span = tracing::debug_span!("chebyshev", degree = self.0.to_f64()).entered();
-        Ok(chebyshev(&self.0)?)
+        Ok(Polynomial::chebyshev(&self.0)?)
     }
 
     /// T_k(T_m(x)), which is T_km.

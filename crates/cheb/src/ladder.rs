@@ -4,7 +4,6 @@ use cospow_kernel::integers::bits;
 use cospow_kernel::{Ball, Bound, Cost, integer_product_nanoseconds};
 use rug::{Float, Integer};
 use trig_field::Element;
-use trig_field::internal::power_cost;
 
 use crate::Error;
 
@@ -37,7 +36,7 @@ pub(crate) fn exact(k: &Integer, x: &Element) -> Result<Element, Error> {
 
 /// T_k(x) is about as large as (2x)^k.
 pub(crate) fn forecast(k: &Integer, x: &Element) -> Result<(), Error> {
-    Ok(power_cost(&x.checked_add(x)?, k.to_f64()).repeated(2.0).forecast("the value")?)
+    Ok(x.checked_add(x)?.check_pow(k)?)
 }
 
 pub(crate) fn float(k: &Integer, x: &Float) -> Result<Float, Error> {

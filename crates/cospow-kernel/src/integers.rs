@@ -2,6 +2,7 @@
 
 use rug::{Integer, Rational};
 
+use crate::threads::map_indices;
 use crate::{Cost, TooLarge};
 
 /// What the cost models need to know of a list.
@@ -95,4 +96,20 @@ pub fn common_denominator<'a>(
     Cost::integers(count, longest + bits(&denominator)).check("a common denominator")?;
     let scale = |x: &Rational| Integer::from(denominator.div_exact_ref(x.denom())) * x.numer();
     Ok((list.map(scale).collect(), denominator))
+}
+
+/// The cost of holding the integers as text.
+pub fn decimal_cost(list: &[Integer]) -> Cost {
+    let (shape, total) = (Shape::of(list), list.iter().map(bits).sum::<f64>());
+    let longest = shape.bits as f64;
+    Cost::gcds((shape.nonzero as f64).min(total / longest.max(1.0)), longest)
+        + Cost::memory(72.0 * list.len() as f64 + total / 2.0)
+}
+
+/// The integers in decimal, converted in parallel.
+pub fn decimals(list: &[Integer]) -> Result<Vec<String>, TooLarge> {
+    let _span = tracing::debug_span!("to_decimal", count = list.len()).entered();
+    let cost = decimal_cost(list);
+    cost.check("the text of the result")?;
+    Ok(map_indices(list.len(), cost.nanoseconds(), |k| list[k].to_string_radix(10)))
 }

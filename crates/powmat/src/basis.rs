@@ -4,7 +4,6 @@ use std::fmt;
 
 use cospow_syntax::write::call;
 use rug::{Integer, Rational};
-use trig_field::internal::odd_numerator;
 use trig_field::{Angle, Element, Function, Level, Notation};
 
 use crate::Error;
@@ -66,7 +65,7 @@ impl BasisTerm {
             (Parity::Even, Base::Cos) => -1,
             (Parity::Even, Base::Sin) => 1,
         };
-        let multiple = Rational::from(odd_numerator(level, j.into())? + shift) >> level.get();
+        let multiple = level.angle(j)?.multiple() + (Rational::from(shift) >> level.get());
         Ok(Self { base, angle: Angle::from_multiple(multiple) })
     }
 

@@ -3,7 +3,6 @@
 use cospow_kernel::Cost;
 use rug::{Integer, Rational};
 use trig_field::Level;
-use trig_field::internal::odd_numerator;
 
 use crate::binomial::Section;
 use crate::first_row::{halvings, plan, scale_log2};
@@ -91,7 +90,7 @@ struct Formula {
 impl Formula {
     fn new(base: Base, level: Level, power: i64, i: &Integer, j: &Integer) -> Result<Self, Error> {
         let numerator = |index: &Integer| {
-            let odd = odd_numerator(level, index.clone())?;
+            let odd = level.angle(index.clone())?.multiple().numer().clone();
             Ok::<_, Error>(if base == Base::Sin { (level.dimension() << 1u32) - odd } else { odd })
         };
         let inverse =

@@ -31,7 +31,7 @@ pub enum Method {
 ///
 /// 2cos(t) generates the prime over 2, with (2cos t)^D a unit times 2 for D = 2^(n-1). So every D
 /// negative powers bring one factor 2 into the denominator.
-pub fn scale_log2(level: Level, power: i64) -> Result<i64, Error> {
+pub(crate) fn scale_log2(level: Level, power: i64) -> Result<i64, Error> {
     check_power(power)?;
     Ok(if power > 0 { 1 - power } else { -power - i64::from(halvings(level, power)) })
 }
@@ -41,7 +41,7 @@ pub(crate) fn halvings(level: Level, power: i64) -> u32 {
 }
 
 /// About how many entries of the row are not zero, and how many bits the longest has.
-pub fn row_size(level: Level, power: i64) -> (f64, f64) {
+pub(crate) fn row_size(level: Level, power: i64) -> (f64, f64) {
     let (d, steps) = (level.dimension().to_f64(), power.unsigned_abs() as f64);
     let t = PI / (4.0 * d);
     if power >= 0 {
@@ -52,7 +52,7 @@ pub fn row_size(level: Level, power: i64) -> (f64, f64) {
 }
 
 /// The cost of holding the row.
-pub fn row_cost(level: Level, power: i64) -> Cost {
+pub(crate) fn row_cost(level: Level, power: i64) -> Cost {
     let (count, bits) = row_size(level, power);
     Cost::integers(level.dimension().to_f64() - count, 0.0) + Cost::integers(count, bits)
 }

@@ -6,6 +6,7 @@ mod eigen;
 mod entry;
 mod error;
 mod first_row;
+mod forecast;
 mod index_polynomial;
 mod matrix;
 mod negacyclic;
@@ -17,6 +18,7 @@ pub use basis::{Base, BasisTerm, Parity};
 pub use eigen::Eigenvalue;
 pub use entry::{Entry, entry};
 pub use error::Error;
+pub use forecast::{Part, forecast};
 pub use index_polynomial::IndexPolynomial;
 pub use matrix::PowerMatrix;
 pub use negacyclic::Negacyclic;
@@ -31,10 +33,10 @@ pub use sums::{
 #[doc(no_inline)]
 pub use trig_field::{self, Angle, Element, Function, Level, Limits, Notation, TooLarge};
 
-/// For the workspace's tests and benchmarks. **Not part of the API.**
+/// Single algorithms, for this crate's tests and benchmarks. **Not part of the API.**
 #[doc(hidden)]
 pub mod internal {
     pub use crate::entry::entry_by_formula;
-    pub use crate::first_row::{Method, cosine_row_by, row_cost, row_size, scale_log2};
+    pub use crate::first_row::{Method, cosine_row_by};
     pub use crate::sums::orbit_sum;
 }

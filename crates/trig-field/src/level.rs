@@ -73,7 +73,7 @@ impl Level {
 }
 
 /// 2i - 1, for an index in 1..=d.
-pub fn odd_numerator(level: Level, i: Integer) -> Result<Integer, Error> {
+pub(crate) fn odd_numerator(level: Level, i: Integer) -> Result<Integer, Error> {
     if i < 1 || i > level.dimension() {
         return Err(Error::IndexOutOfRange(level.0));
     }

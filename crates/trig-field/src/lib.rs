@@ -7,8 +7,6 @@ mod element;
 mod error;
 mod field;
 mod galois;
-#[doc(hidden)]
-pub mod internal;
 mod level;
 mod minpoly;
 mod multiple_angle;

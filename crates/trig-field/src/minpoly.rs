@@ -8,7 +8,6 @@ use cospow_kernel::{Cost, integer_product_nanoseconds};
 use rug::ops::RemRoundingAssign;
 use rug::{Integer, Rational};
 
-use crate::multiple_angle::chebyshev;
 use crate::{Angle, Element, Error, Field, Level, Polynomial, cyclotomic, power_basis};
 
 impl Level {
@@ -18,7 +17,7 @@ impl Level {
     /// # Errors
     /// [`Error::TooLarge`]: the coefficients take about 4^n / 64 bytes.
     pub fn minimal_polynomial(self) -> Result<Polynomial, Error> {
-        Ok(chebyshev(&(self.dimension() << 1u32))?)
+        Polynomial::chebyshev(&(self.dimension() << 1u32))
     }
 }
 

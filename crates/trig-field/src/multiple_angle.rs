@@ -4,22 +4,34 @@ use cospow_kernel::Cost;
 use cospow_kernel::threads::map_indices;
 use rug::{Assign, Integer};
 
-use crate::{Polynomial, TooLarge};
+use crate::{Error, Polynomial, TooLarge};
 
 /// Coefficients in one run of the recurrence. Each run starts from a binomial coefficient.
 const RUN: usize = 2048;
 
-/// T_k, with T_k(cos a) = cos(ka).
-pub fn chebyshev(k: &Integer) -> Result<Polynomial, TooLarge> {
-    if k.is_zero() {
-        return Ok(Polynomial::from_iter([1]));
+impl Polynomial {
+    /// The Chebyshev polynomial T_k, with T_k(cos a) = cos(ka). The sign of `k` does not matter.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`]: the coefficients take about k^2/16 bytes.
+    ///
+    /// ```
+    /// let t = trig_field::Polynomial::chebyshev(&3.into())?;
+    /// assert_eq!(t.to_string(), "4*x^3 - 3*x");
+    /// # Ok::<(), trig_field::Error>(())
+    /// ```
+    pub fn chebyshev(k: &Integer) -> Result<Self, Error> {
+        if k.is_zero() {
+            return Ok(Self::from_iter([1]));
+        }
+        check(k.to_f64().abs(), 1.0)?;
+        let coefficients =
+            coefficients(k.as_abs().to_usize_wrapping(), |value, power| match power {
+                0 => Integer::from(value >> 1u32),
+                _ => Integer::from(value << (power - 1)),
+            });
+        Ok(coefficients.into())
     }
-    check(k.to_f64(), 1.0)?;
-    let coefficients = coefficients(k.to_usize_wrapping(), |value, power| match power {
-        0 => Integer::from(value >> 1u32),
-        _ => Integer::from(value << (power - 1)),
-    });
-    Ok(coefficients.into())
 }
 
 /// The coefficients of the polynomial that sends 2cos(a) to 2cos(ka), for k > 0.

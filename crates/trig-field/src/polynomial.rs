@@ -3,7 +3,7 @@
 use std::fmt;
 
 use cospow_kernel::Cost;
-use cospow_kernel::integers::{log2, max_bits, trim};
+use cospow_kernel::integers::{decimal_cost, log2, max_bits, trim};
 use cospow_kernel::product::{Ring, product};
 use cospow_syntax::write::{monomial, write_sum};
 use rug::{Integer, Rational};
@@ -71,6 +71,15 @@ impl Polynomial {
         substitute(constants.collect(), x, Element::checked_mul, |a, b| a.checked_add(&b))
     }
 
+    /// Whether the text of the polynomial fits the [`Limits`](crate::Limits), which `Display`
+    /// ignores.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
+    pub fn check_printable(&self) -> Result<(), Error> {
+        Ok(printing_cost(&self.0).forecast("the text of the result")?)
+    }
+
     /// The polynomial written in `notation`, highest power first.
     pub fn display(&self, notation: Notation) -> impl fmt::Display {
         fmt::from_fn(move |f| {
@@ -82,6 +91,10 @@ impl Polynomial {
             )
         })
     }
+}
+
+fn printing_cost(coefficients: &[Integer]) -> Cost {
+    decimal_cost(coefficients) + Cost::memory(80.0 * coefficients.len() as f64)
 }
 
 /// Estrin's scheme: joins neighbours with x, then x^2, x^4, ..., so that products stay balanced.

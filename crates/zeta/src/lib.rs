@@ -26,7 +26,7 @@ pub use table::{Row, display_table, table};
 pub use trig_field::{self, Angle, Decimal, Digits, Level, Limits, TooLarge};
 pub use value::Value;
 
-/// For the workspace's tests and benchmarks. **Not part of the API.**
+/// Single algorithms, for this crate's tests and benchmarks. **Not part of the API.**
 #[doc(hidden)]
 pub mod internal {
     pub use crate::approximant::{sine_by_expansion, sine_term_by_term};

@@ -2,15 +2,14 @@
 
 use std::io::Write;
 
-use cospow_kernel::Cost;
+use cospow_kernel::integers::decimals;
 use serde_json::json;
-use trig_field::internal::check_printable;
 use trig_field::{Element, Notation, Polynomial};
 
 use crate::arguments::{Eval, Expression, Format};
 use crate::failure::{Failure, Result};
 use crate::input;
-use crate::output::{Output, decimal_cost, decimals};
+use crate::output::Output;
 
 pub fn eval(arguments: &Eval, out: &mut Output) -> Result {
     for_each_value(&arguments.expression, out, |value, out| {
@@ -52,7 +51,7 @@ fn for_each_value(
 }
 
 pub fn show_element(value: &Element, radicals: bool, out: &mut Output) -> Result {
-    check_printable(value)?;
+    value.check_printable()?;
     let radicals = radicals.then(|| value.radicals()).transpose()?;
     if matches!(out.format, Format::Gp | Format::Mathematica) {
         let notation = out.notation();
@@ -91,8 +90,7 @@ pub fn show_element(value: &Element, radicals: bool, out: &mut Output) -> Result
 /// `label` goes before the polynomial in text and LaTeX.
 pub fn show_polynomial(polynomial: &Polynomial, label: &str, out: &mut Output) -> Result {
     let list = polynomial.coefficients();
-    (decimal_cost(list) + Cost::memory(80.0 * list.len() as f64))
-        .forecast("the text of the result")?;
+    polynomial.check_printable()?;
     let notation = out.notation();
     match out.format {
         Format::Json => out.json(

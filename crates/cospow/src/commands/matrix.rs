@@ -2,21 +2,21 @@
 
 use std::io::Write;
 
-use cospow_kernel::{Cost, integer_product_nanoseconds};
+use cospow_kernel::integers::decimals;
 use itertools::Itertools;
-use powmat::{Base, Integer, Negacyclic, Parity, PowerMatrix};
+use powmat::{Base, Integer, Negacyclic, Parity, Part, PowerMatrix};
 use serde_json::json;
 use trig_field::{Decimal, Notation};
 
 use crate::arguments::{Format, Matrix};
 use crate::failure::{Failure, Result};
-use crate::output::identity::{Identity, check_whole};
-use crate::output::{Output, decimals, exact_scale, heat_map, scale};
+use crate::output::identity::Identity;
+use crate::output::{Output, exact_scale, heat_map, scale};
 
 pub fn run(arguments: &Matrix, out: &mut Output) -> Result {
     let lower = "use a lower level or power";
     // No part of the matrix can be had at a power that is refused here.
-    powmat::internal::scale_log2(arguments.level, arguments.power)?;
+    forecast(arguments, Part::Entry)?;
     let (outcome, advice) = match arguments {
         Matrix { entry: Some((i, j)), .. } => (entry(arguments, i, j, out), lower),
         Matrix { row: Some(i), .. } => {
@@ -38,27 +38,19 @@ fn build(arguments: &Matrix) -> Result<PowerMatrix> {
     Ok(PowerMatrix::new(base(arguments), arguments.level, arguments.power)?)
 }
 
-/// Refuses a job before any work, from the cost of the row as text and the `more` that it needs
-/// at a given dimension and length of entries in bits.
-fn forecast(arguments: &Matrix, what: &'static str, more: impl Fn(f64, f64) -> Cost) -> Result {
-    let (count, bits) = powmat::internal::row_size(arguments.level, arguments.power);
-    let d = arguments.level.dimension().to_f64();
-    let text = Cost::gcds(count, bits) + Cost::memory(72.0 * d + count * bits / 2.0);
-    let row = powmat::internal::row_cost(arguments.level, arguments.power);
-    Ok((row + text + more(d, bits)).forecast(what)?)
+fn forecast(arguments: &Matrix, part: Part) -> Result {
+    Ok(powmat::forecast(arguments.level, arguments.power, part)?)
 }
 
 fn whole(arguments: &Matrix, out: &mut Output) -> Result {
-    forecast(arguments, "the matrix", |_, _| Cost::time(0.0))?;
-    let bits = powmat::internal::row_size(arguments.level, arguments.power).1;
-    check_whole(arguments.level.dimension().to_f64(), bits)?;
+    forecast(arguments, Part::Matrix)?;
     Identity::new(&build(arguments)?, None)?.write(out)
 }
 
 fn row(arguments: &Matrix, i: &Integer, out: &mut Output) -> Result {
     out.refuse(&[Format::Svg], "one row")?;
     arguments.level.angle(i.clone())?;
-    forecast(arguments, "the row", |_, _| Cost::time(0.0))?;
+    forecast(arguments, Part::Row)?;
     Identity::new(&build(arguments)?, i.to_usize())?.write(out)
 }
 
@@ -76,9 +68,7 @@ fn entry(arguments: &Matrix, i: &Integer, j: &Integer, out: &mut Output) -> Resu
 }
 
 fn determinant(arguments: &Matrix, out: &mut Output) -> Result {
-    let (matrix, scale_log2) = negacyclic(arguments, out, |d, bits| {
-        Cost::product(d, 2.0 * bits) + Cost::gcds(1.0, d * bits)
-    })?;
+    let (matrix, scale_log2) = negacyclic(arguments, out, Part::Determinant)?;
     number(
         out,
         ["det", "det M", "\\det M"].map(String::from),
@@ -110,29 +100,19 @@ fn number(
     )
 }
 
-fn negacyclic(
-    arguments: &Matrix,
-    out: &Output,
-    cost: impl Fn(f64, f64) -> Cost,
-) -> Result<(Negacyclic, i64)> {
+fn negacyclic(arguments: &Matrix, out: &Output, part: Part) -> Result<(Negacyclic, i64)> {
     out.refuse(&[Format::Svg], "--det and --eigenvalues")?;
     if Parity::of(arguments.power) == Parity::Even {
         return Err(Failure::Usage("--det and --eigenvalues need an odd power".into()));
     }
-    forecast(arguments, "the result", cost)?;
+    forecast(arguments, part)?;
     let matrix = build(arguments)?;
     Ok((matrix.to_negacyclic()?, matrix.scale_log2()))
 }
 
 fn eigenvalues(arguments: &Matrix, out: &mut Output) -> Result {
     let (digits, notation) = (out.digits, out.notation());
-    let (matrix, scale_log2) = negacyclic(arguments, out, |d, bits| {
-        let precision = bits + f64::from(digits.bits());
-        let term = Cost::gcds(1.0, bits).nanoseconds()
-            + 1500.0
-            + 8.0 * integer_product_nanoseconds(precision, precision);
-        Cost::memory(d * d * (100.0 + bits) + d * precision).taking(d * (d + 200.0) * term)
-    })?;
+    let (matrix, scale_log2) = negacyclic(arguments, out, Part::Eigenvalues(digits))?;
     let d = matrix.pattern().dimension();
     let describe = |k| -> Result<(String, Decimal, Decimal)> {
         crate::progress::report(k, d);

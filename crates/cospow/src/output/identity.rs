@@ -4,21 +4,18 @@
 use std::io::{self, Write};
 use std::ops::RangeInclusive;
 
-use cospow_kernel::Cost;
+use cospow_kernel::integers::decimals;
 use itertools::Itertools;
 use powmat::{BasisTerm, Parity, PowerMatrix};
 use trig_field::Notation;
 
-use super::{Output, decimals, exact_scale, scale};
+use super::{Output, exact_scale, scale};
 use crate::arguments::Format;
 use crate::failure::Result;
 use crate::progress;
 
 /// Longer entries are not aligned in a single row, where padding would only swell the output.
 const MAX_ALIGNED: usize = 60;
-/// Nanoseconds to write an entry, and each of its digits.
-const ENTRY_NANOSECONDS: f64 = 8.0;
-const DIGIT_NANOSECONDS: f64 = 0.5;
 
 #[derive(Debug)]
 pub struct Identity<'a> {
@@ -28,12 +25,6 @@ pub struct Identity<'a> {
     texts: Vec<String>,
     /// The most digits in an entry.
     width: usize,
-}
-
-/// Refuses a whole matrix whose entries of `bits` bits would take too long to write.
-pub fn check_whole(dimension: f64, bits: f64) -> Result {
-    let entry = ENTRY_NANOSECONDS + DIGIT_NANOSECONDS * bits * std::f64::consts::LOG10_2;
-    Ok(Cost::time(dimension * dimension * entry).forecast("writing the whole matrix")?)
 }
 
 impl<'a> Identity<'a> {

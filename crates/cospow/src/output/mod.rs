@@ -6,9 +6,7 @@ pub mod plot;
 
 use std::io::{self, BufWriter, StdoutLock, Write};
 
-use cospow_kernel::Cost;
-use cospow_kernel::integers::max_bits;
-use cospow_kernel::threads::map_indices;
+use cospow_kernel::integers::decimals;
 use serde_json::Value;
 use trig_field::{Digits, Integer, Notation};
 
@@ -108,22 +106,6 @@ impl Write for Output {
     fn flush(&mut self) -> io::Result<()> {
         self.writer.flush()
     }
-}
-
-/// The cost of holding the integers as text.
-pub fn decimal_cost(list: &[Integer]) -> Cost {
-    let (count, bits) = (list.iter().filter(|x| !x.is_zero()).count() as f64, max_bits(list));
-    let total: f64 = list.iter().map(cospow_kernel::integers::bits).sum();
-    Cost::gcds(count.min(total / bits.max(1.0)), bits)
-        + Cost::memory(72.0 * list.len() as f64 + total / 2.0)
-}
-
-/// The integers in decimal, converted in parallel.
-pub fn decimals(list: &[Integer]) -> Result<Vec<String>> {
-    let _span = tracing::debug_span!("to_decimal", count = list.len()).entered();
-    let cost = decimal_cost(list);
-    cost.check("the text of the result")?;
-    Ok(map_indices(list.len(), cost.nanoseconds(), |k| list[k].to_string_radix(10)))
 }
 
 /// 2^`exponent` for a reader or another program.

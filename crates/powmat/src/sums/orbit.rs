@@ -2,7 +2,6 @@
 
 use num_integer::Integer as _;
 use rug::Integer;
-use trig_field::internal::galois_sum;
 use trig_field::{Angle, Element, Function};
 
 use crate::Error;
@@ -18,7 +17,7 @@ pub fn orbit_sum(function: Function, power: u64, denominator: &Integer) -> Resul
         return Ok((field.trace(&first)? * numerators.count() / field.degree()).into());
     }
     let weights: Vec<(u64, i64)> = numerators.map(|k| conjugation(function, k, m)).collect();
-    Ok(galois_sum(&first, &weights)?)
+    Ok(first.galois_sum(&weights)?)
 }
 
 /// An a prime to 2M, and the sign with f(k pi/M) = +-sigma_a(f(pi/M)).

@@ -32,6 +32,14 @@ impl Element {
         })
     }
 
+    /// Whether the text of the value fits the [`Limits`](crate::Limits), which `Display` ignores.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
+    pub fn check_printable(&self) -> Result<(), Error> {
+        Ok(printing_cost(self).check("the printed form")?)
+    }
+
     /// Writes the terms, with `spell` giving the coefficient and factor of each irrational one.
     pub(crate) fn write_terms(
         &self,
@@ -54,11 +62,9 @@ impl Element {
     }
 }
 
-/// Refuses a value whose text would pass the limits. `Display` itself cannot report that.
-pub fn check_printable(x: &Element) -> Result<(), Error> {
+fn printing_cost(x: &Element) -> Cost {
     let (count, size) = (x.terms().count() as f64, x.bits() + bits(&x.denominator));
-    Ok((Cost::gcds(count, size) + Cost::memory(count * (400.0 + size)))
-        .check("the printed form")?)
+    Cost::gcds(count, size) + Cost::memory(count * (400.0 + size))
 }
 
 impl fmt::Display for Element {

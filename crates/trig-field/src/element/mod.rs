@@ -22,8 +22,7 @@ use num_integer::Integer as _;
 use rug::{Integer, Rational};
 
 use crate::{Error, Field, cyclotomic};
-pub use display::check_printable;
-pub use power::power_cost;
+pub(crate) use power::power_cost;
 pub(crate) use sqrt::half_angle_root;
 
 /// An exact real number in some field Q(cos(pi/N)).

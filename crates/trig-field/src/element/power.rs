@@ -2,8 +2,8 @@
 
 use cospow_kernel::Cost;
 use cospow_kernel::integers::log2;
-use rug::Rational;
 use rug::ops::Pow;
+use rug::{Integer, Rational};
 
 use crate::{Element, Error};
 
@@ -28,6 +28,15 @@ impl Element {
         } else {
             self.pow_unsigned(exponent.unsigned_abs())
         }
+    }
+
+    /// Whether a power with this positive exponent fits the [`Limits`](crate::Limits), without
+    /// computing it. A polynomial of that degree has a value of about the same size.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
+    pub fn check_pow(&self, exponent: &Integer) -> Result<(), Error> {
+        Ok(power_cost(self, exponent.to_f64().abs()).repeated(2.0).forecast("the value")?)
     }
 
     fn pow_unsigned(&self, exponent: u64) -> Result<Self, Error> {
@@ -63,7 +72,7 @@ impl Element {
 }
 
 /// The cost of the last product on the way to a power of `x`.
-pub fn power_cost(x: &Element, exponent: f64) -> Cost {
+pub(crate) fn power_cost(x: &Element, exponent: f64) -> Cost {
     let growth = log2(&x.height()).max(log2(&x.denominator));
     let len = (exponent * x.coordinates.len() as f64).min(x.field.degree() as f64);
     Cost::product(len, if growth > 0.0 { exponent * growth } else { 1.0 })

@@ -8,15 +8,35 @@ use rug::Integer;
 use super::units::unit_factors;
 use crate::{Element, Error};
 
-/// The sum of w sigma_a(x) over the pairs (a, w), for multipliers a prime to 2N.
-///
+impl Element {
+    /// The sum of w sigma_a(x) over the pairs (a, w), where sigma_a is the automorphism that sends
+    /// cos(pi/N) to cos(a pi/N) in the smallest field of this value x.
+    ///
+    /// However many pairs there are, it costs one polynomial product for each divisor of 2N.
+    ///
+    /// # Errors
+    /// [`Error::NoAutomorphism`] if an a shares a factor with 2N, or [`Error::TooLarge`].
+    ///
+    /// ```
+    /// let x: trig_field::Element = "cos(pi/5)".parse()?;
+    /// assert_eq!(x.galois_sum(&[(1, 2), (3, -2)])?, "sqrt(5)".parse()?);
+    /// # Ok::<(), trig_field::Error>(())
+    /// ```
+    pub fn galois_sum(&self, weights: &[(u64, i64)]) -> Result<Self, Error> {
+        let x = self.minimal();
+        if weights.iter().any(|&(a, _)| num_integer::gcd(a, x.field.order()) != 1) {
+            return Err(Error::NoAutomorphism(x.field.denominator()));
+        }
+        convolve(&x, weights)
+    }
+}
+
 /// The cosines whose roots of unity have one order m are permuted like the units modulo m, so on
-/// them the sum is a convolution over that group: one polynomial product for each m.
-pub fn galois_sum(x: &Element, weights: &[(u64, i64)]) -> Result<Element, Error> {
-    let x = x.minimal();
+/// them the sum is a convolution over that group.
+fn convolve(x: &Element, weights: &[(u64, i64)]) -> Result<Element, Error> {
     let order = x.field.order();
     let _span = tracing::debug_span!("galois_sum", degree = x.field.degree()).entered();
-    let total: i64 = weights.iter().map(|&(_, weight)| weight).sum();
+    let total: i128 = weights.iter().map(|&(_, weight)| i128::from(weight)).sum();
     let mut terms =
         Vec::from_iter(x.coordinates.first().map(|first| (0, Integer::from(first * total))));
     for m in divisors(order).into_iter().filter(|&m| m > 2) {
@@ -27,9 +47,9 @@ pub fn galois_sum(x: &Element, weights: &[(u64, i64)]) -> Result<Element, Error>
             continue;
         }
         let group = Embedding::new(m, x.bits())?;
-        let mut folded = vec![0i64; m as usize];
+        let mut folded = vec![0i128; m as usize];
         for &(a, weight) in weights {
-            folded[group.representative(a) as usize] += weight;
+            folded[group.representative(a) as usize] += i128::from(weight);
         }
         let left = group.spread(|unit| {
             // Where only one of u and -u is listed, it stands for both.

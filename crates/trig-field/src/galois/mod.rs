@@ -11,7 +11,6 @@ use cospow_kernel::modular::pow_mod;
 use num_integer::Integer as _;
 
 use crate::{Element, Error, Field};
-pub use group_ring::galois_sum;
 pub use index_group::{IndexGroup, SignedIndex};
 pub(crate) use units::cyclic_factors;
 

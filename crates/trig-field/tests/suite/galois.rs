@@ -3,7 +3,6 @@
 use std::collections::HashSet;
 
 use proptest::prelude::*;
-use trig_field::internal::galois_sum;
 use trig_field::{Angle, Element, Error, Field, IndexGroup, Level};
 
 use crate::{parse, sample, samples, seeded};
@@ -30,7 +29,7 @@ proptest! {
         prop_assert_eq!(Element::from(a.field.norm(&a.exact).unwrap()), images.iter().product());
         let weights: Vec<_> = a.field.automorphisms().map(|s| (s.multiplier(), s.multiplier() as i64 % 5 - 2)).collect();
         let weighted = images.iter().zip(&weights).map(|(x, w)| x * Element::from(w.1));
-        prop_assert_eq!(galois_sum(&a.exact, &weights).unwrap(), weighted.sum());
+        prop_assert_eq!(a.exact.galois_sum(&weights).unwrap(), weighted.sum());
     }
 
     #[test]
