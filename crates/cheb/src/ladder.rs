@@ -44,8 +44,7 @@ pub(crate) fn float(k: &Integer, x: &Float) -> Result<Float, Error> {
     let mut guard = 2.0 * bits(k) + 32.0;
     loop {
         let precision = f64::from(x.prec()) + guard;
-        let time = 2.0 * bits(k) * integer_product_nanoseconds(precision, precision);
-        Cost::product(8.0, precision).taking(time).check("the value")?;
+        float_cost(k, precision).check("the value")?;
         let (one, point) = (Ball::real(precision as u32, 1), Ball::real(precision as u32, x));
         let value = climb(k, one, &point, |a, b, c| {
             Some((a * b).shifted(1) - c)
@@ -60,4 +59,9 @@ pub(crate) fn float(k: &Integer, x: &Float) -> Result<Float, Error> {
         }
         guard *= 2.0;
     }
+}
+
+fn float_cost(k: &Integer, precision: f64) -> Cost {
+    let time = 2.0 * bits(k) * integer_product_nanoseconds(precision, precision);
+    Cost::product(8.0, precision).taking(time)
 }

@@ -95,8 +95,7 @@ impl OddChebyshev {
     /// [`Error::TooLarge`], only under a tight limit on time.
     pub fn inverse(&self, level: Level) -> Result<Self, Error> {
         let (n, modulus) = (level.get(), level.denominator());
-        Cost::time(2.0 * f64::from(n) * integer_product_nanoseconds(n.into(), n.into()))
-            .check("the inverse")?;
+        inverse_cost(n.into()).check("the inverse")?;
         let exponent = Integer::from(&modulus >> 1u32) - 1u32;
         let power = self
             .unsigned()
@@ -119,6 +118,10 @@ impl OddChebyshev {
     fn signed<T: Neg<Output = T>>(&self, value: T) -> T {
         if self.0.is_odd() { -value } else { value }
     }
+}
+
+fn inverse_cost(bits: f64) -> Cost {
+    Cost::time(2.0 * bits * integer_product_nanoseconds(bits, bits))
 }
 
 impl From<Automorphism> for OddChebyshev {

@@ -73,13 +73,17 @@ pub fn decimal_literal(input: &mut &str) -> Option<Result<Rational, TooLarge>> {
 
 fn scaled_digits(digits: &str, exponent: f64, places: usize) -> Result<Rational, TooLarge> {
     at_most("the size of a decimal exponent", exponent.abs(), MAX_DECIMAL_EXPONENT)?;
-    let bits = 3.33 * (digits.len() as f64 + exponent.abs());
-    (Cost::gcds(1.0, bits) + Cost::integers(1.0, bits)).check("a number")?;
+    literal_cost(digits.len() as f64 + exponent.abs()).check("a number")?;
     let mantissa = Rational::from(digits.parse::<Integer>().expect("only digits were taken"));
     Ok(match exponent as i32 - places as i32 {
         0 => mantissa,
         shift => mantissa * Rational::from(10).pow(shift),
     })
+}
+
+fn literal_cost(digits: f64) -> Cost {
+    let bits = digits * std::f64::consts::LOG2_10;
+    Cost::gcds(1.0, bits) + Cost::integers(1.0, bits)
 }
 
 fn name(input: &mut &str) -> Lexed<Token, EmptyError> {

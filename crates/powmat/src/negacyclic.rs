@@ -112,8 +112,8 @@ impl Negacyclic {
     /// [`Error::TooLarge`].
     pub fn determinant(&self) -> Result<Rational, Error> {
         let _span = tracing::debug_span!("determinant", d = self.pattern.dimension()).entered();
-        let d = self.pattern.dimension() as f64;
-        Cost::product(1.0, self.norm_bits()).repeated(d.log2()).forecast("the determinant")?;
+        self.determinant_cost().forecast("the determinant")?;
+        let d = self.pattern.dimension();
         let mut m = self.coefficients.clone();
         while m.len() > 1 {
             m = relative_norm(m)?;
@@ -134,6 +134,10 @@ impl Negacyclic {
         }
         adjugate.iter_mut().for_each(|x| *x *= &self.denominator);
         Ok(self.sibling(adjugate, determinant))
+    }
+
+    fn determinant_cost(&self) -> Cost {
+        Cost::product(1.0, self.norm_bits()).repeated(self.pattern.dimension().ilog2().into())
     }
 
     /// Hadamard's bound on the bits of the determinant.

@@ -46,8 +46,7 @@ pub fn entry_polynomial(power: i64) -> Result<IndexPolynomial, Error> {
 
 /// (-1)^floor(s/2) times the kernel applied to P, at k = 2j - 1 for odd s and 2j - 2 for even s.
 pub(crate) fn signed_polynomial(s: u64, kernel: Kernel) -> Result<IndexPolynomial, Error> {
-    let (count, bits) = ((s as f64).powi(2) / 4.0 + 1.0, number_bits(s));
-    (Cost::integers(2.0 * count, bits) + Cost::gcds(2.0 * count, bits)).check("the polynomial")?;
+    polynomial_cost(s).check("the polynomial")?;
     let s = s as usize;
     let in_j = shifted_product(s, 2, &Integer::from(s as i64 % 2 - 2))?.into_coefficients();
     let denominator = Integer::from(Integer::factorial(s as u32 - 1)) * sign(s / 2);
@@ -60,6 +59,11 @@ pub(crate) fn signed_polynomial(s: u64, kernel: Kernel) -> Result<IndexPolynomia
         }
     }
     Ok(IndexPolynomial::new(terms))
+}
+
+fn polynomial_cost(s: u64) -> Cost {
+    let (count, bits) = ((s as f64).powi(2) / 4.0 + 1.0, number_bits(s));
+    Cost::integers(2.0 * count, bits) + Cost::gcds(2.0 * count, bits)
 }
 
 /// The paper's entry for cos(kt) at the power -s: twice the coefficient in the module's formula.

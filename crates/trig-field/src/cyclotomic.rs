@@ -16,12 +16,16 @@ use crate::{Field, TooLarge};
 pub(crate) fn reduce(field: Field, coordinates: &mut Vec<Integer>) -> Result<(), TooLarge> {
     trim(coordinates);
     if let Some(excess @ [_, ..]) = coordinates.get(field.degree()..) {
-        let cost = Cost::integers(2.0 * coordinates.len() as f64, max_bits(excess) + 32.0);
-        let sweeps = (factorize(field.denominator()).count() as f64).exp2();
-        cost.repeated(sweeps / 4.0).check("a reduction to the basis")?;
+        reduction_cost(field, coordinates.len(), max_bits(excess))
+            .check("a reduction to the basis")?;
         reduce_unchecked(field, coordinates);
     }
     Ok(())
+}
+
+fn reduction_cost(field: Field, len: usize, bits: f64) -> Cost {
+    let sweeps = (factorize(field.denominator()).count() as f64).exp2();
+    Cost::integers(2.0 * len as f64, bits + 32.0).repeated(sweeps / 4.0)
 }
 
 /// [`reduce`] for any type of coordinates, with no check on the size.

@@ -67,17 +67,21 @@ fn of_cosine(multiple: Rational, angle: &Angle) -> Result<Polynomial, Error> {
 
 /// The primitive polynomial whose roots are those of the monic one times `factor`.
 fn scale_roots(mut coefficients: Vec<Integer>, factor: &Rational) -> Result<Polynomial, Error> {
-    let len = coefficients.len() as f64;
-    let growth = (len - 1.0) * log2(factor.numer()).max(log2(factor.denom()));
-    let bits = max_bits(&coefficients) + growth;
-    let products = Cost::time(2.0 * len * integer_product_nanoseconds(bits / 2.0, growth / 2.0));
-    (Cost::integers(len, bits) + products).check("the minimal polynomial")?;
+    scaling_cost(&coefficients, factor).check("the minimal polynomial")?;
     scale_by_powers(coefficients.iter_mut(), factor.denom());
     scale_by_powers(coefficients.iter_mut().rev(), factor.numer());
     let mut leading = coefficients.pop().unwrap_or_default();
     cancel(&mut coefficients, &mut leading);
     coefficients.push(leading);
     Ok(coefficients.into())
+}
+
+fn scaling_cost(coefficients: &[Integer], factor: &Rational) -> Cost {
+    let len = coefficients.len() as f64;
+    let growth = (len - 1.0) * log2(factor.numer()).max(log2(factor.denom()));
+    let bits = max_bits(coefficients) + growth;
+    let products = 2.0 * len * integer_product_nanoseconds(bits / 2.0, growth / 2.0);
+    Cost::integers(len, bits) + Cost::time(products)
 }
 
 fn scale_by_powers<'a>(coefficients: impl Iterator<Item = &'a mut Integer>, base: &Integer) {
@@ -95,15 +99,10 @@ fn of_numerator(x: &Element) -> Result<Vec<Integer>, Error> {
     // A coefficient is at most the product of the 1 + |root|, and so at most (1 + rms)^count.
     // The 16 bits hold the sign, and cover the rounding of this estimate many times over.
     let bits = count * (x.log2_typical_conjugate() + 1.0) + 16.0;
-    let half = field.n() as f64 / 2.0;
-    let sums = count * x.terms().count() as f64 * integer_product_nanoseconds(bits, x.bits());
-    let table =
-        Cost::integers(half, bits).taking(3.0 * half * integer_product_nanoseconds(bits, bits));
-    let tree = Cost::product(count, 2.0 * bits).repeated(count.log2());
-    (table + tree + Cost::time(sums)).check("the minimal polynomial")?;
+    product_cost(x, count, bits).check("the minimal polynomial")?;
 
     let (cosines, modulus) = cosines_modulo(field, bits as u32);
-    let factors = map_indices(conjugators.len(), sums, |i| {
+    let factors = map_indices(conjugators.len(), roots_nanoseconds(x, count, bits), |i| {
         let mut root = x.coordinates[0].clone();
         for (k, coordinate) in x.terms().filter(|&(k, _)| k > 0) {
             match field.fold(k * conjugators[i].multiplier() as usize) {
@@ -118,6 +117,19 @@ fn of_numerator(x: &Element) -> Result<Vec<Integer>, Error> {
     let half = Integer::from(&modulus >> 1u32);
     coefficients.iter_mut().filter(|c| **c > half).for_each(|c| *c -= &modulus);
     Ok(coefficients)
+}
+
+/// The product over `count` conjugates, modulo a number of `bits` bits.
+fn product_cost(x: &Element, count: f64, bits: f64) -> Cost {
+    let half = x.field.n() as f64 / 2.0;
+    let table =
+        Cost::integers(half, bits).taking(3.0 * half * integer_product_nanoseconds(bits, bits));
+    let tree = Cost::product(count, 2.0 * bits).repeated(count.log2());
+    table + tree + Cost::time(roots_nanoseconds(x, count, bits))
+}
+
+fn roots_nanoseconds(x: &Element, count: f64, bits: f64) -> f64 {
+    count * x.terms().count() as f64 * integer_product_nanoseconds(bits, x.bits())
 }
 
 fn product_modulo(factors: &[Vec<Integer>], modulus: &Integer) -> Result<Vec<Integer>, Error> {

@@ -53,10 +53,7 @@ impl Polynomial {
     /// # Errors
     /// [`Error::TooLarge`].
     pub fn compose(&self, inner: &Self) -> Result<Self, Error> {
-        let degree = self.degree().unwrap_or(0) as f64;
-        let growth = log2(&inner.0.iter().map(|x| x.clone().abs()).sum());
-        let len = degree * inner.degree().unwrap_or(0) as f64 + 1.0;
-        Cost::product(len, max_bits(&self.0) + degree * growth).forecast("a composition")?;
+        composition_cost(self, inner).forecast("a composition")?;
         let constants = self.0.iter().map(|x| Self::from(vec![x.clone()]));
         substitute(constants.collect(), inner, Self::checked_mul, |a, b| Ok(add(a.0, &b.0).into()))
     }
@@ -91,6 +88,13 @@ impl Polynomial {
             )
         })
     }
+}
+
+fn composition_cost(outer: &Polynomial, inner: &Polynomial) -> Cost {
+    let degree = outer.degree().unwrap_or(0) as f64;
+    let growth = log2(&inner.0.iter().map(|x| x.clone().abs()).sum());
+    let len = degree * inner.degree().unwrap_or(0) as f64 + 1.0;
+    Cost::product(len, max_bits(&outer.0) + degree * growth)
 }
 
 fn printing_cost(coefficients: &[Integer]) -> Cost {

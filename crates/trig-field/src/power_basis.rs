@@ -58,10 +58,15 @@ pub(crate) fn expand(mut low: Vec<Integer>) -> Result<Vec<Integer>, Error> {
         }
         return Ok(sum);
     }
-    let len = low.len() as f64;
-    Cost::product(len, 0.7 * len + max_bits(&low)).repeated(2.0).forecast("the power basis")?;
+    expansion_cost(&low).forecast("the power basis")?;
     let middle = low.len().div_ceil(2);
     let high = low.split_off(middle);
     low.iter_mut().rev().zip(&high[1..]).for_each(|(x, y)| *x -= y);
     Ok(add(product(&expand(high)?, &dickson(middle)?, Ring::Plain)?, &expand(low)?))
+}
+
+/// Each cosine adds about 0.7 bits to the coefficients.
+fn expansion_cost(coordinates: &[Integer]) -> Cost {
+    let len = coordinates.len() as f64;
+    Cost::product(len, 0.7 * len + max_bits(coordinates)).repeated(2.0)
 }

@@ -98,6 +98,15 @@ impl<'a> Job<'a> {
         [packed, transformed].into_iter().fold(direct, |a, b| if b.1 < a.1 { b } else { a })
     }
 
+    fn workspace(&self, algorithm: Algorithm) -> Cost {
+        let (len, bits) = (self.len().min(self.ring.width()) as f64, self.bits() as f64);
+        if algorithm != Algorithm::Schoolbook {
+            return Cost::product(len, bits);
+        }
+        let filled = 2.0 * self.shapes[0].nonzero as f64 * self.shapes[1].nonzero as f64;
+        Cost::integers(len, 0.0) + Cost::integers(filled.min(len) + 4.0, bits)
+    }
+
     fn run(&self, algorithm: Algorithm) -> Vec<Integer> {
         let mut result = match algorithm {
             Algorithm::Schoolbook => return schoolbook::multiply(self),
@@ -114,15 +123,7 @@ impl<'a> Job<'a> {
 pub fn product(a: &[Integer], b: &[Integer], ring: Ring) -> Result<Vec<Integer>, TooLarge> {
     let Some(job) = Job::new(a, b, ring) else { return Ok(Vec::new()) };
     let (algorithm, nanoseconds) = job.choose();
-    let (len, bits) = (job.len().min(ring.width()) as f64, job.bits() as f64);
-    let cost = match algorithm {
-        Algorithm::Schoolbook => {
-            let filled = 2.0 * job.shapes[0].nonzero as f64 * job.shapes[1].nonzero as f64;
-            Cost::integers(len, 0.0) + Cost::integers(filled.min(len) + 4.0, bits)
-        }
-        _ => Cost::product(len, bits),
-    };
-    cost.taking(nanoseconds).check("a product")?;
+    job.workspace(algorithm).taking(nanoseconds).check("a product")?;
     Ok(job.run(algorithm))
 }
 

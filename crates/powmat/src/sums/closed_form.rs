@@ -65,8 +65,7 @@ impl ClosedForm {
             (Cos | Sin, false) => {
                 // Only the middle binomial coefficient is left once N/2 passes half the power.
                 min_level = half.max(1).ilog2() + 2;
-                (Cost::gcds(1.0, power as f64) + Cost::integers(1.0, power as f64))
-                    .check("the closed form")?;
+                binomial_cost(power as f64).check("the closed form")?;
                 let middle = Rational::from(Integer::from(power).binomial(half as u32));
                 Shape::Polynomial(IndexPolynomial::new(vec![(0, 1, middle >> (power as u32 + 2))]))
             }
@@ -124,6 +123,10 @@ impl ClosedForm {
             }
         })
     }
+}
+
+fn binomial_cost(row: f64) -> Cost {
+    Cost::gcds(1.0, row) + Cost::integers(1.0, row)
 }
 
 /// cos^r is a combination of the cos((2m+1)x), and each of those sums over a level to

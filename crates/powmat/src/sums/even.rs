@@ -96,17 +96,11 @@ impl FullSum {
             return Ok(None);
         }
         let (m, bounded) = (power / 2, matches!(function, Function::Cos | Function::Sin));
-        let (closed, growth) = if bounded {
-            (section(m, n).cost().repeated(3.0), 1.0)
-        } else {
-            (polynomial_cost(m), bits(n))
-        };
-        let trace = Cost::product(n.to_f64(), power as f64 * growth) + Cost::time(1e6);
         Ok(match function {
-            _ if *n <= Field::MAX_DEGREE && trace.nanoseconds() < closed.nanoseconds() => None,
+            _ if trace_is_cheaper(bounded, power, n) => None,
             _ if bounded && m > 0 => Some(Self::Sine(m)),
             _ => {
-                Cost::product(1.0, power as f64 * growth).forecast("the sum")?;
+                Cost::product(1.0, value_bits(bounded, power, n)).forecast("the sum")?;
                 Some(Self::Polynomial(full_polynomial(
                     matches!(function, Function::Tan | Function::Cot),
                     m,
@@ -125,6 +119,21 @@ impl FullSum {
             }
         }
     }
+}
+
+/// `bounded` says that the function is a sine or a cosine, and so has no poles.
+fn trace_is_cheaper(bounded: bool, power: u64, n: &Integer) -> bool {
+    let closed = if bounded {
+        section(power / 2, n).cost().repeated(3.0)
+    } else {
+        polynomial_cost(power / 2)
+    };
+    let trace = Cost::product(n.to_f64(), value_bits(bounded, power, n)) + Cost::time(1e6);
+    *n <= Field::MAX_DEGREE && trace.nanoseconds() < closed.nanoseconds()
+}
+
+fn value_bits(bounded: bool, power: u64, n: &Integer) -> f64 {
+    power as f64 * if bounded { 1.0 } else { bits(n) }
 }
 
 /// The sum of (-1)^(kN) C(2p, p + kN) over all k.

@@ -43,13 +43,7 @@ impl Element {
 
     /// Bounds whose distance is about 2^-`precision` times the largest term.
     pub(crate) fn bounds(&self, precision: f64) -> Result<(Float, Float), Error> {
-        let (steps, coordinate_bits) = (self.steps() as f64, self.bits());
-        let step = integer_product_nanoseconds(precision, precision)
-            + integer_product_nanoseconds(precision, coordinate_bits);
-        let seed = STEPS_PER_COSINE as f64 * precision.log2() / 4.0;
-        let cost = Cost::product(4.0, precision + coordinate_bits).taking(step * (steps + seed));
-        cost.check("the evaluation")?;
-
+        self.evaluation_cost(precision).check("the evaluation")?;
         let precision = precision as u32;
         let (middle, radius) = self.fixed_point(precision);
         let bound = |numerator: Integer, round| {
@@ -65,6 +59,14 @@ impl Element {
         } else {
             Err(Error::Overflow)
         }
+    }
+
+    fn evaluation_cost(&self, precision: f64) -> Cost {
+        let (steps, coordinate_bits) = (self.steps() as f64, self.bits());
+        let step = integer_product_nanoseconds(precision, precision)
+            + integer_product_nanoseconds(precision, coordinate_bits);
+        let seed = STEPS_PER_COSINE as f64 * precision.log2() / 4.0;
+        Cost::product(4.0, precision + coordinate_bits).taking(step * (steps + seed))
     }
 
     /// The numerator from cosines of `precision` bits, as a guess with no error bound.

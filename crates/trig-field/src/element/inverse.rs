@@ -6,7 +6,7 @@ use cospow_kernel::modular::factorize;
 use rug::Integer;
 
 use crate::galois::cyclic_factors;
-use crate::{Automorphism, Element, Error, Function};
+use crate::{Automorphism, Element, Error, Field, Function};
 
 /// From this degree on, looking for a single cosine costs little beside the general inverse.
 /// Benchmark: `cutoffs/cosine`.
@@ -46,9 +46,7 @@ impl Element {
         }
         let mut cofactors = Vec::new();
         let (norm, _) = self.numerator().descend(|cofactor| cofactors.push(cofactor))?;
-        let bits: f64 = cofactors.iter().map(Self::bits).sum();
-        (Cost::product(self.field.degree() as f64, bits) + Cost::gcds(1.0, bits))
-            .forecast("an inverse")?;
+        adjugate_cost(self.field, &cofactors).forecast("an inverse")?;
         // The last cofactors have the fewest coordinates, so the product starts with them.
         let mut adjugate = cofactors.pop().unwrap_or_else(|| 1.into());
         for cofactor in cofactors.iter().rev() {
@@ -109,6 +107,11 @@ impl Element {
         let spread = self.field.n() as f64 / self.field.degree() as f64;
         (self.bits() + (count * spread).log2() / 2.0).min(log2(&self.height()))
     }
+}
+
+fn adjugate_cost(field: Field, cofactors: &[Element]) -> Cost {
+    let bits: f64 = cofactors.iter().map(Element::bits).sum();
+    Cost::product(field.degree() as f64, bits) + Cost::gcds(1.0, bits)
 }
 
 /// x step(x) step^2(x) ... with `count` factors, by doubling.

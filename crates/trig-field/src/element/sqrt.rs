@@ -125,10 +125,7 @@ fn rational_root(value: Rational) -> Result<Element, Error> {
 fn square_free_part(mut rest: Integer) -> Result<Integer, Error> {
     let mut core = Integer::from(1);
     for bound in PRIME_BOUNDS {
-        // The product of the primes up to x has about x / log(2) bits.
-        Cost::product(1.0, f64::from(bound) / std::f64::consts::LN_2)
-            .repeated(4.0)
-            .check("a square root")?;
+        primorial_cost(bound).check("a square root")?;
         // Peel off all the small primes together; each round uses some of them up.
         let mut primes = Integer::from(Integer::primorial(bound)).gcd(&rest);
         let mut odd = false;
@@ -153,6 +150,11 @@ fn square_free_part(mut rest: Integer) -> Result<Integer, Error> {
     Ok(core * rest)
 }
 
+/// The product of the primes up to x has about x / log(2) bits.
+fn primorial_cost(bound: u32) -> Cost {
+    Cost::product(1.0, f64::from(bound) / std::f64::consts::LN_2).repeated(4.0)
+}
+
 /// The root of a square-free s > 1. With the discriminant m = s or 4s, sqrt(m) is the sum of
 /// (m/a) cos(2 pi a/m) over a < m, in which a and m - a give equal terms.
 fn gauss_sum(s: &Integer) -> Result<Element, Error> {
@@ -163,7 +165,11 @@ fn gauss_sum(s: &Integer) -> Result<Element, Error> {
     };
     let field = Field::with_denominator(&n)?;
     let count = discriminant.to_usize_wrapping().div_ceil(2);
-    Cost::integers(field.n() as f64 / 2.0, 1.0).repeated(10.0).check("a Gauss sum")?;
+    gauss_sum_cost(field).check("a Gauss sum")?;
     let terms = (1..count).map(|a| (a * stride, discriminant.kronecker(&a.into()).into()));
     Element::from_terms(field, terms, denominator.into())
+}
+
+fn gauss_sum_cost(field: Field) -> Cost {
+    Cost::integers(field.n() as f64 / 2.0, 1.0).repeated(10.0)
 }

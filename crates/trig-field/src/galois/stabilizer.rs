@@ -19,12 +19,7 @@ impl Element {
     /// ```
     pub fn conjugates(&self) -> Result<Vec<Self>, Error> {
         let conjugators = self.conjugators()?;
-        let (count, degree) = (conjugators.len() as f64, self.field.degree() as f64);
-        let filled =
-            if self.field.n().is_power_of_two() { self.terms().count() as f64 } else { degree };
-        let cost =
-            Cost::integers(count * degree, 0.0) + Cost::integers(count * filled, self.bits());
-        cost.forecast("the conjugates")?;
+        conjugates_cost(self, conjugators.len() as f64).forecast("the conjugates")?;
         conjugators.iter().map(|conjugator| conjugator.image(self)).collect()
     }
 
@@ -33,8 +28,8 @@ impl Element {
     /// The stabilizer grows by one automorphism of prime order over it at a time. One that fails
     /// rules out all that would generate the same step, so few are ever applied.
     pub(crate) fn conjugators(&self) -> Result<Vec<Automorphism>, Error> {
-        let (field, degree) = (self.field, self.field.degree() as f64);
-        Cost::memory(64.0 * degree).taking(1000.0 * degree).check("the Galois group")?;
+        let field = self.field;
+        group_cost(field.degree() as f64).check("the Galois group")?;
         let group: Vec<Automorphism> = field.automorphisms().collect();
         let slot = |a: Automorphism| a.multiplier as usize;
         let mut stabilizer = vec![group[0]];
@@ -69,4 +64,14 @@ impl Element {
         };
         Ok(group.into_iter().filter(first_of_its_coset).collect())
     }
+}
+
+fn conjugates_cost(x: &Element, count: f64) -> Cost {
+    let degree = x.field.degree() as f64;
+    let filled = if x.field.n().is_power_of_two() { x.terms().count() as f64 } else { degree };
+    Cost::integers(count * degree, 0.0) + Cost::integers(count * filled, x.bits())
+}
+
+fn group_cost(degree: f64) -> Cost {
+    Cost::memory(64.0 * degree).taking(1000.0 * degree)
 }

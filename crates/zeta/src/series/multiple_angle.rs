@@ -146,13 +146,7 @@ fn tangent_series(
 fn binomial_series(r: &Argument, x: &Ball, signs: [i64; 4]) -> Result<Ball, Error> {
     let (precision, size) = (x.precision(), r.size());
     let ln_x = (x.size().log2() * LN_2 + 1e-15).min(0.0);
-    // About |r| bits cancel, so the precision will rise to that.
-    let solve =
-        |k: f64, _| (f64::from(precision) * LN_2 + size * (k + 2.0).ln()) / ln_x.abs() + size;
-    Cost::time(
-        (0..4).fold(1.0, solve) * (1000.0 + 8.0 * product_nanoseconds(precision.max(size as u32))),
-    )
-    .check("the series")?;
+    series_cost(size, ln_x, precision).check("the series")?;
     let r = r.ball(precision);
     let (mut term, mut sum) = (Ball::real(precision, 1), Ball::real(precision, 0));
     let mut k = 0;
@@ -166,4 +160,12 @@ fn binomial_series(r: &Argument, x: &Ball, signs: [i64; 4]) -> Result<Ball, Erro
         k += 1;
     }
     Err(Error::Overflow)
+}
+
+/// For |r| = `size`. About |r| bits cancel, so the precision will rise to that.
+fn series_cost(size: f64, ln_x: f64, precision: u32) -> Cost {
+    let solve =
+        |k: f64, _| (f64::from(precision) * LN_2 + size * (k + 2.0).ln()) / ln_x.abs() + size;
+    let terms = (0..4).fold(1.0, solve);
+    Cost::time(terms * (1000.0 + 8.0 * product_nanoseconds(precision.max(size as u32))))
 }
