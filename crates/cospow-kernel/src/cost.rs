@@ -1,17 +1,13 @@
 //! Estimates of memory and time.
 
-use std::cell::Cell;
 use std::ops::Add;
 
+use crate::context::SPENT;
 use crate::limits::within;
 use crate::{Limits, Resource, TooLarge, at_most};
 
 /// The bits of one integer. MPFR's exponents end just above.
 const MAX_INTEGER_BITS: f64 = 1e9;
-
-thread_local! {
-    static SPENT: Cell<f64> = const { Cell::new(0.0) };
-}
 
 /// The estimated nanoseconds of all the jobs that were accepted on this thread.
 pub fn spent() -> f64 {

@@ -5,6 +5,7 @@ compile_error!("cospow reads GMP's limbs as u64, and so needs a 64-bit target");
 
 mod ball;
 mod bound;
+mod context;
 mod cost;
 pub mod integers;
 mod limits;

@@ -1,12 +1,9 @@
 //! Size limits. GMP aborts when memory runs out, so every job is estimated before it starts.
 
-use std::cell::Cell;
 use std::fmt;
 use std::time::Duration;
 
-thread_local! {
-    static CURRENT: Cell<Limits> = const { Cell::new(Limits::DEFAULT) };
-}
+use crate::context::{LIMITS, Replaced};
 
 /// The memory and time that one operation may be estimated to need: by default 4 GiB and an hour.
 ///
@@ -26,12 +23,12 @@ pub struct Limits {
 }
 
 impl Limits {
-    const DEFAULT: Self = Self { memory: 4 << 30, time: Duration::from_secs(3600) };
+    pub(crate) const DEFAULT: Self = Self { memory: 4 << 30, time: Duration::from_secs(3600) };
     const NONE: Self = Self { memory: u64::MAX, time: Duration::MAX };
 
     /// The limits in force on this thread.
     pub fn current() -> Self {
-        CURRENT.get()
+        LIMITS.get()
     }
 
     /// These limits with another bound on memory, in bytes.
@@ -57,14 +54,12 @@ impl Limits {
     }
 
     /// Runs `job` with these limits in force for the calls that it makes on this thread.
+    ///
+    /// With rayon, open the scope inside each of your parallel closures. A scope around your own
+    /// parallel call does not reach the other threads, and does reach whatever jobs this thread
+    /// takes on while it waits.
     pub fn scope<T>(self, job: impl FnOnce() -> T) -> T {
-        struct Restore(Limits);
-        impl Drop for Restore {
-            fn drop(&mut self) {
-                CURRENT.set(self.0);
-            }
-        }
-        let _restore = Restore(CURRENT.replace(self));
+        let _limits = Replaced::new(&LIMITS, self);
         job()
     }
 }

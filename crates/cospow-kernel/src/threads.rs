@@ -2,6 +2,8 @@
 
 use rayon::prelude::*;
 
+use crate::context::detached;
+
 /// Work shorter than this many nanoseconds stays on the calling thread, and so never starts the
 /// thread pool. Benchmark: `cutoffs/threads`.
 const PARALLEL_NANOSECONDS: f64 = 200_000.0;
@@ -18,7 +20,7 @@ pub fn map_indices<T: Send>(
     f: impl Fn(usize) -> T + Send + Sync,
 ) -> Vec<T> {
     if worth_threads(nanoseconds) {
-        (0..count).into_par_iter().map(f).collect()
+        detached(|| (0..count).into_par_iter().map(f).collect())
     } else {
         (0..count).map(f).collect()
     }

@@ -11,6 +11,7 @@ use super::Job;
 use super::crt::Crt;
 use super::layout::Layout;
 use super::primes::{Prime, dot};
+use crate::context::detached;
 use crate::threads::worth_threads;
 
 /// Columns are moved a cache line at a time.
@@ -21,9 +22,11 @@ pub(super) fn multiply(job: &Job, layout: Layout) -> Vec<Integer> {
     let crt = Crt::for_primes(layout.primes);
     let modulo = |index| multiply_modulo(job, layout, Prime::nth(index));
     if worth_threads(layout.nanoseconds(job)) {
-        let residues: Vec<Vec<u64>> = (0..layout.primes).into_par_iter().map(modulo).collect();
-        let outputs = (0..layout.outputs).into_par_iter();
-        outputs.map_init(|| crt.combiner(layout, &residues), |combine, k| combine(k)).collect()
+        detached(|| {
+            let residues: Vec<Vec<u64>> = (0..layout.primes).into_par_iter().map(modulo).collect();
+            let outputs = (0..layout.outputs).into_par_iter();
+            outputs.map_init(|| crt.combiner(layout, &residues), |combine, k| combine(k)).collect()
+        })
     } else {
         let residues: Vec<Vec<u64>> = (0..layout.primes).map(modulo).collect();
         (0..layout.outputs).map(crt.combiner(layout, &residues)).collect()

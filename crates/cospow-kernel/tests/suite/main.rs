@@ -1,6 +1,7 @@
 //! The tests of cospow-kernel, in one binary.
 
 mod product;
+mod threads;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
