@@ -10,6 +10,7 @@ mod cost;
 pub mod integers;
 mod limits;
 pub mod modular;
+mod pool;
 pub mod product;
 mod rounded;
 pub mod threads;

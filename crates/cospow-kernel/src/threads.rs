@@ -3,6 +3,7 @@
 use rayon::prelude::*;
 
 use crate::context::detached;
+pub use crate::pool::{MAX_THREADS, address_space, count, request};
 
 /// Work shorter than this many nanoseconds stays on the calling thread, and so never starts the
 /// thread pool. Benchmark: `cutoffs/threads`.
@@ -10,7 +11,7 @@ const PARALLEL_NANOSECONDS: f64 = 200_000.0;
 
 /// Whether work of this estimated length should go to the thread pool.
 pub(crate) fn worth_threads(nanoseconds: f64) -> bool {
-    nanoseconds >= PARALLEL_NANOSECONDS && rayon::current_num_threads() > 1
+    nanoseconds >= PARALLEL_NANOSECONDS && count() > 1
 }
 
 /// `f(0), ..., f(count - 1)`, computed in parallel if their estimated total time makes that pay.

@@ -6,7 +6,7 @@ use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 use trig_field::{Digits, Element, Function, Integer, Level};
 use zeta::{Argument, Formula};
 
-const MAX_THREADS: i64 = 1024;
+const MAX_THREADS: i64 = cospow_kernel::threads::MAX_THREADS as i64;
 
 /// Exact cosines and sines at rational multiples of pi
 ///

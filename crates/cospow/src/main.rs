@@ -31,8 +31,7 @@ fn main() -> ExitCode {
 fn run(cli: &Cli) -> Result {
     progress::install(cli.verbose);
     if let Some(threads) = cli.threads {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global();
-        pool.map_err(|error| Failure::Usage(format!("cannot start {threads} threads: {error}")))?;
+        cospow_kernel::threads::request(threads.into());
     }
     let limits = Limits::default().with_memory(memory::available().min(cli.max_memory.as_u64()));
     let mut output = Output::new(cli.format, cli.digits);

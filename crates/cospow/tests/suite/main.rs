@@ -4,6 +4,7 @@ mod answers;
 mod manual;
 mod mistakes;
 mod program;
+mod resources;
 mod streams;
 
 use program::{command, json, run_with, stdout};

@@ -1,0 +1,77 @@
+//! Starts rayon's global pool with as many threads as the system grants.
+//!
+//! Left to itself rayon panics if one thread fails to start, and it has no second try. So the
+//! threads are started first, and the pool is then built on those that exist.
+
+use std::sync::{OnceLock, mpsc};
+use std::thread;
+
+use rayon::{ThreadBuilder, ThreadPoolBuilder};
+
+/// The address space that a thread takes: its stack, and an arena of glibc's allocator.
+const THREAD_BYTES: u64 = 66 << 20;
+/// Threads may take one part in this many of a limited address space.
+const ADDRESS_SHARES: u64 = 4;
+
+/// The most threads that the global pool gets.
+pub const MAX_THREADS: usize = 1024;
+
+static WANTED: OnceLock<usize> = OnceLock::new();
+
+/// Asks for this many threads in place of one for each core. It counts only before the first
+/// parallel work, and only once.
+pub fn request(count: usize) {
+    WANTED.get_or_init(|| count);
+}
+
+/// The number of threads that parallel work gets: those of the pool that the caller runs in, or
+/// else of the global pool, which this starts.
+pub fn count() -> usize {
+    static GLOBAL: OnceLock<usize> = OnceLock::new();
+    match rayon::current_thread_index() {
+        Some(_) => rayon::current_num_threads(),
+        None => *GLOBAL.get_or_init(start),
+    }
+}
+
+fn start() -> usize {
+    let room = address_space().map_or(u64::MAX, |bytes| bytes / ADDRESS_SHARES / THREAD_BYTES);
+    let wanted = wanted().min(room as usize);
+    let idle: Vec<_> = (0..wanted).take_while(|_| wanted > 1).map_while(|_| spawn()).collect();
+    if idle.len() <= 1 {
+        return 1;
+    }
+    let builder = ThreadPoolBuilder::new().num_threads(idle.len()).spawn_handler(|worker| {
+        idle[worker.index()].send(worker).map_err(|_| std::io::ErrorKind::BrokenPipe.into())
+    });
+    // This fails if the program has built its own global pool. That one is then used, and the idle
+    // threads end as their channels close.
+    _ = builder.build_global();
+    rayon::current_num_threads()
+}
+
+fn wanted() -> usize {
+    let variable = std::env::var("RAYON_NUM_THREADS").ok().and_then(|text| text.parse().ok());
+    let chosen = WANTED.get().copied().or(variable).filter(|&count| count > 0);
+    chosen
+        .unwrap_or_else(|| thread::available_parallelism().map_or(1, usize::from))
+        .min(MAX_THREADS)
+}
+
+/// A thread that waits to be made a worker.
+fn spawn() -> Option<mpsc::Sender<ThreadBuilder>> {
+    let (sender, receiver) = mpsc::channel();
+    thread::Builder::new().spawn(move || receiver.recv().map(ThreadBuilder::run)).ok()?;
+    Some(sender)
+}
+
+/// The bytes that the process may map, where `ulimit -v` or `ulimit -d` bounds them.
+pub fn address_space() -> Option<u64> {
+    #[cfg(target_os = "linux")]
+    {
+        use rustix::process::{Resource, getrlimit};
+        [Resource::As, Resource::Data].into_iter().filter_map(|kind| getrlimit(kind).current).min()
+    }
+    #[cfg(not(target_os = "linux"))]
+    None
+}
