@@ -1,6 +1,6 @@
 //! The crate's error type.
 
-use trig_field::TooLarge;
+use trig_field::{Stopped, TooLarge};
 
 /// Why an operation has no result.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -18,12 +18,18 @@ pub enum Error {
     /// A float argument is infinite or NaN.
     #[error("the argument is not a finite number")]
     NotFinite,
+    /// A [`Watch`](crate::Watch) stopped the work.
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
 }
+
+cospow_kernel::from_refusal!(Error);
 
 impl From<trig_field::Error> for Error {
     fn from(error: trig_field::Error) -> Self {
         match error {
             trig_field::Error::TooLarge(refusal) => Self::TooLarge(refusal),
+            trig_field::Error::Stopped(cause) => Self::Stopped(cause),
             other => Self::Field(other),
         }
     }

@@ -1,7 +1,7 @@
 //! T_k(x) in O(log k) steps, from T_2m = 2 T_m^2 - 1 and T_(2m+1) = 2 T_m T_(m+1) - x.
 
 use cospow_kernel::integers::bits;
-use cospow_kernel::{Ball, Bound, Cost, integer_product_nanoseconds};
+use cospow_kernel::{Ball, Bound, Cost, Task, integer_product_nanoseconds};
 use rug::{Float, Integer};
 use trig_field::Element;
 
@@ -15,7 +15,9 @@ fn climb<T: Clone>(
     step: impl Fn(&T, &T, &T) -> Result<T, Error>,
 ) -> Result<T, Error> {
     let (mut low, mut high) = (one.clone(), x.clone());
+    let task = Task::unmeasured("the value");
     for bit in (1..k.significant_bits()).rev() {
+        task.advance(1.0)?;
         let middle = step(&low, &high, x)?;
         (low, high) = if k.get_bit(bit) {
             (middle, step(&high, &high, &one)?)

@@ -12,4 +12,6 @@ pub use odd::OddChebyshev;
 #[doc(no_inline)]
 pub use rug::{self, Float, Integer, Rational};
 #[doc(no_inline)]
-pub use trig_field::{self, Automorphism, Element, Level, Limits, Notation, Polynomial, TooLarge};
+pub use trig_field::{
+    self, Automorphism, Element, Level, Limits, Notation, Polynomial, Stopped, TooLarge, Watch,
+};

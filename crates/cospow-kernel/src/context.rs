@@ -7,11 +7,15 @@ use std::cell::Cell;
 use std::thread::LocalKey;
 
 use crate::Limits;
+use crate::task::Bar;
+use crate::watch::Watches;
 
 thread_local! {
     pub(crate) static LIMITS: Cell<Limits> = const { Cell::new(Limits::DEFAULT) };
     /// The estimated nanoseconds of the work accepted so far.
     pub(crate) static SPENT: Cell<f64> = const { Cell::new(0.0) };
+    pub(crate) static WATCHES: Cell<Watches> = const { Cell::new(Watches::NONE) };
+    pub(crate) static BAR: Cell<Bar> = const { Cell::new(Bar::Free) };
 }
 
 /// Gives a thread's variable another value until it is dropped.
@@ -39,5 +43,6 @@ impl<T> Drop for Replaced<T> {
 pub(crate) fn detached<T>(job: impl FnOnce() -> T) -> T {
     let _limits = Replaced::new(&LIMITS, Limits::DEFAULT);
     let _spent = Replaced::new(&SPENT, 0.0);
-    job()
+    let _bar = Replaced::new(&BAR, Bar::Free);
+    crate::unwatched(job)
 }

@@ -4,7 +4,8 @@ use std::ops::Add;
 
 use crate::context::SPENT;
 use crate::limits::within;
-use crate::{Limits, Resource, TooLarge, at_most};
+use crate::watch::Watches;
+use crate::{Limits, Refusal, Resource, TooLarge, at_most};
 
 /// The bits of one integer. MPFR's exponents end just above.
 const MAX_INTEGER_BITS: f64 = 1e9;
@@ -68,17 +69,31 @@ impl Cost {
         self.nanoseconds
     }
 
-    /// Whether the job fits the current limits. Unlike [`Self::check`] this books no time, so it
-    /// suits a forecast for steps that are each checked again.
-    pub fn forecast(self, what: &'static str) -> Result<(), TooLarge> {
+    /// Whether the job fits the current limits, for a choice between methods.
+    pub fn fits(self) -> bool {
+        self.within_limits("").is_ok()
+    }
+
+    fn within_limits(self, what: &'static str) -> Result<(), TooLarge> {
         let limits = Limits::current();
         within(what, Resource::Memory, self.bytes, limits.memory() as f64)?;
         at_most("the number of bits in one integer", self.bits.ceil(), MAX_INTEGER_BITS)?;
         within(what, Resource::Time, self.nanoseconds * 1e-9, limits.time().as_secs_f64())
     }
 
-    /// Accepts the job under the current limits and books its time, or refuses it.
-    pub fn check(self, what: &'static str) -> Result<(), TooLarge> {
+    /// Refuses the job if it passes the current limits, or if a watch stops it. Unlike
+    /// [`Self::check`] this books no time, so it suits work whose steps are each checked again.
+    pub fn forecast(self, what: &'static str) -> Result<(), Refusal> {
+        let seconds = self.nanoseconds * 1e-9;
+        Watches::with(|watches| {
+            watches.iter().for_each(|watch| watch.record(self.bytes, seconds));
+            self.within_limits(what)?;
+            watches.iter().try_for_each(|watch| watch.admit(what, seconds))
+        })
+    }
+
+    /// Accepts the job as [`Self::forecast`] does, and books its time.
+    pub fn check(self, what: &'static str) -> Result<(), Refusal> {
         self.forecast(what)?;
         SPENT.set(SPENT.get() + self.nanoseconds);
         Ok(())

@@ -2,8 +2,7 @@
 
 use rug::{Integer, Rational};
 
-use crate::threads::map_indices;
-use crate::{Cost, TooLarge};
+use crate::{Cost, Refusal, Task};
 
 /// What the cost models need to know of a list.
 #[derive(Clone, Copy, Debug)]
@@ -84,7 +83,7 @@ pub fn cancel(list: &mut [Integer], denominator: &mut Integer) {
 /// The numerators of `list` over its least common denominator, and that denominator.
 pub fn common_denominator<'a>(
     list: impl ExactSizeIterator<Item = &'a Rational> + Clone,
-) -> Result<(Vec<Integer>, Integer), TooLarge> {
+) -> Result<(Vec<Integer>, Integer), Refusal> {
     let (count, mut denominator, mut longest) = (list.len() as f64, Integer::from(1), 0f64);
     for x in list.clone() {
         longest = longest.max(bits(x.numer()));
@@ -107,9 +106,11 @@ pub fn decimal_cost(list: &[Integer]) -> Cost {
 }
 
 /// The integers in decimal, converted in parallel.
-pub fn decimals(list: &[Integer]) -> Result<Vec<String>, TooLarge> {
+pub fn decimals(list: &[Integer]) -> Result<Vec<String>, Refusal> {
     let _span = tracing::debug_span!("to_decimal", count = list.len()).entered();
     let cost = decimal_cost(list);
     cost.check("the text of the result")?;
-    Ok(map_indices(list.len(), cost.nanoseconds(), |k| list[k].to_string_radix(10)))
+    let task =
+        Task::new("the text of the result", if list.len() > 1 { list.len() as f64 } else { 0.0 });
+    task.map_indices(list.len(), cost.nanoseconds(), |k| list[k].to_string_radix(10))
 }

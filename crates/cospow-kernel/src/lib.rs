@@ -13,10 +13,14 @@ pub mod modular;
 mod pool;
 pub mod product;
 mod rounded;
+mod task;
 pub mod threads;
+mod watch;
 
 pub use ball::Ball;
 pub use bound::Bound;
 pub use cost::{Cost, integer_product_nanoseconds, spent};
-pub use limits::{Limits, Resource, TooLarge, at_most, unlimited};
+pub use limits::{Limits, Refusal, Resource, TooLarge, at_most, unlimited};
 pub use rounded::Rounded;
+pub use task::Task;
+pub use watch::{Progress, Stopped, Watch, has_deadline, poll, unwatched};

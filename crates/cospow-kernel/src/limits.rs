@@ -3,6 +3,7 @@
 use std::fmt;
 use std::time::Duration;
 
+use crate::Stopped;
 use crate::context::{LIMITS, Replaced};
 
 /// The memory and time that one operation may be estimated to need: by default 4 GiB and an hour.
@@ -64,9 +65,9 @@ impl Limits {
     }
 }
 
-/// Runs `job` without limits on memory and time, for trait methods that cannot report a refusal.
+/// Runs `job` without limits on memory and time and without a watch, for trait methods that cannot report a refusal.
 pub fn unlimited<T>(job: impl FnOnce() -> T) -> T {
-    Limits::NONE.scope(job)
+    Limits::NONE.scope(|| crate::unwatched(job))
 }
 
 impl Default for Limits {
@@ -142,6 +143,32 @@ impl fmt::Display for TooLarge {
         }
         write!(f, ", over the limit of {limit}")
     }
+}
+
+/// Why the kernel lets work go no further. Each library turns it into its own error.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum Refusal {
+    /// The work would pass a limit.
+    #[error(transparent)]
+    TooLarge(#[from] TooLarge),
+    /// A watch stopped it.
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
+}
+
+/// Implements `From<Refusal>` for an error enum with the variants `TooLarge` and `Stopped`.
+#[macro_export]
+macro_rules! from_refusal {
+    ($Error:ty) => {
+        impl From<$crate::Refusal> for $Error {
+            fn from(refusal: $crate::Refusal) -> Self {
+                match refusal {
+                    $crate::Refusal::TooLarge(cause) => Self::TooLarge(cause),
+                    $crate::Refusal::Stopped(cause) => Self::Stopped(cause),
+                }
+            }
+        }
+    };
 }
 
 /// Refuses a size that has a fixed limit.

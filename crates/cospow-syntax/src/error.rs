@@ -1,6 +1,6 @@
 //! Why a text is not read.
 
-use cospow_kernel::TooLarge;
+use cospow_kernel::{Refusal, TooLarge};
 
 /// Why a text gives no tree.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -8,9 +8,15 @@ pub enum Error {
     /// It is not an expression.
     #[error(transparent)]
     Parse(#[from] ParseError),
-    /// It passes a limit on size or nesting.
+    /// It passes a limit on size or nesting, or the reading was stopped.
     #[error(transparent)]
-    TooLarge(#[from] TooLarge),
+    Refusal(#[from] Refusal),
+}
+
+impl From<TooLarge> for Error {
+    fn from(cause: TooLarge) -> Self {
+        Self::Refusal(cause.into())
+    }
 }
 
 /// A syntax error.

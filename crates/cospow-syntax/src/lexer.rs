@@ -1,6 +1,6 @@
 //! Splits text into tokens, and gives each spelling of a symbol one meaning.
 
-use cospow_kernel::{Cost, TooLarge, at_most};
+use cospow_kernel::{Cost, Refusal, at_most};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 use winnow::ascii::{digit0, digit1};
@@ -52,7 +52,7 @@ pub fn is_blank(c: char) -> bool {
 }
 
 /// Takes an unsigned decimal such as `12`, `.5` or `1.5e-3` off the front, and reads it exactly.
-pub fn decimal_literal(input: &mut &str) -> Option<Result<Rational, TooLarge>> {
+pub fn decimal_literal(input: &mut &str) -> Option<Result<Rational, Refusal>> {
     fn parts<'a>(
         input: &mut &'a str,
     ) -> Lexed<(&'a str, Option<&'a str>, Option<&'a str>), EmptyError> {
@@ -71,7 +71,7 @@ pub fn decimal_literal(input: &mut &str) -> Option<Result<Rational, TooLarge>> {
     Some(scaled_digits(&[whole, fraction].concat(), exponent, fraction.len()))
 }
 
-fn scaled_digits(digits: &str, exponent: f64, places: usize) -> Result<Rational, TooLarge> {
+fn scaled_digits(digits: &str, exponent: f64, places: usize) -> Result<Rational, Refusal> {
     at_most("the size of a decimal exponent", exponent.abs(), MAX_DECIMAL_EXPONENT)?;
     literal_cost(digits.len() as f64 + exponent.abs()).check("a number")?;
     let mantissa = Rational::from(digits.parse::<Integer>().expect("only digits were taken"));

@@ -3,13 +3,13 @@
 use std::time::Duration;
 
 use cospow_kernel::integers::rational_bits;
-use cospow_kernel::{Cost, Limits, TooLarge, at_most, spent};
+use cospow_kernel::{Cost, Limits, Refusal, Task, TooLarge, at_most, has_deadline, spent};
 use rug::{Integer, Rational};
 
 use crate::tree::with_stack;
 use crate::{Function, Node, Operation};
 
-/// The estimated time that a whole expression may take.
+/// The estimated time that a whole expression may take, unless a deadline bounds it.
 const BUDGET: Duration = Duration::from_secs(60);
 /// The most times that the body of a loop may run, counting the loops around it.
 const MAX_TERMS: f64 = 1e6;
@@ -20,7 +20,7 @@ const NODE_NANOSECONDS: f64 = 300.0;
 /// What the nodes of a tree stand for.
 pub trait Value: Sized {
     /// Why an operation has no result.
-    type Error: From<TooLarge>;
+    type Error: From<TooLarge> + From<Refusal>;
 
     /// A rational.
     fn number(value: Rational) -> Self;
@@ -49,7 +49,8 @@ pub trait Value: Sized {
 pub fn evaluate<V: Value>(tree: &Node) -> Result<V, V::Error> {
     let limits = Limits::current();
     let mut walk = Walk { start: spent(), variables: Vec::new(), repeats: 1.0 };
-    limits.with_time(limits.time().min(BUDGET)).scope(|| walk.value(tree))
+    let budget = if has_deadline() { limits.time() } else { limits.time().min(BUDGET) };
+    limits.with_time(budget).scope(|| walk.value(tree))
 }
 
 struct Walk {
@@ -105,6 +106,7 @@ impl Walk {
         self.repeats *= count;
         at_most("the number of terms of sum or prod", self.repeats, MAX_TERMS)?;
         let mut total = Balanced::<V>::new(operation);
+        let task = Task::new("the terms of sum or prod", count);
         for done in 0..count as usize {
             if done >= SAMPLE_TERMS {
                 self.forecast((spent() - before) / done as f64 * (count - done as f64))?;
@@ -112,13 +114,15 @@ impl Walk {
             self.variables.push(Integer::from(&first + done));
             total.push(self.value::<V>(body)?)?;
             self.variables.pop();
+            task.advance(1.0)?;
         }
+        drop(task);
         self.repeats = outer_repeats;
         total.finish()
     }
 
     /// Refuses to go on if the work so far and the nanoseconds `ahead` pass the budget.
-    fn forecast(&self, ahead: f64) -> Result<(), TooLarge> {
+    fn forecast(&self, ahead: f64) -> Result<(), Refusal> {
         Cost::time(spent() - self.start + ahead).forecast("the expression")
     }
 }

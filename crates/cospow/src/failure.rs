@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use trig_field::{Resource, TooLarge};
+use trig_field::{Resource, Stopped, TooLarge};
 
 pub type Result<T = ()> = std::result::Result<T, Failure>;
 
@@ -13,6 +13,8 @@ pub enum Failure {
     Usage(String),
     #[error(transparent)]
     TooLarge(#[from] TooLarge),
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
     #[error("cannot write the output: {0}")]
     Output(#[from] io::Error),
     /// Bad input whose cause is already on standard error.
@@ -37,7 +39,7 @@ impl Failure {
             }
             Self::Reported => return ExitCode::from(2),
             Self::Output(_) => 1,
-            Self::Usage(_) | Self::TooLarge(_) => 2,
+            Self::Usage(_) | Self::TooLarge(_) | Self::Stopped(_) => 2,
         };
         // If standard error is gone too, the status is all that is left to tell.
         _ = writeln!(io::stderr(), "error: {self}");
@@ -45,12 +47,15 @@ impl Failure {
     }
 }
 
+cospow_kernel::from_refusal!(Failure);
+
 macro_rules! from_library {
     ($($library:ident),*) => {$(
         impl From<$library::Error> for Failure {
             fn from(error: $library::Error) -> Self {
                 match error {
                     $library::Error::TooLarge(refusal) => Self::TooLarge(refusal),
+                    $library::Error::Stopped(cause) => Self::Stopped(cause),
                     other => Self::Usage(other.to_string()),
                 }
             }

@@ -1,7 +1,7 @@
 //! Sums of every so-many-th binomial coefficient.
 
-use cospow_kernel::Cost;
 use cospow_kernel::threads::map_indices;
+use cospow_kernel::{Cost, Refusal, Task};
 use rug::Integer;
 
 /// The sum over all integers m of (+-1)^m C(row, start + m step).
@@ -34,21 +34,20 @@ impl Section {
     }
 
     /// Needs an accepted [`Self::cost`], which keeps the row below 2^32.
-    pub(crate) fn sum(self) -> Integer {
-        let Some((first, negative)) = self.first else { return Integer::new() };
-        let batch_sum = |batch: usize| -> Integer {
-            let term = |m: u64| {
-                let binomial = Integer::from(Integer::binomial_u(
-                    self.row as u32,
-                    (first + m * self.step) as u32,
-                ));
-                if negative ^ (self.alternating && m % 2 == 1) { -binomial } else { binomial }
-            };
-            (batch as u64..self.len()).step_by(BATCH as usize).map(term).sum()
+    pub(crate) fn sum(self) -> Result<Integer, Refusal> {
+        let Some((first, negative)) = self.first else { return Ok(Integer::new()) };
+        let term = |m: u64| {
+            let k = (first + m * self.step) as u32;
+            let binomial = Integer::from(Integer::binomial_u(self.row as u32, k));
+            if negative ^ (self.alternating && m % 2 == 1) { -binomial } else { binomial }
         };
-        map_indices(self.len().min(BATCH) as usize, self.cost().nanoseconds(), batch_sum)
-            .into_iter()
-            .sum()
+        let task = Task::new("a sum of binomial coefficients", self.len() as f64);
+        let batch_sum = |batch: usize| -> Result<Integer, Refusal> {
+            let indices = (batch as u64..self.len()).step_by(BATCH as usize);
+            indices.map(|m| task.advance(1.0).map(|()| term(m))).sum()
+        };
+        let batches = self.len().min(BATCH) as usize;
+        map_indices(batches, self.cost().nanoseconds(), batch_sum)?.into_iter().sum()
     }
 }
 

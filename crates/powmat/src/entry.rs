@@ -59,7 +59,7 @@ pub fn entry(
     let scale_log2 = scale_log2(level, power)?;
     let formula = Formula::new(base, level, power, &i, &j)?;
     let row = plan(level, power).1;
-    let value = if row.nanoseconds() < formula.cost().nanoseconds() && row.forecast("").is_ok() {
+    let value = if row.nanoseconds() < formula.cost().nanoseconds() && row.fits() {
         PowerMatrix::new(base, level, power)?.entry(i.to_usize_wrapping(), j.to_usize_wrapping())?
     } else {
         formula.value()?
@@ -115,8 +115,8 @@ impl Formula {
     fn value(&self) -> Result<Integer, Error> {
         self.cost().check("the entry")?;
         let doubled = match self.power {
-            0 => self.section().sum() << 2u32,
-            1.. => self.section().sum() << 1u32,
+            0 => self.section().sum()? << 2u32,
+            1.. => self.section().sum()? << 1u32,
             _ => {
                 let value =
                     reciprocal::value(self.level, self.power.unsigned_abs() as usize, &self.k)?;

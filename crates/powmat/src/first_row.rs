@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use cospow_kernel::{Cost, at_most};
+use cospow_kernel::{Cost, Task, at_most};
 use rug::{Assign, Integer};
 use trig_field::{Element, Field, Level};
 
@@ -74,8 +74,8 @@ pub(crate) fn plan(level: Level, power: i64) -> (Method, Cost) {
     let operations = if power >= 0 { 3.0 * steps } else { steps * d };
     let stepwise = row_cost(level, power) + Cost::time(operations * (8.0 + bits / 200.0));
     // Squaring needs a workspace many times the row, which the slower method does without.
-    let saves_memory = squaring.forecast("").is_err()
-        && stepwise.nanoseconds() <= MAX_SLOWDOWN * squaring.nanoseconds();
+    let saves_memory =
+        !squaring.fits() && stepwise.nanoseconds() <= MAX_SLOWDOWN * squaring.nanoseconds();
     if steps >= cut_off && 2.0 * d <= Field::MAX_DEGREE as f64 && !saves_memory {
         (Method::Squaring, squaring)
     } else {
@@ -88,13 +88,14 @@ pub fn cosine_row_by(method: Method, level: Level, power: i64) -> Result<Vec<Int
     let zeros = || vec![Integer::new(); 1 << (level.get() - 2)];
     Ok(match method {
         Method::Squaring => square_and_multiply(level, power)?,
-        Method::Stepwise if power > 0 => fold_binomial_row(zeros(), level, power as usize),
-        Method::Stepwise => divide_repeatedly(zeros(), level, power),
+        Method::Stepwise if power > 0 => fold_binomial_row(zeros(), level, power as usize)?,
+        Method::Stepwise => divide_repeatedly(zeros(), level, power)?,
     })
 }
 
 /// (2cos t)^r is the sum of C(r, m) 2cos((r - 2m)t) (Fairbanks, Props 2.21 and 3.2).
-fn fold_binomial_row(mut row: Vec<Integer>, level: Level, r: usize) -> Vec<Integer> {
+fn fold_binomial_row(mut row: Vec<Integer>, level: Level, r: usize) -> Result<Vec<Integer>, Error> {
+    let task = Task::new("the row", (r / 2 + 1) as f64);
     let (mut binomial, mut divisor) = (Integer::from(1), Integer::new());
     for m in 0..=r / 2 {
         if 2 * m == r {
@@ -112,17 +113,25 @@ fn fold_binomial_row(mut row: Vec<Integer>, level: Level, r: usize) -> Vec<Integ
             divisor.assign(m + 1);
             binomial.div_exact_mut(&divisor);
         }
+        task.advance(1.0)?;
     }
-    row
+    Ok(row)
 }
 
 /// Multiplying by 2cos(t) is y_k = x_(k-1) + x_(k+1), so dividing by it is one sweep. The sweep
 /// starts where a term is known: x_(N/2) = 0, or y_0 = 2 x_1.
-fn divide_repeatedly(mut row: Vec<Integer>, level: Level, power: i64) -> Vec<Integer> {
+fn divide_repeatedly(
+    mut row: Vec<Integer>,
+    level: Level,
+    power: i64,
+) -> Result<Vec<Integer>, Error> {
+    // The entries grow with each step, and so does its time.
+    let task = Task::new("the row", (power as f64).powi(2) / 2.0);
     row[0] += 1;
     // The row holds the coordinates times 2 to this power.
     let mut shift = 0;
     for step in 0..power.unsigned_abs() {
+        task.advance(step as f64)?;
         if step % 2 == 1 {
             subtract_running(row.iter_mut().rev());
             continue;
@@ -134,7 +143,7 @@ fn divide_repeatedly(mut row: Vec<Integer>, level: Level, power: i64) -> Vec<Int
         row[0] >>= 1;
         subtract_running(row.iter_mut());
     }
-    rescale(row, level, power, shift)
+    Ok(rescale(row, level, power, shift))
 }
 
 fn subtract_running<'a>(entries: impl Iterator<Item = &'a mut Integer>) {
@@ -145,6 +154,7 @@ fn subtract_running<'a>(entries: impl Iterator<Item = &'a mut Integer>) {
 }
 
 fn square_and_multiply(level: Level, power: i64) -> Result<Vec<Integer>, Error> {
+    let _task = Task::unmeasured("the row");
     let field = level.field()?;
     let value: Element = field.element(vec![0.into(), 1.into()], 1.into())?.pow(power)?;
     let (coordinates, denominator) = field.coordinates(&value)?;

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::fmt;
 
-use cospow_kernel::Cost;
 use cospow_kernel::integers::{bits, common_denominator, rational_bits};
+use cospow_kernel::{Cost, poll};
 use cospow_syntax::write::{monomial, write_sum};
 use itertools::Itertools;
 use rug::ops::Pow;
@@ -62,6 +62,7 @@ impl IndexPolynomial {
                 sum = sum * n.clone().pow((pending.unwrap_or(exponent) - exponent) as u32)
                     + numerator;
                 pending = Some(exponent);
+                poll()?;
             }
             coefficients[j] = sum * n.clone().pow(pending.unwrap_or(0) as u32);
         }

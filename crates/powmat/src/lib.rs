@@ -31,7 +31,9 @@ pub use sums::{
     level_sum,
 };
 #[doc(no_inline)]
-pub use trig_field::{self, Angle, Element, Function, Level, Limits, Notation, TooLarge};
+pub use trig_field::{
+    self, Angle, Element, Function, Level, Limits, Notation, Stopped, TooLarge, Watch,
+};
 
 /// Single algorithms, for this crate's tests and benchmarks. **Not part of the API.**
 #[doc(hidden)]

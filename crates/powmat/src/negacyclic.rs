@@ -4,9 +4,9 @@
 //! to that of some t_j. In that order the entry (a, b) depends on b - a alone, and changes sign
 //! when that wraps around. So a matrix is an element m of Q[y]/(y^d + 1).
 
-use cospow_kernel::Cost;
 use cospow_kernel::integers::{cancel, common_denominator, log2, max_bits};
 use cospow_kernel::product::{Ring, product};
+use cospow_kernel::{Cost, Task};
 use rug::ops::NegAssign;
 use rug::{Integer, Rational};
 use trig_field::{Element, Level};
@@ -112,6 +112,7 @@ impl Negacyclic {
     /// [`Error::TooLarge`].
     pub fn determinant(&self) -> Result<Rational, Error> {
         let _span = tracing::debug_span!("determinant", d = self.pattern.dimension()).entered();
+        let _task = Task::unmeasured("the determinant");
         self.determinant_cost().forecast("the determinant")?;
         let d = self.pattern.dimension();
         let mut m = self.coefficients.clone();

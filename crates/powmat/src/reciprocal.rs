@@ -5,7 +5,7 @@
 //! P(k) = (k + s - 2)(k + s - 4)...(k - s + 2) / (s - 1)!. In operators U = (1 - tanh(N d/2)) P
 //! for the derivative d, so U's coefficients are P's times tangent numbers.
 
-use cospow_kernel::Cost;
+use cospow_kernel::{Cost, Task};
 use rug::{Integer, Rational};
 use trig_field::{Level, Polynomial};
 
@@ -51,11 +51,13 @@ pub(crate) fn signed_polynomial(s: u64, kernel: Kernel) -> Result<IndexPolynomia
     let in_j = shifted_product(s, 2, &Integer::from(s as i64 % 2 - 2))?.into_coefficients();
     let denominator = Integer::from(Integer::factorial(s as u32 - 1)) * sign(s / 2);
     let mut terms = Vec::new();
-    for (m, weight) in kernel.weights(s).iter().enumerate().filter(|(_, weight)| !weight.is_zero())
-    {
+    let weights = kernel.weights(s)?;
+    let task = Task::new("the polynomial", (s as f64).powi(2) / 4.0);
+    for (m, weight) in weights.iter().enumerate().filter(|(_, weight)| !weight.is_zero()) {
         for (degree, coefficient) in in_j.iter().enumerate().skip(m) {
             let taylor = Integer::from(degree).binomial(m as u32) * coefficient * weight;
             terms.push((degree - m, m, Rational::from((taylor, &denominator)) >> (2 * m)));
+            task.advance(1.0)?;
         }
     }
     Ok(IndexPolynomial::new(terms))
@@ -69,7 +71,7 @@ fn polynomial_cost(s: u64) -> Cost {
 /// The paper's entry for cos(kt) at the power -s: twice the coefficient in the module's formula.
 pub(crate) fn value(level: Level, s: usize, k: &Integer) -> Result<Rational, Error> {
     let taylor = shifted_product(s, 1, k)?.into_coefficients();
-    let terms = taylor.into_iter().zip(Kernel::Direct.weights(s)).rev();
+    let terms = taylor.into_iter().zip(Kernel::Direct.weights(s)?).rev();
     let sum =
         terms.fold(Integer::new(), |sum, (c, weight)| (sum << (level.get() - 1)) + c * weight);
     let sign = sign(Integer::from(k - s).mod_u(4) as usize / 2);
@@ -108,9 +110,11 @@ fn shifted_product(s: usize, slope: u32, offset: &Integer) -> Result<Polynomial,
 impl Kernel {
     /// The first `count` derivatives of the kernel at 0: signed tangent or secant numbers, from
     /// Seidel's triangle.
-    pub(crate) fn weights(self, count: usize) -> Vec<Integer> {
+    pub(crate) fn weights(self, count: usize) -> Result<Vec<Integer>, Error> {
+        let task = Task::new("the tangent numbers", (count as f64).powi(3) / 3.0);
         let (mut row, mut weights) = (vec![Integer::from(1)], vec![Integer::from(1)]);
         for m in 1..count {
+            task.advance((m as f64).powi(2))?;
             row.push(Integer::new());
             row.reverse();
             row.iter_mut().reduce(|previous, entry| {
@@ -124,6 +128,6 @@ impl Kernel {
                 Integer::new()
             });
         }
-        weights
+        Ok(weights)
     }
 }

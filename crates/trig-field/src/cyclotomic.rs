@@ -5,15 +5,15 @@
 
 use std::ops::{AddAssign, SubAssign};
 
-use cospow_kernel::Cost;
 use cospow_kernel::integers::{max_bits, trim};
 use cospow_kernel::modular::factorize;
+use cospow_kernel::{Cost, Refusal};
 use rug::Integer;
 
-use crate::{Field, TooLarge};
+use crate::Field;
 
 /// Reduces coordinates on 1, 2cos(pi/N), 2cos(2pi/N), ... with indices below N/2 to the basis.
-pub(crate) fn reduce(field: Field, coordinates: &mut Vec<Integer>) -> Result<(), TooLarge> {
+pub(crate) fn reduce(field: Field, coordinates: &mut Vec<Integer>) -> Result<(), Refusal> {
     trim(coordinates);
     if let Some(excess @ [_, ..]) = coordinates.get(field.degree()..) {
         reduction_cost(field, coordinates.len(), max_bits(excess))

@@ -1,6 +1,6 @@
 //! The crate's error type.
 
-use crate::{Angle, Function, ParseError, TooLarge};
+use crate::{Angle, Function, ParseError, Stopped, TooLarge};
 
 /// Why an operation has no result.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -62,13 +62,18 @@ pub enum Error {
     /// A magnitude passes the exponents of MPFR.
     #[error("overflow: a magnitude passes MPFR's range of 2^-1073741823 to 2^1073741823")]
     Overflow,
+    /// A [`Watch`](crate::Watch) stopped the work.
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
 }
+
+cospow_kernel::from_refusal!(Error);
 
 impl From<cospow_syntax::Error> for Error {
     fn from(error: cospow_syntax::Error) -> Self {
         match error {
             cospow_syntax::Error::Parse(error) => error.into(),
-            cospow_syntax::Error::TooLarge(refusal) => refusal.into(),
+            cospow_syntax::Error::Refusal(refusal) => refusal.into(),
         }
     }
 }

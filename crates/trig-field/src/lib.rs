@@ -16,7 +16,7 @@ mod power_basis;
 mod radical;
 
 pub use angle::Angle;
-pub use cospow_kernel::{Limits, Resource, TooLarge};
+pub use cospow_kernel::{Limits, Progress, Resource, Stopped, TooLarge, Watch};
 pub use cospow_syntax::{Function, Notation, ParseError};
 pub use decimal::{Decimal, Digits};
 pub use element::Element;

@@ -4,7 +4,7 @@ use cospow_kernel::integers::{cancel, log2, max_bits};
 use cospow_kernel::modular::root_of_unity;
 use cospow_kernel::product::{Ring, product};
 use cospow_kernel::threads::map_indices;
-use cospow_kernel::{Cost, integer_product_nanoseconds};
+use cospow_kernel::{Cost, Task, integer_product_nanoseconds, poll};
 use rug::ops::RemRoundingAssign;
 use rug::{Integer, Rational};
 
@@ -40,6 +40,7 @@ impl Element {
     pub fn minimal_polynomial(&self) -> Result<Polynomial, Error> {
         let _span =
             tracing::debug_span!("minimal_polynomial", degree = self.field.degree()).entered();
+        let _task = Task::unmeasured("the minimal polynomial");
         match self.as_cosine() {
             Some((value, angle)) if angle.multiple().is_zero() => {
                 scale_roots(vec![(-1).into(), 1.into()], &value)
@@ -68,8 +69,8 @@ fn of_cosine(multiple: Rational, angle: &Angle) -> Result<Polynomial, Error> {
 /// The primitive polynomial whose roots are those of the monic one times `factor`.
 fn scale_roots(mut coefficients: Vec<Integer>, factor: &Rational) -> Result<Polynomial, Error> {
     scaling_cost(&coefficients, factor).check("the minimal polynomial")?;
-    scale_by_powers(coefficients.iter_mut(), factor.denom());
-    scale_by_powers(coefficients.iter_mut().rev(), factor.numer());
+    scale_by_powers(coefficients.iter_mut(), factor.denom())?;
+    scale_by_powers(coefficients.iter_mut().rev(), factor.numer())?;
     let mut leading = coefficients.pop().unwrap_or_default();
     cancel(&mut coefficients, &mut leading);
     coefficients.push(leading);
@@ -84,12 +85,17 @@ fn scaling_cost(coefficients: &[Integer], factor: &Rational) -> Cost {
     Cost::integers(len, bits) + Cost::time(products)
 }
 
-fn scale_by_powers<'a>(coefficients: impl Iterator<Item = &'a mut Integer>, base: &Integer) {
+fn scale_by_powers<'a>(
+    coefficients: impl Iterator<Item = &'a mut Integer>,
+    base: &Integer,
+) -> Result<(), Error> {
     let mut power = Integer::from(1);
     for coefficient in coefficients.skip(1) {
         power *= base;
         *coefficient *= &power;
+        poll()?;
     }
+    Ok(())
 }
 
 /// The monic minimal polynomial of the numerator of `x`.
@@ -101,7 +107,7 @@ fn of_numerator(x: &Element) -> Result<Vec<Integer>, Error> {
     let bits = count * (x.log2_typical_conjugate() + 1.0) + 16.0;
     product_cost(x, count, bits).check("the minimal polynomial")?;
 
-    let (cosines, modulus) = cosines_modulo(field, bits as u32);
+    let (cosines, modulus) = cosines_modulo(field, bits as u32)?;
     let factors = map_indices(conjugators.len(), roots_nanoseconds(x, count, bits), |i| {
         let mut root = x.coordinates[0].clone();
         for (k, coordinate) in x.terms().filter(|&(k, _)| k > 0) {
@@ -112,7 +118,7 @@ fn of_numerator(x: &Element) -> Result<Vec<Integer>, Error> {
             }
         }
         vec![-root % &modulus, 1.into()]
-    });
+    })?;
     let mut coefficients = product_modulo(&factors, &modulus)?;
     let half = Integer::from(&modulus >> 1u32);
     coefficients.iter_mut().filter(|c| **c > half).for_each(|c| *c -= &modulus);
@@ -145,7 +151,7 @@ fn product_modulo(factors: &[Vec<Integer>], modulus: &Integer) -> Result<Vec<Int
 }
 
 /// Images of 2cos(k pi/N) for k < N/2 modulo a prime power of more than `bits` bits, and that power.
-fn cosines_modulo(field: Field, bits: u32) -> (Vec<Integer>, Integer) {
+fn cosines_modulo(field: Field, bits: u32) -> Result<(Vec<Integer>, Integer), Error> {
     let order = field.order();
     let (prime, root) = root_of_unity(order);
     let (mut modulus, mut root) = (Integer::from(prime), Integer::from(root));
@@ -161,6 +167,7 @@ fn cosines_modulo(field: Field, bits: u32) -> (Vec<Integer>, Integer) {
     let mut cosines = vec![Integer::from(2), power(&root, order - 1, &modulus) + root];
     for k in 2..field.n().div_ceil(2) {
         cosines.push((Integer::from(&cosines[1] * &cosines[k - 1]) - &cosines[k - 2]) % &modulus);
+        poll()?;
     }
-    (cosines, modulus)
+    Ok((cosines, modulus))
 }

@@ -1,10 +1,9 @@
 //! The polynomials that give the cosine of a multiple of an angle.
 
-use cospow_kernel::Cost;
-use cospow_kernel::threads::map_indices;
+use cospow_kernel::{Cost, Refusal, Task};
 use rug::{Assign, Integer};
 
-use crate::{Error, Polynomial, TooLarge};
+use crate::{Error, Polynomial};
 
 /// Coefficients in one run of the recurrence. Each run starts from a binomial coefficient.
 const RUN: usize = 2048;
@@ -30,26 +29,30 @@ impl Polynomial {
                 0 => Integer::from(value >> 1u32),
                 _ => Integer::from(value << (power - 1)),
             });
-        Ok(coefficients.into())
+        Ok(coefficients?.into())
     }
 }
 
 /// The coefficients of the polynomial that sends 2cos(a) to 2cos(ka), for k > 0.
-pub(crate) fn dickson(k: usize) -> Result<Vec<Integer>, TooLarge> {
+pub(crate) fn dickson(k: usize) -> Result<Vec<Integer>, Refusal> {
     check(k as f64, 0.5)?;
-    Ok(coefficients(k, |value, _| value.clone()))
+    coefficients(k, |value, _| value.clone())
 }
 
 /// `mean_bits` is the mean length of a coefficient, as a share of the degree.
-fn check(degree: f64, mean_bits: f64) -> Result<(), TooLarge> {
+fn check(degree: f64, mean_bits: f64) -> Result<(), Refusal> {
     let cost = Cost::integers(degree / 2.0 + 1.0, mean_bits * degree) + Cost::integers(degree, 0.0);
     cost.check("the polynomial")
 }
 
 /// The coefficient of y^(k-2m) is (-1)^m k/(k-m) C(k-m, m); `finish` gets it with that power.
-fn coefficients(k: usize, finish: impl Fn(&Integer, usize) -> Integer + Sync) -> Vec<Integer> {
+fn coefficients(
+    k: usize,
+    finish: impl Fn(&Integer, usize) -> Integer + Sync,
+) -> Result<Vec<Integer>, Refusal> {
     let count = k / 2 + 1;
-    let runs = map_indices(count.div_ceil(RUN), (k as f64).powi(2) / 100.0, |run| {
+    let task = Task::new("the polynomial", count.div_ceil(RUN) as f64);
+    let runs = task.map_indices(count.div_ceil(RUN), (k as f64).powi(2) / 100.0, |run| {
         let first = run * RUN;
         let mut value =
             Integer::from(Integer::binomial_u((k - first) as u32, first as u32)) * k / (k - first);
@@ -63,8 +66,8 @@ fn coefficients(k: usize, finish: impl Fn(&Integer, usize) -> Integer + Sync) ->
             results.push(finish(&value, k - 2 * m));
         }
         results
-    });
+    })?;
     let mut all = vec![Integer::new(); k + 1];
     all.iter_mut().rev().step_by(2).zip(runs.into_iter().flatten()).for_each(|(x, y)| *x = y);
-    all
+    Ok(all)
 }

@@ -1,6 +1,6 @@
 //! The crate's error type.
 
-use trig_field::TooLarge;
+use trig_field::{Stopped, TooLarge};
 
 /// Why an operation has no result.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -24,12 +24,18 @@ pub enum Error {
     /// A magnitude passes the exponents of MPFR.
     #[error("overflow: a magnitude passes MPFR's range of 2^-1073741823 to 2^1073741823")]
     Overflow,
+    /// A [`Watch`](crate::Watch) stopped the work.
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
 }
+
+cospow_kernel::from_refusal!(Error);
 
 impl From<powmat::Error> for Error {
     fn from(error: powmat::Error) -> Self {
         match error {
             powmat::Error::TooLarge(refusal) => Self::TooLarge(refusal),
+            powmat::Error::Stopped(cause) => Self::Stopped(cause),
             powmat::Error::Field(trig_field::Error::Overflow) => Self::Overflow,
             other => Self::Exact(other),
         }

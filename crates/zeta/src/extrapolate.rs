@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use cospow_kernel::{Ball, Bound, Cost, at_most};
+use cospow_kernel::{Ball, Bound, Cost, Task, at_most};
 use rug::{Complex, Float};
 use trig_field::{Decimal, Digits, Level, Notation};
 
@@ -53,8 +53,10 @@ pub fn extrapolate(
         .fold(Cost::time(0.0), |cost, level| cost + formula.sum_cost(s, level, precision));
     cost.forecast("the sums")?;
     let mut tableau = Tableau::new(s);
+    let task = Task::new("the sums", cost.nanoseconds());
     for level in levels(level) {
-        tableau.push(formula.sum(s, level, precision)?);
+        let share = formula.sum_cost(s, level, precision).nanoseconds();
+        tableau.push(task.part(share, || formula.sum(s, level, precision))?);
     }
     tableau.estimate(digits)
 }
@@ -169,6 +171,7 @@ impl Estimate {
     /// # Errors
     /// As for [`zeta`](crate::zeta).
     pub fn distance(&self, digits: Digits) -> Result<Decimal, Error> {
+        let _task = Task::unmeasured("the distance from zeta(s)");
         let distance = settle(&self.s, digits, |precision| {
             let limit = reference::enclose(&self.s, precision)?;
             if limit.size() == Bound::ZERO && self.re().is_zero() && self.im().is_zero() {

@@ -23,7 +23,7 @@ pub use reference::zeta;
 pub use rug::{self, Complex, Float, Rational};
 pub use table::{Row, display_table, table};
 #[doc(no_inline)]
-pub use trig_field::{self, Angle, Decimal, Digits, Level, Limits, TooLarge};
+pub use trig_field::{self, Angle, Decimal, Digits, Level, Limits, Stopped, TooLarge, Watch};
 pub use value::Value;
 
 /// Single algorithms, for this crate's tests and benchmarks. **Not part of the API.**

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use cospow_kernel::Cost;
+use cospow_kernel::{Cost, Task};
 use trig_field::{Digits, Level, Notation};
 
 use crate::approximant::{Compared, agreeing_bits, correct_digits};
@@ -70,12 +70,13 @@ pub fn table(
     let cancelling = cancelling_bits(s, last.min(Level::new(MAX_LEVEL)?));
     let first = resolving.max(first_precision(s, digits)) + cancelling;
     let rows = raise_precision(s, first, |precision| {
-        let summed = plan(formula, s, last, precision)?;
-        let limit = reference::enclose(s, precision)?;
+        let (summed, shares) = plan(formula, s, last, precision)?;
+        let task = Task::new("the table", shares.iter().sum());
+        let limit = task.part(shares[0], || reference::enclose(s, precision))?;
         let (mut tableau, mut rows, mut missing) = (Tableau::new(s), Vec::new(), 0f64);
-        for level in levels(last) {
+        for (level, &share) in levels(last).zip(&shares[1..]) {
             let way = if Some(level) <= summed { Formula::sum } else { Formula::enclose };
-            let value = way(formula, s, level, precision)?;
+            let value = task.part(share, || way(formula, s, level, precision))?;
             let mut extrapolated = None;
             if Some(level) <= summed {
                 tableau.push(value.clone());
@@ -98,16 +99,17 @@ pub fn table(
     rows.into_iter().map(finish).collect()
 }
 
-/// Checks the cost of the whole table, and gives the last level that is summed term by term.
+/// Checks the cost of the whole table. Gives the last level that is summed term by term, and the
+/// nanoseconds of zeta(s) and of each level.
 fn plan(
     formula: Formula,
     s: &Argument,
     last: Level,
     precision: u32,
-) -> Result<Option<Level>, Error> {
+) -> Result<(Option<Level>, Vec<f64>), Error> {
     let mut cost = reference::cost(s, precision)?
         + Cost::integers(8.0 * f64::from(last.get()), precision.into());
-    let (mut summed, mut summing) = (None, true);
+    let (mut summed, mut summing, mut shares) = (None, true, vec![cost.nanoseconds()]);
     for level in levels(last) {
         let [direct, fastest] = [Formula::sum_cost, Formula::cost]
             .map(|way| way(formula, s, level, precision).nanoseconds());
@@ -115,10 +117,12 @@ fn plan(
         if summing {
             summed = Some(level);
         }
-        cost = cost + Cost::time(if summing { direct } else { fastest });
+        let share = if summing { direct } else { fastest };
+        shares.push(share);
+        cost = cost + Cost::time(share);
         cost.forecast("the table")?;
     }
-    Ok(summed)
+    Ok((summed, shares))
 }
 
 /// The rows as aligned text under a header.

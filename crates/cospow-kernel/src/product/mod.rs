@@ -13,7 +13,7 @@ use std::ops::SubAssign;
 use rug::Integer;
 
 use crate::integers::Shape;
-use crate::{Cost, TooLarge};
+use crate::{Cost, Refusal};
 use layout::Layout;
 
 /// Up to this many nanoseconds schoolbook is used without asking the other cost models, whose own
@@ -107,29 +107,34 @@ impl<'a> Job<'a> {
         Cost::integers(len, 0.0) + Cost::integers(filled.min(len) + 4.0, bits)
     }
 
-    fn run(&self, algorithm: Algorithm) -> Vec<Integer> {
+    fn run(&self, algorithm: Algorithm) -> Result<Vec<Integer>, Refusal> {
         let mut result = match algorithm {
-            Algorithm::Schoolbook => return schoolbook::multiply(self),
+            Algorithm::Schoolbook => return Ok(schoolbook::multiply(self)),
             Algorithm::Kronecker => kronecker::multiply(self),
-            Algorithm::Ntt => ntt::multiply(self, Layout::best(self)),
+            Algorithm::Ntt => ntt::multiply(self, Layout::best(self))?,
         };
         self.ring.fold(&mut result);
-        result
+        Ok(result)
     }
 }
 
 /// The product of `a` and `b` in `ring`. The factors must already be reduced in the ring, and
 /// the result may end in zeros.
-pub fn product(a: &[Integer], b: &[Integer], ring: Ring) -> Result<Vec<Integer>, TooLarge> {
+pub fn product(a: &[Integer], b: &[Integer], ring: Ring) -> Result<Vec<Integer>, Refusal> {
     let Some(job) = Job::new(a, b, ring) else { return Ok(Vec::new()) };
     let (algorithm, nanoseconds) = job.choose();
     job.workspace(algorithm).taking(nanoseconds).check("a product")?;
-    Ok(job.run(algorithm))
+    job.run(algorithm)
 }
 
 /// [`product`] by a given algorithm and without the size check, for tests and benchmarks.
-pub fn product_by(algorithm: Algorithm, a: &[Integer], b: &[Integer], ring: Ring) -> Vec<Integer> {
-    Job::new(a, b, ring).map_or_else(Vec::new, |job| job.run(algorithm))
+pub fn product_by(
+    algorithm: Algorithm,
+    a: &[Integer],
+    b: &[Integer],
+    ring: Ring,
+) -> Result<Vec<Integer>, Refusal> {
+    Job::new(a, b, ring).map_or(Ok(Vec::new()), |job| job.run(algorithm))
 }
 
 impl Ring {

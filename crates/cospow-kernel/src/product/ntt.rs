@@ -11,26 +11,25 @@ use super::Job;
 use super::crt::Crt;
 use super::layout::Layout;
 use super::primes::{Prime, dot};
+use crate::Refusal;
 use crate::context::detached;
-use crate::threads::worth_threads;
+use crate::threads::{map_indices, worth_threads};
 
 /// Columns are moved a cache line at a time.
 const COLUMN_BLOCK: usize = 8;
 
 /// The product, folded or not.
-pub(super) fn multiply(job: &Job, layout: Layout) -> Vec<Integer> {
-    let crt = Crt::for_primes(layout.primes);
+pub(super) fn multiply(job: &Job, layout: Layout) -> Result<Vec<Integer>, Refusal> {
+    let (crt, nanoseconds) = (Crt::for_primes(layout.primes), layout.nanoseconds(job));
     let modulo = |index| multiply_modulo(job, layout, Prime::nth(index));
-    if worth_threads(layout.nanoseconds(job)) {
-        detached(|| {
-            let residues: Vec<Vec<u64>> = (0..layout.primes).into_par_iter().map(modulo).collect();
-            let outputs = (0..layout.outputs).into_par_iter();
-            outputs.map_init(|| crt.combiner(layout, &residues), |combine, k| combine(k)).collect()
-        })
+    let residues = map_indices(layout.primes, nanoseconds, modulo)?;
+    let outputs = 0..layout.outputs;
+    Ok(if worth_threads(nanoseconds) {
+        let (outputs, combiner) = (outputs.into_par_iter(), || crt.combiner(layout, &residues));
+        detached(|| outputs.map_init(combiner, |combine, k| combine(k)).collect())
     } else {
-        let residues: Vec<Vec<u64>> = (0..layout.primes).map(modulo).collect();
-        (0..layout.outputs).map(crt.combiner(layout, &residues)).collect()
-    }
+        outputs.map(crt.combiner(layout, &residues)).collect()
+    })
 }
 
 /// The product modulo one prime: `layout.slots` residues for each coefficient.

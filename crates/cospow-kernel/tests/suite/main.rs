@@ -2,6 +2,7 @@
 
 mod product;
 mod threads;
+mod watch;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

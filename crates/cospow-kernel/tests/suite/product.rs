@@ -37,7 +37,7 @@ fn check(a: &[Integer], b: &[Integer], ring: Ring) {
     let expected = naive(a, b, ring);
     for algorithm in [Algorithm::Schoolbook, Algorithm::Kronecker, Algorithm::Ntt] {
         assert!(
-            trimmed(product_by(algorithm, a, b, ring)) == expected,
+            trimmed(product_by(algorithm, a, b, ring).unwrap()) == expected,
             "{algorithm:?} in {ring:?}"
         );
     }

@@ -3,12 +3,12 @@
 use std::sync::{Barrier, OnceLock};
 
 use cospow_kernel::threads::map_indices;
-use cospow_kernel::{Cost, Limits, spent};
+use cospow_kernel::{Cost, Limits, Watch, spent};
 
 /// Of two threads, one is held in the first job's parallel work. The other job can then only run
 /// on the first job's own thread, while that waits.
 #[test]
-fn a_stolen_job_sees_neither_the_limits_nor_the_budget() {
+fn a_stolen_job_sees_neither_the_limits_nor_the_budget_nor_the_watch() {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
     let (both_started, stolen_job_ran) = (Barrier::new(2), Barrier::new(2));
     let seen = OnceLock::new();
@@ -26,11 +26,15 @@ fn a_stolen_job_sees_neither_the_limits_nor_the_budget() {
                 stolen_job_ran.wait();
             }
         };
+        let watch = Watch::new();
         tight.scope(|| {
-            let before = spent();
-            assert_eq!(map_indices(2, 1e9, piece).len(), 2);
-            assert_eq!((Limits::current(), spent()), (tight, before));
+            watch.scope(|| {
+                let before = spent();
+                assert_eq!(map_indices(2, 1e9, piece).unwrap().len(), 2);
+                assert_eq!((Limits::current(), spent()), (tight, before));
+            })
         });
+        assert!(watch.least_limits().time().as_millis() == 0);
         assert_eq!(seen.get(), Some(&(own_thread, Limits::default())));
     });
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use cospow_kernel::Cost;
+use cospow_kernel::{Cost, poll};
 use cospow_syntax::write::{call, write_sum};
 use rug::{Integer, Rational};
 use trig_field::{Function, Level, Notation};
@@ -138,6 +138,7 @@ fn cosecant_multiples(r: u64) -> Result<Vec<Rational>, Error> {
     for k in 0..=half {
         multiples.push(Rational::from(&binomial * sign(half - k)) >> r as u32);
         binomial = binomial * (r as usize - k) / (k + 1);
+        poll()?;
     }
     multiples.reverse();
     Ok(multiples)

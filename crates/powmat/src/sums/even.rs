@@ -1,7 +1,7 @@
 //! Closed forms for the sums of even powers.
 
-use cospow_kernel::Cost;
 use cospow_kernel::integers::bits;
+use cospow_kernel::{Cost, Task, poll};
 use rug::{Integer, Rational};
 use trig_field::{Field, Function};
 
@@ -48,10 +48,12 @@ fn full_polynomial(cotangent: bool, m: u64) -> Result<IndexPolynomial, Error> {
 /// cot^2 is csc^2 - 1. U is linear in P, so the P of all l are added up first.
 pub(super) fn level_polynomial(cotangent: bool, m: u64) -> Result<IndexPolynomial, Error> {
     polynomial_cost(m).check("the closed form")?;
+    let _task = Task::unmeasured("the closed form");
     let m = m as usize;
     // (2m-1)! P/k in powers of k^2, by Horner's rule: P_(2l+2) = P_2l (k^2 - 4l^2) / (2l (2l+1)).
     let (mut series, mut factorial) = (Vec::<Integer>::new(), Integer::from(1));
     for l in (1..=m).rev() {
+        poll()?;
         series.insert(0, Integer::new());
         for a in 1..series.len() {
             let (lower, upper) = series.split_at_mut(a);
@@ -62,11 +64,11 @@ pub(super) fn level_polynomial(cotangent: bool, m: u64) -> Result<IndexPolynomia
         }
         factorial *= ((2 * l - 1) * (2 * l - 2)).max(1);
     }
-    let weights = Kernel::Direct.weights(2 * m).into_iter().enumerate().skip(1).step_by(2);
+    let weights = Kernel::Direct.weights(2 * m)?.into_iter().enumerate().skip(1).step_by(2);
     let term = |(c, (a, weight)): (Integer, (usize, Integer))| {
-        (0, a + 1, Rational::from((c * weight, &factorial)) >> a)
+        poll().map(|()| (0, a + 1, Rational::from((c * weight, &factorial)) >> a))
     };
-    let mut terms: Vec<_> = series.into_iter().zip(weights).map(term).collect();
+    let mut terms: Vec<_> = series.into_iter().zip(weights).map(term).collect::<Result<_, _>>()?;
     if cotangent || m == 0 {
         terms.push((0, 1, 1.into()));
     }
@@ -115,7 +117,7 @@ impl FullSum {
             Self::Sine(p) => {
                 let section = section(p, n);
                 section.cost().check("the sum")?;
-                Ok(Rational::from(section.sum() * n) >> (2 * p as usize))
+                Ok(Rational::from(section.sum()? * n) >> (2 * p as usize))
             }
         }
     }

@@ -2,6 +2,7 @@
 
 use std::f64::consts::PI;
 
+use cospow_kernel::unlimited;
 use itertools::Itertools;
 use rug::Rational;
 
@@ -44,7 +45,8 @@ impl Element {
             return None;
         }
         let (k, sign) = (k.round() as usize, if value < 0.0 { -1 } else { 1 });
-        let guess = Self::from_terms(self.field, [(k, sign.into())], 1.into()).ok()?;
+        let guess =
+            unlimited(|| Self::from_terms(self.field, [(k, sign.into())], 1.into())).ok()?;
         (guess == primitive).then(|| (content * (2 * sign), Angle::from_multiple((k, n).into())))
     }
 

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
 use cospow_kernel::integers::bits;
-use cospow_kernel::{Cost, integer_product_nanoseconds};
+use cospow_kernel::{Cost, Task, integer_product_nanoseconds, poll, unwatched};
 use rug::float::Round;
 use rug::{Assign, Float, Integer};
 
@@ -45,7 +45,7 @@ impl Element {
     pub(crate) fn bounds(&self, precision: f64) -> Result<(Float, Float), Error> {
         self.evaluation_cost(precision).check("the evaluation")?;
         let precision = precision as u32;
-        let (middle, radius) = self.fixed_point(precision);
+        let (middle, radius) = self.fixed_point(precision)?;
         let bound = |numerator: Integer, round| {
             let mut x = Float::with_val_round(precision, numerator, round).0 >> precision;
             rug::ops::DivAssignRound::div_assign_round(&mut x, &self.denominator, round);
@@ -71,7 +71,8 @@ impl Element {
 
     /// The numerator from cosines of `precision` bits, as a guess with no error bound.
     pub(crate) fn estimate(&self, precision: u32) -> f64 {
-        (Float::with_val(53, self.fixed_point(precision).0) >> precision).to_f64()
+        let sum = unwatched(|| self.fixed_point(precision)).expect("only a watch can stop it").0;
+        (Float::with_val(53, sum) >> precision).to_f64()
     }
 
     /// The sign, if double precision is enough to prove it.
@@ -103,20 +104,23 @@ impl Element {
     }
 
     /// The numerator times 2^`precision`, and a bound on the error.
-    fn fixed_point(&self, precision: u32) -> (Integer, Integer) {
+    fn fixed_point(&self, precision: u32) -> Result<(Integer, Integer), Error> {
         let len = self.coordinates.len();
         let mut sum =
             self.coordinates.first().map_or(Integer::ZERO, |x| Integer::from(x << precision));
         if self.steps() < len {
             for (k, x) in self.terms().filter(|&(k, _)| k > 0) {
                 sum += x * doubled_cosine(self.field, k, precision);
+                poll()?;
             }
-            return (sum, self.height());
+            return Ok((sum, self.height()));
         }
+        let task = Task::new("the digits", len as f64);
         for_each_cosine(self.field, len, precision, |k, cosine| {
-            sum += &self.coordinates[k] * cosine
-        });
-        (sum, self.height() * len * len)
+            sum += &self.coordinates[k] * cosine;
+            task.advance(1.0)
+        })?;
+        Ok((sum, self.height() * len * len))
     }
 }
 
@@ -132,33 +136,35 @@ fn doubled_cosine(field: Field, k: usize, precision: u32) -> Integer {
 /// A step of c_(k+1) = c_1 c_k - c_(k-1) adds at most 4 units: one from truncation, and c_1's own
 /// unit times |c_k|. An error made j steps back has grown by at most j, which sums to 2k^2.
 /// The precision is at least 64 bits and 2k^2 is below 2^46, so |c_k| stays below 3.
-fn for_each_cosine(
+fn for_each_cosine<E>(
     field: Field,
     len: usize,
     precision: u32,
-    mut visit: impl FnMut(usize, &Integer),
-) {
+    mut visit: impl FnMut(usize, &Integer) -> Result<(), E>,
+) -> Result<(), E> {
     if len <= 1 {
-        return;
+        return Ok(());
     }
     let first = doubled_cosine(field, 1, precision);
     let (mut previous, mut current) = (Integer::from(2) << precision, first.clone());
     let mut next = Integer::new();
     for k in 1..len {
-        visit(k, &current);
+        visit(k, &current)?;
         next.assign(&first * &current);
         next >>= precision;
         next -= &previous;
         std::mem::swap(&mut previous, &mut current);
         std::mem::swap(&mut current, &mut next);
     }
+    Ok(())
 }
 
 fn double_table(field: Field) -> Vec<f64> {
     let mut table = vec![1.0];
     let unit = 0.5f64.powi(TABLE_BITS as i32);
-    for_each_cosine(field, field.degree(), TABLE_BITS, |_, cosine| {
-        table.push(cosine.to_f64() * unit)
+    let Ok(()) = for_each_cosine(field, field.degree(), TABLE_BITS, |_, cosine| {
+        table.push(cosine.to_f64() * unit);
+        Ok::<_, std::convert::Infallible>(())
     });
     table
 }

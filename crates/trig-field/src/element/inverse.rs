@@ -1,8 +1,8 @@
 //! Inverses and norms, by relative norms down a chain of subfields.
 
-use cospow_kernel::Cost;
 use cospow_kernel::integers::log2;
 use cospow_kernel::modular::factorize;
+use cospow_kernel::{Cost, Task};
 use rug::Integer;
 
 use crate::galois::cyclic_factors;
@@ -39,6 +39,7 @@ impl Element {
             ));
         }
         let _span = tracing::debug_span!("inverse", degree = self.field.degree()).entered();
+        let _task = Task::unmeasured("an inverse");
         if self.field.degree() >= COSINE_SEARCH_DEGREE
             && let Some((multiple, angle)) = self.as_cosine()
         {
@@ -90,12 +91,11 @@ impl Element {
     fn forecast_descent(&self) -> Result<(), Error> {
         let (degree, growth) = (self.field.degree() as f64, self.log2_typical_conjugate());
         let len = if self.field.n().is_power_of_two() { 1.0 } else { 2.0 * degree };
-        let forecast = |conjugates: f64| {
-            Cost::product(len, conjugates * growth).repeated(degree.log2()).forecast("a norm")
-        };
-        if forecast(degree).is_err() {
-            forecast(self.conjugators()?.len() as f64)?;
-        }
+        let cost =
+            |conjugates: f64| Cost::product(len, conjugates * growth).repeated(degree.log2());
+        let conjugates =
+            if cost(degree).fits() { degree } else { self.conjugators()?.len() as f64 };
+        cost(conjugates).forecast("a norm")?;
         Ok(())
     }
 

@@ -130,7 +130,7 @@ macro_rules! operator {
             #[doc = concat!("Panics where [`Element::", stringify!($checked), "`] fails.")]
             #[track_caller]
             fn $op(self, other: $Right) -> Element {
-                match self.$checked(&other) {
+                match cospow_kernel::unwatched(|| self.$checked(&other)) {
                     Ok(result) => result,
                     Err(error) => panic!("{error}"),
                 }

@@ -1,7 +1,7 @@
 //! Integer powers.
 
-use cospow_kernel::Cost;
 use cospow_kernel::integers::log2;
+use cospow_kernel::{Cost, Task};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
@@ -23,6 +23,7 @@ impl Element {
     /// ```
     pub fn pow(&self, exponent: i64) -> Result<Self, Error> {
         let _span = tracing::debug_span!("pow", degree = self.field.degree(), exponent).entered();
+        let _task = Task::unmeasured("a power");
         if exponent < 0 {
             self.inverse()?.pow_unsigned(exponent.unsigned_abs())
         } else {

@@ -1,7 +1,7 @@
 //! Square roots.
 
 use cospow_kernel::integers::rational_bits;
-use cospow_kernel::{Cost, at_most};
+use cospow_kernel::{Cost, Task, at_most};
 use rug::{Integer, Rational};
 
 use crate::{Angle, Element, Error, Field};
@@ -31,6 +31,7 @@ impl Element {
     /// ```
     pub fn sqrt(&self) -> Result<Self, Error> {
         let _span = tracing::debug_span!("sqrt", degree = self.field.degree()).entered();
+        let _task = Task::unmeasured("a square root");
         if self.sign()?.is_lt() {
             return Err(Error::NegativeRoot);
         }

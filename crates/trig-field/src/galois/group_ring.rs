@@ -1,8 +1,8 @@
 //! Signed sums of conjugates, as products in a group ring.
 
-use cospow_kernel::Cost;
 use cospow_kernel::modular::divisors;
 use cospow_kernel::product::{Ring, product};
+use cospow_kernel::{Cost, Task};
 use rug::Integer;
 
 use super::units::unit_factors;
@@ -36,6 +36,7 @@ impl Element {
 fn convolve(x: &Element, weights: &[(u64, i64)]) -> Result<Element, Error> {
     let order = x.field.order();
     let _span = tracing::debug_span!("galois_sum", degree = x.field.degree()).entered();
+    let _task = Task::unmeasured("a sum of conjugates");
     let total: i128 = weights.iter().map(|&(_, weight)| i128::from(weight)).sum();
     let mut terms =
         Vec::from_iter(x.coordinates.first().map(|first| (0, Integer::from(first * total))));

@@ -10,9 +10,10 @@ use cospow_kernel::{Ball, Bound, Cost};
 use rug::Integer;
 use trig_field::Level;
 
+use crate::progress::Terms;
 use crate::series::geometric_tail;
 use crate::special::{ln_2, power, product_nanoseconds};
-use crate::{Argument, Error, progress};
+use crate::{Argument, Error};
 
 /// The row is cut back to its precision, and the tail tested, once in this many terms.
 const STRIDE: u64 = 32;
@@ -40,6 +41,7 @@ pub(crate) fn cosecant_sum(
     let (half, ln_ratio) = (s.times((1, 2)), ln_ratio(level));
     let (half_ball, excess) = (half.ball(precision), half.size() - 1.0);
     let (mut coefficient, mut sum) = (Ball::real(precision, 1), Ball::real(precision, 0));
+    let terms = Terms::new("the series", expected as u64);
     for p in 0..=last.unwrap_or(u64::MAX) {
         if p % STRIDE == 0 {
             let size = coefficient.size() * Bound::from_log2(p as f64 * ln_ratio / LN_2);
@@ -48,14 +50,15 @@ pub(crate) fn cosecant_sum(
                 sum = sum.widened(tail);
                 break;
             }
-            progress::report(p.min(expected as u64), expected as u64);
+            terms.report(p)?;
         }
         sum = sum + &coefficient * &row.middle(precision);
         row.advance();
+        terms.task.advance(1.0)?;
         let k = 2 * p as i64;
         coefficient = coefficient * (&half_ball + k) * (&half_ball + (k + 1)) / (k + 1) / (k + 2);
     }
-    progress::report(expected as u64, expected as u64);
+    terms.report(u64::MAX)?;
     Ok(sum.shifted(level.get() as i32 - 2) * power(&ln_2(precision), &half))
 }
 

@@ -2,13 +2,13 @@
 
 use std::f64::consts::FRAC_PI_4;
 
-use cospow_kernel::{Ball, Bound, Cost};
+use cospow_kernel::{Ball, Bound, Cost, Refusal};
 use rug::{Assign, Float};
 use trig_field::Level;
 
-use super::sines::{LOST_BITS, Sines, sum_chunks};
-use crate::Argument;
+use super::sines::{LOST_BITS, Sines, Step, sum_chunks};
 use crate::special::{function_nanoseconds, product_nanoseconds};
+use crate::{Argument, Error};
 
 pub(super) fn cost(s: &Argument, level: Level, precision: u32) -> Cost {
     let seeds = 100.0 * function_nanoseconds(precision);
@@ -19,25 +19,29 @@ pub(super) fn cost(s: &Argument, level: Level, precision: u32) -> Cost {
 /// A term's relative error is |s| times that of its sine, plus roundings that are small beside it:
 /// a few of the logarithm, which is below 45, and three a term in the chunk's sum. Four times
 /// (|s| + 1) 2^(LOST_BITS - precision) covers all, as long as that is below 1.
-pub(super) fn sum(s: &Argument, level: Level, precision: u32) -> Ball {
+pub(super) fn sum(s: &Argument, level: Level, precision: u32) -> Result<Ball, Error> {
     let count = terms(s, level, precision) as u64;
     let exponent = -s.ball(precision);
     let relative = (exponent.size() + Bound::from(1.0))
         .shifted(i64::from(LOST_BITS + 2) - i64::from(precision));
     if !relative.at_most(1.0) {
-        return Ball::unknown(precision);
+        return Ok(Ball::unknown(precision));
     }
-    let total = sum_chunks(count, term_nanoseconds(s, precision), precision, |range| {
+    let total = sum_chunks(count, term_nanoseconds(s, precision), precision, |range, step| {
         let (sines, len) = (Sines::new(level, range.start, precision), range.end - range.start);
         let (re, im, size) = match small_integer(s) {
-            Some(k) => integer_chunk(sines, len, k),
-            None => general_chunk(sines, len, &exponent),
+            Some(k) => integer_chunk(sines, len, k, step)?,
+            None => general_chunk(sines, len, &exponent, step)?,
         };
         // Terms that underflow lose 2^-(2^30) each, far below the first term's share of this.
-        Ball::rounded(re, im, size * relative)
-    });
+        Ok(Ball::rounded(re, im, size * relative))
+    })?;
     let truncated = level.dimension() > count;
-    total.widened(if truncated { Bound::power_of_two(-i64::from(precision)) } else { Bound::ZERO })
+    Ok(total.widened(if truncated {
+        Bound::power_of_two(-i64::from(precision))
+    } else {
+        Bound::ZERO
+    }))
 }
 
 /// All d terms, or for Re s >= 2 as many as leave a tail below 2^-`precision`. As u_i is at least
@@ -61,10 +65,10 @@ fn term_nanoseconds(s: &Argument, precision: u32) -> f64 {
 }
 
 /// The two parts of the sum, and the sum of the terms' sizes.
-type Chunk = (Float, Float, Bound);
+type Chunk = Result<(Float, Float, Bound), Refusal>;
 
 /// Keeps the sum as a fraction, since two products cost less than a division.
-fn integer_chunk(mut sines: Sines, len: u64, s: i8) -> Chunk {
+fn integer_chunk(mut sines: Sines, len: u64, s: i8, step: &mut Step) -> Chunk {
     let (precision, exponent) = (sines.current.prec(), s.unsigned_abs());
     let [mut numerator, mut denominator, mut power, mut scratch] =
         [0, 1, 0, 0].map(|x| Float::with_val(precision, x));
@@ -86,13 +90,14 @@ fn integer_chunk(mut sines: Sines, len: u64, s: i8) -> Chunk {
             denominator *= &power;
         }
         sines.advance();
+        step.done()?;
     }
     let sum = numerator / denominator;
     let size = Bound::of(&sum);
-    (sum, Float::new(precision), size)
+    Ok((sum, Float::new(precision), size))
 }
 
-fn general_chunk(mut sines: Sines, len: u64, exponent: &Ball) -> Chunk {
+fn general_chunk(mut sines: Sines, len: u64, exponent: &Ball, step: &mut Step) -> Chunk {
     let [mut re, mut im, mut logarithm, mut size, mut sine, mut cosine] =
         [(); 6].map(|()| Float::new(exponent.precision()));
     let mut sizes = Bound::ZERO;
@@ -110,6 +115,7 @@ fn general_chunk(mut sines: Sines, len: u64, exponent: &Ball) -> Chunk {
             im += &size * &sine;
         }
         sines.advance();
+        step.done()?;
     }
-    (re, im, sizes)
+    Ok((re, im, sizes))
 }

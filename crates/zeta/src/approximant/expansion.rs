@@ -23,10 +23,11 @@ use rug::float::Constant;
 use trig_field::Level;
 
 use super::ln_step;
+use crate::progress::Terms;
 use crate::special::{
     even_zetas, exp, gamma_cost, ln, ln_2, ln_gamma, odd_share, pi, product_nanoseconds, sin_cos_pi,
 };
-use crate::{Argument, Error, progress, reference};
+use crate::{Argument, Error, reference};
 
 /// An expansion with more terms would not finish.
 const MAX_TERMS: f64 = 1e6;
@@ -83,9 +84,10 @@ impl<'a> Plan<'a> {
         let Self { s, level, precision, terms, .. } = *self;
         let _span = tracing::debug_span!("expansion", level = level.get(), terms).entered();
         self.cost().check("the expansion")?;
+        let progress = Terms::new("the expansion", terms as u64);
         // x d/dx log(x/sin x) is twice the sum of these times x^(2j).
         let logs: Vec<Ball> =
-            (1..).zip(even_zetas(terms, precision)).map(|(j, z)| z.shifted(2 * j)).collect();
+            (1..).zip(even_zetas(terms, precision)?).map(|(j, z)| z.shifted(2 * j)).collect();
         let convolve = |a: &[Ball], weight: &dyn Fn(usize) -> Ball| {
             a.iter()
                 .rev()
@@ -95,7 +97,7 @@ impl<'a> Plan<'a> {
         let step = (pi(precision) * pi(precision)).shifted(-2 * level.get() as i32);
         let pole = s.integer().filter(|k| k.is_odd()).and_then(|k| k.to_usize()).map(|k| k / 2);
         let (mut a, mut scale) = (vec![Ball::real(precision, 1)], Ball::real(precision, 1));
-        let mut sum = if pole.is_some() { Ball::real(precision, 0) } else { self.gamma_term() };
+        let mut sum = if pole.is_some() { Ball::real(precision, 0) } else { self.gamma_term()? };
         for k in 0..terms {
             let shifted = s.plus(-2 * k as i64);
             let term = if pole == Some(k) {
@@ -107,13 +109,14 @@ impl<'a> Plan<'a> {
             sum = sum + term * &scale;
             scale = scale * &step;
             a.push(convolve(&a, &|j| logs[j].clone()) * s.ball(precision) / (k as i64 + 1));
-            progress::report(k as u64 + 1, terms as u64);
+            progress.task.advance(1.0)?;
+            progress.report(k as u64 + 1)?;
         }
         Ok(sum.widened(self.remainder) / odd_share(s, precision))
     }
 
     /// The term in h^(s-1). Right of 1/2 both gammas are reflected, which leaves tan(pi s/2).
-    fn gamma_term(&self) -> Ball {
+    fn gamma_term(&self) -> Result<Ball, Error> {
         let Self { s, level, precision, .. } = *self;
         let (top, factor) = if *s.re() < 0.5 {
             (s.reflected(), Ball::real(precision, 1))
@@ -121,12 +124,12 @@ impl<'a> Plan<'a> {
             let (sine, cosine) = sin_cos_pi(&s.times((1, 2)), precision);
             (s.clone(), sine / cosine)
         };
-        let quotient = ln_gamma(&top.times((1, 2)), precision)
-            - ln_gamma(&top.plus(1).times((1, 2)), precision);
+        let quotient = ln_gamma(&top.times((1, 2)), precision)?
+            - ln_gamma(&top.plus(1).times((1, 2)), precision)?;
         let logarithm = quotient
             + s.plus(-1).ball(precision) * ln_step(level, precision)
             + ln(&pi(precision)).shifted(-1);
-        exp(&logarithm).shifted(-2) * factor
+        Ok(exp(&logarithm).shifted(-2) * factor)
     }
 
     /// At s = 2k + 1 the poles of zeta(s - 2k) and of the gamma term cancel, and leave

@@ -227,7 +227,7 @@ impl Formula {
         let _span = tracing::debug_span!("term_by_term", level = level.get()).entered();
         self.sum_cost(s, level, precision).check("the sum")?;
         Ok(match self {
-            Self::Sine => direct::sum(s, level, precision) / odd_share(s, precision),
+            Self::Sine => direct::sum(s, level, precision)? / odd_share(s, precision),
             Self::Weighted => normalize(weighted::sum(s, level, precision)?, s, level),
             Self::Series => normalize(binomial::cosecant_sum(s, level, None, precision)?, s, level),
         })

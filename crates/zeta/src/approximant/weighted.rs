@@ -24,24 +24,26 @@ pub(super) fn sum(s: &Argument, level: Level, precision: u32) -> Result<Ball, Er
     let form = ClosedForm::new(Function::Csc, s.re().numer().to_i64_wrapping())?;
     let (weights, denominator) = form.weights().expect("s is odd").at(&level.denominator())?;
     let count = level.dimension().to_u64_wrapping();
-    let total = sum_chunks(count, term_nanoseconds(s, level, precision), precision, |range| {
-        let mut sines = Sines::new(level, range.start, precision);
-        let (mut sum, mut term) = (Float::new(precision), Float::new(precision));
-        let (mut weight, mut sizes) = (Integer::new(), Bound::ZERO);
-        for j in range.start + 1..=range.end {
-            weight.assign(0);
-            for coefficient in weights.coefficients().iter().rev() {
-                weight *= j;
-                weight += coefficient;
+    let total =
+        sum_chunks(count, term_nanoseconds(s, level, precision), precision, |range, step| {
+            let mut sines = Sines::new(level, range.start, precision);
+            let (mut sum, mut term) = (Float::new(precision), Float::new(precision));
+            let (mut weight, mut sizes) = (Integer::new(), Bound::ZERO);
+            for j in range.start + 1..=range.end {
+                weight.assign(0);
+                for coefficient in weights.coefficients().iter().rev() {
+                    weight *= j;
+                    weight += coefficient;
+                }
+                term.assign(&weight);
+                term /= &sines.current;
+                sum += &term;
+                sizes = sizes + Bound::of(&term);
+                sines.advance();
+                step.done()?;
             }
-            term.assign(&weight);
-            term /= &sines.current;
-            sum += &term;
-            sizes = sizes + Bound::of(&term);
-            sines.advance();
-        }
-        Ball::real(precision, sum)
-            .widened(sizes.shifted(i64::from(LOST_BITS + 1) - i64::from(precision)))
-    });
+            Ok(Ball::real(precision, sum)
+                .widened(sizes.shifted(i64::from(LOST_BITS + 1) - i64::from(precision))))
+        })?;
     Ok(total.shifted(level.get() as i32) / (pi(precision) * Ball::real(precision, denominator)))
 }

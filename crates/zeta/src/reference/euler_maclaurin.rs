@@ -7,14 +7,14 @@
 
 use std::f64::consts::TAU;
 
-use cospow_kernel::threads::map_indices;
-use cospow_kernel::{Ball, Bound, Cost};
+use cospow_kernel::{Ball, Bound, Cost, Task, poll};
 use rug::{Float, Integer};
 
+use crate::progress::Terms;
 use crate::special::{
     even_zetas, even_zetas_cost, function_nanoseconds, power, product_nanoseconds,
 };
-use crate::{Argument, Error, progress};
+use crate::{Argument, Error};
 
 /// Terms of the power sum for each bit. Fewer would need more Bernoulli numbers than they save.
 const TERMS_PER_BIT: f64 = 0.15;
@@ -26,12 +26,19 @@ const TERM_GUARD_BITS: f64 = 48.0;
 const ROUNDS: usize = 64;
 
 pub(super) fn cost(s: &Argument, precision: u32) -> Cost {
-    let (n, bits) = (terms(s, precision), f64::from(precision));
-    let m = n.min(2.0 * bits) * 1.5;
-    let products = 8.0 * (n + 2.0 * m) * product_nanoseconds(precision);
-    let sum = Cost::integers(3.0 * n, bits)
-        .taking(n / n.ln() * prime_nanoseconds(s, precision) + products);
-    sum + even_zetas_cost(m, precision)
+    powers_cost(s, precision) + corrections_cost(s, precision)
+}
+
+fn powers_cost(s: &Argument, precision: u32) -> Cost {
+    let n = terms(s, precision);
+    let products = 8.0 * n * product_nanoseconds(precision);
+    Cost::integers(3.0 * n, precision.into())
+        .taking(n / n.ln() * prime_nanoseconds(s, precision) + products)
+}
+
+fn corrections_cost(s: &Argument, precision: u32) -> Cost {
+    let m = terms(s, precision).min(2.0 * f64::from(precision)) * 1.5;
+    Cost::time(16.0 * m * product_nanoseconds(precision)) + even_zetas_cost(m, precision)
 }
 
 pub(super) fn enclose(s: &Argument, precision: u32) -> Result<Ball, Error> {
@@ -39,7 +46,9 @@ pub(super) fn enclose(s: &Argument, precision: u32) -> Result<Ball, Error> {
     let n = terms(s, precision) as i64;
     let m = corrections(s, n as f64, precision);
     let _span = tracing::debug_span!("euler_maclaurin", n, m).entered();
-    let mut powers = inverse_powers(s, n as usize, precision);
+    let shares = [powers_cost(s, precision), corrections_cost(s, precision)].map(Cost::nanoseconds);
+    let task = Task::new("zeta(s)", shares.iter().sum());
+    let mut powers = task.part(shares[0], || inverse_powers(s, n as usize, precision))?;
     let last = powers.pop().expect("there are at least two terms");
     let head = powers.iter().fold(Ball::real(precision, 0), |sum, term| sum + term);
 
@@ -48,7 +57,8 @@ pub(super) fn enclose(s: &Argument, precision: u32) -> Result<Ball, Error> {
     // 2 (-1)^(k+1) (s)_(2k-1) / N^(2k-1)
     let mut rising = (&z / n).shifted(1);
     let mut tail = s.plus(-1).ball(precision).recip() * n + Ball::real(precision, 0.5);
-    for (k, bernoulli) in (1..).zip(even_zetas(m, precision)) {
+    for (k, bernoulli) in (1..).zip(even_zetas(m, precision)?) {
+        task.advance(shares[1] / m as f64)?;
         let term = &rising * &bernoulli;
         if k == m as i64 {
             tail = tail.widened(
@@ -93,7 +103,7 @@ fn prime_nanoseconds(s: &Argument, precision: u32) -> f64 {
 }
 
 /// n^-s for n = 1..=`count`. Only the primes need a logarithm and an exponential.
-fn inverse_powers(s: &Argument, count: usize, precision: u32) -> Vec<Ball> {
+fn inverse_powers(s: &Argument, count: usize, precision: u32) -> Result<Vec<Ball>, Error> {
     let mut factor = vec![0; count + 1];
     let mut primes = Vec::new();
     for n in 2..=count {
@@ -104,17 +114,19 @@ fn inverse_powers(s: &Argument, count: usize, precision: u32) -> Vec<Ball> {
     }
     let each = prime_nanoseconds(s, precision);
     let mut of_primes = Vec::with_capacity(primes.len());
+    let terms = Terms::new("zeta(s)", primes.len() as u64);
     for round in primes.chunks(primes.len().div_ceil(ROUNDS).max(ROUNDS)) {
         let power = |i: usize| prime_power(round[i], s, precision);
-        of_primes.extend(map_indices(round.len(), each * round.len() as f64, power));
-        progress::report(of_primes.len() as u64, primes.len() as u64);
+        of_primes.extend(terms.task.map_indices(round.len(), each * round.len() as f64, power)?);
+        terms.report(of_primes.len() as u64)?;
     }
     let (mut of_primes, mut powers) = (of_primes.into_iter(), vec![Ball::real(precision, 1)]);
     for (n, &p) in factor.iter().enumerate().skip(2) {
         let product = n.checked_div(p).map(|rest| &powers[p - 1] * &powers[rest - 1]);
         powers.extend(product.or_else(|| of_primes.next()));
+        poll()?;
     }
-    powers
+    Ok(powers)
 }
 
 /// p^-s. A real part that is a small multiple of 1/2 needs no exponential.

@@ -2,7 +2,7 @@
 
 mod euler_maclaurin;
 
-use cospow_kernel::{Ball, Bound, Cost};
+use cospow_kernel::{Ball, Bound, Cost, Task};
 use rug::{Float, Integer};
 use trig_field::Digits;
 
@@ -92,8 +92,9 @@ pub(crate) fn enclose(s: &Argument, precision: u32) -> Result<Ball, Error> {
         Method::EulerMaclaurin => euler_maclaurin::enclose(s, precision)?,
         Method::Reflection => {
             // zeta(s) = 2 (2 pi)^(s-1) Gamma(1-s) sin(pi s/2) zeta(1-s)
+            let _task = Task::unmeasured("zeta(s)");
             let mirror = s.reflected();
-            let logarithm = ln_gamma(&mirror, precision)
+            let logarithm = ln_gamma(&mirror, precision)?
                 - mirror.ball(precision) * ln(&pi(precision).shifted(1));
             if logarithm.re > rug::float::exp_max() {
                 return Err(Error::Overflow);

@@ -2,7 +2,7 @@
 
 use std::f64::consts::LN_2;
 
-use cospow_kernel::{Ball, Bound, Cost};
+use cospow_kernel::{Ball, Bound, Cost, Task};
 use powmat::Base;
 use rug::Rational;
 use trig_field::{Angle, Digits};
@@ -147,6 +147,7 @@ fn binomial_series(r: &Argument, x: &Ball, signs: [i64; 4]) -> Result<Ball, Erro
     let (precision, size) = (x.precision(), r.size());
     let ln_x = (x.size().log2() * LN_2 + 1e-15).min(0.0);
     series_cost(size, ln_x, precision).check("the series")?;
+    let task = Task::unmeasured("the series");
     let r = r.ball(precision);
     let (mut term, mut sum) = (Ball::real(precision, 1), Ball::real(precision, 0));
     let mut k = 0;
@@ -158,6 +159,7 @@ fn binomial_series(r: &Argument, x: &Ball, signs: [i64; 4]) -> Result<Ball, Erro
         sum = sum + &term * signs[k as usize % 4];
         term = term * (&r - k) * x / (k + 1);
         k += 1;
+        task.advance(1.0)?;
     }
     Err(Error::Overflow)
 }

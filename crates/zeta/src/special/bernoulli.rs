@@ -1,25 +1,30 @@
 //! The Bernoulli numbers, in the form zeta(2k) / (2 pi)^(2k) = |B_2k| / (2 (2k)!).
 
-use cospow_kernel::{Ball, Bound, Cost};
+use cospow_kernel::{Ball, Bound, Cost, poll};
 use rug::{Assign, Integer};
 
 use super::{pi, product_nanoseconds};
+use crate::Error;
 
 /// The values for k = 1..=`count`. The first come from exact tangent numbers, and the rest from
 /// zeta's own series, as soon as that is short.
-pub(crate) fn even_zetas(count: usize, precision: u32) -> Vec<Ball> {
+pub(crate) fn even_zetas(count: usize, precision: u32) -> Result<Vec<Ball>, Error> {
     let (exact, longest) = split(count, precision);
-    let mut values = from_tangent_numbers(exact, precision);
+    let mut values = from_tangent_numbers(exact, precision)?;
     if count == exact {
-        return values;
+        return Ok(values);
     }
     // 2^precision / j^(2k) for the odd j, each less than 2 below its true value.
     let unit = Integer::from(1) << precision;
-    let start = |j: u32| (j, &unit / Integer::from(Integer::u_pow_u(j, 2 * exact as u32)));
-    let mut powers: Vec<(u32, Integer)> = (3..=longest).step_by(2).map(start).collect();
+    let start =
+        |j: u32| poll().map(|()| (j, &unit / Integer::from(Integer::u_pow_u(j, 2 * exact as u32))));
+    let mut powers: Vec<(u32, Integer)> =
+        (3..=longest).step_by(2).map(start).collect::<Result<_, _>>()?;
     let step = (pi(precision) * pi(precision)).shifted(2).recip();
-    let mut scale = (0..exact).fold(Ball::real(precision, 1), |scale, _| scale * &step);
+    let mut scale =
+        (0..exact).try_fold(Ball::real(precision, 1), |scale, _| poll().map(|()| scale * &step))?;
     for k in exact + 1..=count {
+        poll()?;
         powers.iter_mut().for_each(|(j, power)| *power /= u64::from(*j).pow(2));
         powers.retain(|(_, power)| !power.is_zero());
         let odd: Integer = powers.iter().map(|(_, power)| power).chain([&unit]).sum();
@@ -33,7 +38,7 @@ pub(crate) fn even_zetas(count: usize, precision: u32) -> Vec<Ball> {
                 * &scale,
         );
     }
-    values
+    Ok(values)
 }
 
 pub(crate) fn even_zetas_cost(count: f64, precision: u32) -> Cost {
@@ -52,10 +57,11 @@ fn split(count: usize, precision: u32) -> (usize, u32) {
 
 /// The value is T_k / (2 (2k-1)! 4^k (4^k - 1)), with the tangent numbers T_k from the triangle
 /// of Knuth and Buckholtz.
-fn from_tangent_numbers(count: usize, precision: u32) -> Vec<Ball> {
+fn from_tangent_numbers(count: usize, precision: u32) -> Result<Vec<Ball>, Error> {
     let mut tangents: Vec<Integer> =
         (0..count as u32).map(|k| Integer::factorial(k).into()).collect();
     for k in 1..count {
+        poll()?;
         for j in k..count {
             let (before, rest) = tangents.split_at_mut(j);
             rest[0] *= j - k + 2;
@@ -68,7 +74,8 @@ fn from_tangent_numbers(count: usize, precision: u32) -> Vec<Ball> {
         divisor.assign(&factorial << (2 * k));
         divisor -= &factorial;
         let quotient = Ball::real(precision, tangent) / Ball::real(precision, &divisor);
-        quotient.shifted(-(2 * k as i32 + 1))
+        poll()?;
+        Ok(quotient.shifted(-(2 * k as i32 + 1)))
     };
     (1..).zip(tangents).map(value).collect()
 }

@@ -2,10 +2,10 @@
 
 use std::f64::consts::TAU;
 
-use cospow_kernel::{Ball, Cost};
+use cospow_kernel::{Ball, Cost, poll};
 
 use super::{even_zetas, even_zetas_cost, function_nanoseconds, ln, pi, product_nanoseconds};
-use crate::Argument;
+use crate::{Argument, Error};
 
 /// The series is used from |z| = this times the precision on, where its terms fall far enough.
 const SIZE_PER_BIT: f64 = 0.25;
@@ -13,7 +13,7 @@ const SIZE_PER_BIT: f64 = 0.25;
 /// A logarithm of Gamma(z) for Re z > 0, on a branch that is only fit for exponentiating.
 ///
 /// The remainder is at most the first term left out times sec(arg(z)/2)^(2k), and so times 2^k.
-pub(crate) fn ln_gamma(z: &Argument, precision: u32) -> Ball {
+pub(crate) fn ln_gamma(z: &Argument, precision: u32) -> Result<Ball, Error> {
     let threshold = SIZE_PER_BIT * f64::from(precision);
     let shift = if z.size() < threshold { (threshold - z.rough().0).ceil() as i64 } else { 0 };
     let (start, w) = (z.ball(precision), z.plus(shift).ball(precision));
@@ -25,14 +25,16 @@ pub(crate) fn ln_gamma(z: &Argument, precision: u32) -> Ball {
     let mut factor = reciprocal.shifted(1);
     let mut sum = (&w - &Ball::real(precision, 0.5)) * ln(&w) - &w
         + ln(&pi(precision).shifted(1)).shifted(-1);
-    for (k, bernoulli) in (1..).zip(even_zetas(count, precision)) {
+    for (k, bernoulli) in (1..).zip(even_zetas(count, precision)?) {
+        poll()?;
         let term = &factor * &bernoulli;
         sum = if k < count as i64 { sum + term } else { sum.widened(term.size().shifted(k)) };
         factor = factor * &step * (2 * k * (2 * k - 1));
     }
     // Gamma(z) = Gamma(z + shift) / (z (z+1) ...). The product may point in any direction, which
     // moves the logarithm by a multiple of 2 pi i only.
-    sum - ln(&(0..shift).fold(Ball::real(precision, 1), |product, k| product * (&start + k)))
+    let times = |product, k| poll().map(|()| product * (&start + k));
+    Ok(sum - ln(&(0..shift).try_fold(Ball::real(precision, 1), times)?))
 }
 
 pub(crate) fn gamma_cost(precision: u32) -> Cost {
