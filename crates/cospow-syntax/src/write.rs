@@ -147,3 +147,14 @@ fn write_term(
         _ => write!(f, "{size}*{factor}"),
     }
 }
+
+/// `text`, or its two ends around an ellipsis if it is too long for a message or a caption.
+pub fn abbreviated(text: impl Display) -> String {
+    const KEPT: usize = 20;
+    let text = text.to_string();
+    let offsets = || text.char_indices().map(|(offset, _)| offset);
+    match (offsets().nth(KEPT), offsets().nth_back(KEPT - 1), offsets().nth(2 * KEPT + 1)) {
+        (Some(head), Some(tail), Some(_)) => format!("{}…{}", &text[..head], &text[tail..]),
+        _ => text,
+    }
+}

@@ -1,10 +1,14 @@
 //! The command line.
 
+use std::time::Duration;
+
 use bytesize::ByteSize;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
-use trig_field::{Digits, Element, Function, Integer, Level};
+use trig_field::{Digits, Function, Integer, Level};
 use zeta::{Argument, Formula};
+
+use crate::pending::Pending;
 
 const MAX_THREADS: i64 = cospow_kernel::threads::MAX_THREADS as i64;
 
@@ -37,8 +41,15 @@ pub struct Cli {
     )]
     pub format: Format,
     /// Significant digits, off by at most one unit in the last
-    #[arg(long, global = true, help_heading = "Common options", value_name = "D", default_value = "30", value_parser = digits, allow_hyphen_values = true)]
-    pub digits: Digits,
+    #[arg(
+        long,
+        global = true,
+        help_heading = "Common options",
+        value_name = "D",
+        default_value = "30",
+        allow_hyphen_values = true
+    )]
+    pub digits: Pending<Digits>,
     /// Worker threads [default: one for each core]
     #[arg(long, global = true, help_heading = "Common options", value_name = "T", value_parser = clap::value_parser!(u16).range(1..=MAX_THREADS), allow_hyphen_values = true)]
     pub threads: Option<u16>,
@@ -51,6 +62,9 @@ pub struct Cli {
         default_value = "4GiB"
     )]
     pub max_memory: ByteSize,
+    /// Stop a job after this long, such as 30s, and refuse one that has no chance
+    #[arg(long, global = true, help_heading = "Common options", value_name = "TIME", value_parser = duration, allow_hyphen_values = true)]
+    pub max_time: Option<Duration>,
     /// Show each step with its time, on standard error
     #[arg(short, long, global = true, help_heading = "Common options")]
     pub verbose: bool,
@@ -110,20 +124,20 @@ pub enum Command {
 #[command(group = ArgGroup::new("part"))]
 pub struct Matrix {
     /// The level n, at least 2
-    #[arg(short = 'n', long, value_parser = level, allow_hyphen_values = true)]
-    pub level: Level,
+    #[arg(short = 'n', long, allow_hyphen_values = true)]
+    pub level: Pending<Level>,
     /// The power r: any integer
-    #[arg(short = 'r', long, value_parser = power, allow_hyphen_values = true)]
-    pub power: i64,
+    #[arg(short = 'r', long, allow_hyphen_values = true)]
+    pub power: Pending<i64>,
     /// Raise the sine instead of the cosine
     #[arg(long)]
     pub sin: bool,
     /// Only row I, counted from 1
-    #[arg(long, group = "part", value_name = "I", value_parser = integer, allow_hyphen_values = true)]
-    pub row: Option<Integer>,
+    #[arg(long, group = "part", value_name = "I", allow_hyphen_values = true)]
+    pub row: Option<Pending<Integer>>,
     /// Only one entry, also at levels too high for a row
-    #[arg(long, group = "part", value_name = "I,J", value_parser = pair, allow_hyphen_values = true)]
-    pub entry: Option<(Integer, Integer)>,
+    #[arg(long, group = "part", value_name = "I,J", allow_hyphen_values = true)]
+    pub entry: Option<Pending<(Integer, Integer)>>,
     /// The determinant of the integer matrix, for odd r
     #[arg(long, group = "part")]
     pub det: bool,
@@ -136,7 +150,7 @@ pub struct Matrix {
 pub struct Expression {
     /// Numbers, + - * / ^, the six functions of multiples of pi, sqrt, sum(k=1..8, ...) and
     /// prod(k=1..8, ...); or - to read one expression a line from standard input
-    #[arg(value_name = "EXPR", allow_hyphen_values = true)]
+    #[arg(value_name = "EXPR")]
     pub text: String,
 }
 
@@ -152,17 +166,17 @@ pub struct Eval {
 #[derive(Debug, Args)]
 pub struct Cheb {
     /// The index, at least 1
-    #[arg(value_name = "I", value_parser = integer, allow_negative_numbers = true)]
-    pub index: Integer,
+    #[arg(value_name = "I")]
+    pub index: Pending<Integer>,
     /// The index k with p_I(p_J(x)) = -p_k(x)
-    #[arg(long, value_name = "J", value_parser = integer, allow_hyphen_values = true, conflicts_with_all = ["inverse", "level"])]
-    pub compose: Option<Integer>,
+    #[arg(long, value_name = "J", allow_hyphen_values = true, conflicts_with_all = ["inverse", "level"])]
+    pub compose: Option<Pending<Integer>>,
     /// The index k whose polynomial undoes p_I at the level
     #[arg(long, requires = "level")]
     pub inverse: bool,
     /// The level n, for --inverse
-    #[arg(short = 'n', long, value_parser = level, allow_hyphen_values = true, requires = "inverse")]
-    pub level: Option<Level>,
+    #[arg(short = 'n', long, allow_hyphen_values = true, requires = "inverse")]
+    pub level: Option<Pending<Level>>,
 }
 
 #[derive(Debug, Args)]
@@ -172,14 +186,14 @@ pub struct Sum {
     #[arg(value_parser = named(Function::ALL, Function::ALL.map(Function::name)), ignore_case = true)]
     pub function: Function,
     /// The power: any integer
-    #[arg(short = 'r', long, value_parser = power, allow_hyphen_values = true)]
-    pub power: i64,
+    #[arg(short = 'r', long, allow_hyphen_values = true)]
+    pub power: Pending<i64>,
     /// Sum over the angles t_i of level n
-    #[arg(short = 'n', long, group = "range", value_parser = level, allow_hyphen_values = true)]
-    pub level: Option<Level>,
+    #[arg(short = 'n', long, group = "range", allow_hyphen_values = true)]
+    pub level: Option<Pending<Level>>,
     /// Sum over k*pi/N for 1 <= k <= (N-1)/2
-    #[arg(long, group = "range", value_name = "N", value_parser = integer, allow_hyphen_values = true)]
-    pub denominator: Option<Integer>,
+    #[arg(long, group = "range", value_name = "N", allow_hyphen_values = true)]
+    pub denominator: Option<Pending<Integer>>,
     /// Give the sum over a level in terms of N = 2^n
     #[arg(long, group = "range")]
     pub symbolic: bool,
@@ -188,11 +202,11 @@ pub struct Sum {
 #[derive(Debug, Args)]
 pub struct Zeta {
     /// Like 3, 2.5, 5/2 or 0.5+14.1i; it is read exactly
-    #[arg(value_name = "S", allow_hyphen_values = true)]
-    pub s: Argument,
+    #[arg(value_name = "S")]
+    pub s: Pending<Argument>,
     /// Give the approximant at level n instead of zeta(S)
-    #[arg(short = 'n', long, value_parser = level, allow_hyphen_values = true)]
-    pub level: Option<Level>,
+    #[arg(short = 'n', long, allow_hyphen_values = true)]
+    pub level: Option<Pending<Level>>,
     /// How the approximant is computed [default: sine]
     #[arg(long, requires = "level", ignore_case = true, value_parser = named([Formula::Sine, Formula::Weighted, Formula::Series], ["sine", "weighted", "series"]))]
     pub formula: Option<Formula>,
@@ -216,30 +230,13 @@ pub enum Format {
     Svg,
 }
 
-type Parsed<T> = Result<T, Box<dyn std::error::Error + Send + Sync>>;
-
-fn integer(text: &str) -> Parsed<Integer> {
-    let value = text.parse::<Element>()?.to_rational().filter(|value| value.is_integer());
-    Ok(value.ok_or("it must be an integer")?.into_numer_denom().0)
-}
-
-fn pair(text: &str) -> Parsed<(Integer, Integer)> {
-    let (i, j) = text.split_once(',').ok_or("give the row and the column, as in 2,3")?;
-    Ok((integer(i)?, integer(j)?))
-}
-
-fn power(text: &str) -> Parsed<i64> {
-    Ok(integer(text)?.to_i64().ok_or("the power is too large")?)
-}
-
-fn level(text: &str) -> Parsed<Level> {
-    let n = integer(text)?.max(Integer::ZERO).to_u32();
-    Ok(Level::new(n.ok_or(format!("the highest level is {}", Level::MAX))?)?)
-}
-
-fn digits(text: &str) -> Parsed<Digits> {
-    let count = integer(text)?.max(Integer::ZERO).to_u64();
-    Ok(Digits::new(count.ok_or(format!("the limit is {} digits", Digits::MAX.get()))?)?)
+/// Like `30s`, `2min` or `1h 30min`. A bare number counts seconds.
+fn duration(text: &str) -> Result<Duration, String> {
+    let span = match text.trim().parse() {
+        Ok(seconds) => Duration::try_from_secs_f64(seconds).ok(),
+        Err(_) => humantime::parse_duration(text).ok(),
+    };
+    span.filter(|span| !span.is_zero()).ok_or("give a positive time, such as 30s or 5min".into())
 }
 
 /// A choice among the values of a library's enum, which help and completions list by name.

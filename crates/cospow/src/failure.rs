@@ -13,7 +13,7 @@ pub enum Failure {
     Usage(String),
     #[error(transparent)]
     TooLarge(#[from] TooLarge),
-    #[error(transparent)]
+    #[error("{0}; see --max-time")]
     Stopped(#[from] Stopped),
     #[error("cannot write the output: {0}")]
     Output(#[from] io::Error),
@@ -26,8 +26,11 @@ impl Failure {
     /// Adds what to do instead to a refusal for size.
     pub fn advise(self, advice: &str) -> Self {
         let Self::TooLarge(refusal) = &self else { return self };
-        let raise =
-            if refusal.resource() == Resource::Memory { ", or raise --max-memory" } else { "" };
+        let raise = match refusal.resource() {
+            Resource::Memory => ", or raise --max-memory",
+            Resource::Time => ", or allow more with --max-time",
+            _ => "",
+        };
         Self::Usage(format!("{refusal}; {advice}{raise}"))
     }
 

@@ -3,42 +3,44 @@
 mod arguments;
 mod commands;
 mod failure;
+mod hyphens;
 mod input;
+mod log;
 mod memory;
 mod output;
+mod pending;
 mod progress;
+mod supervisor;
 
-use std::io::Write;
 use std::process::ExitCode;
 
 use clap::Parser;
 use clap::error::ErrorKind;
 use itertools::Itertools;
-use trig_field::Limits;
 
 use arguments::Cli;
 use failure::{Failure, Result};
-use output::Output;
+use supervisor::Supervisor;
 
 fn main() -> ExitCode {
-    let outcome = match Cli::try_parse() {
-        Ok(cli) => run(&cli),
+    let mut words =
+        std::env::args_os().map(|word| input::decode(word.as_encoded_bytes()).into_owned());
+    let name = words.next();
+    let outcome = match Cli::try_parse_from(name.into_iter().chain(hyphens::shield_values(words))) {
+        Ok(cli) => run(cli),
         Err(error) => explain(&error),
     };
     outcome.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
 }
 
-fn run(cli: &Cli) -> Result {
-    progress::install(cli.verbose);
+fn run(cli: Cli) -> Result {
+    if cli.verbose {
+        log::install();
+    }
     if let Some(threads) = cli.threads {
         cospow_kernel::threads::request(threads.into());
     }
-    let limits = Limits::default().with_memory(memory::available().min(cli.max_memory.as_u64()));
-    let mut output = Output::new(cli.format, cli.digits);
-    let outcome = limits.scope(|| commands::run(&cli.command, &mut output));
-    progress::clear();
-    output.flush()?;
-    outcome
+    commands::run(&Supervisor::new(&cli), cli.command, cli.digits)
 }
 
 /// Shows help as clap writes it, and a usage error as one line.
@@ -50,7 +52,7 @@ fn explain(error: &clap::Error) -> Result {
             Err(Failure::Reported)
         }
         _ => {
-            let text = error.to_string();
+            let text = error.to_string().replace(hyphens::SHIELD, "");
             let cause = text
                 .lines()
                 .map(str::trim)

@@ -7,15 +7,19 @@ use super::expression::show_polynomial;
 use crate::arguments::Cheb;
 use crate::failure::Result;
 use crate::output::{Output, remark};
+use crate::pending::optional;
 
 pub fn run(arguments: &Cheb, out: &mut Output) -> Result {
-    let p = OddChebyshev::new(arguments.index.clone())?;
+    let p = OddChebyshev::new(arguments.index.get("I")?)?;
     let latex = out.notation() == Notation::Latex;
     let name =
         |p: &OddChebyshev| if latex { format!("p_{{{}}}", p.index()) } else { p.to_string() };
-    let (result, statement) = match (&arguments.compose, arguments.level) {
+    let (result, statement) = match (
+        optional(&arguments.compose, "--compose")?,
+        optional(&arguments.level, "--level")?,
+    ) {
         (Some(j), _) => {
-            let inner = OddChebyshev::new(j.clone())?;
+            let inner = OddChebyshev::new(j)?;
             let composed = p.compose(&inner)?;
             let statement = format!("{}({}(x)) = -{}(x)", name(&p), name(&inner), name(&composed));
             (composed, statement)

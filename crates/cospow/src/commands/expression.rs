@@ -1,56 +1,59 @@
 //! `cospow eval` and `cospow minpoly`, and how elements and polynomials are shown.
 
-use std::io::Write;
+use std::io::{self, BufReader, Write};
 
 use cospow_kernel::integers::decimals;
 use serde_json::json;
-use trig_field::{Element, Notation, Polynomial};
+use trig_field::{Digits, Element, Notation, Polynomial};
 
-use crate::arguments::{Eval, Expression, Format};
+use crate::arguments::Format;
 use crate::failure::{Failure, Result};
-use crate::input;
+use crate::input::Lines;
 use crate::output::Output;
+use crate::supervisor::Supervisor;
 
-pub fn eval(arguments: &Eval, out: &mut Output) -> Result {
-    for_each_value(&arguments.expression, out, |value, out| {
-        show_element(value, arguments.radicals, out)
-    })
+/// A line may take this share of the memory limit.
+const LINES_IN_MEMORY: u64 = 16;
+
+/// What is asked about an expression.
+#[derive(Clone, Copy, Debug)]
+pub enum Question {
+    Value { radicals: bool },
+    MinimalPolynomial,
 }
 
-pub fn minpoly(arguments: &Expression, out: &mut Output) -> Result {
-    for_each_value(arguments, out, |value, out| {
-        show_polynomial(&value.minimal_polynomial()?, "", out)
-    })
-}
-
-/// A bad line of standard input is reported with its number, and the others are still answered.
-fn for_each_value(
-    expression: &Expression,
-    out: &mut Output,
-    show: impl Fn(&Element, &mut Output) -> Result,
-) -> Result {
-    let answer = |text: &str, out: &mut Output| {
-        let outcome = text.parse().map_err(Failure::from).and_then(|value| show(&value, out));
-        outcome.map_err(|failure| failure.advise("use a smaller expression or fewer digits"))
-    };
-    if expression.text != "-" {
-        return answer(&expression.text, out);
-    }
-    let mut outcome = Ok(());
-    input::for_each_line(|number, line| {
-        match line.and_then(|text| answer(text, out)) {
-            Err(Failure::Usage(cause)) => {
-                Failure::Usage(format!("line {number}: {cause}")).report();
-                outcome = Err(Failure::Reported);
+impl Question {
+    pub fn answer(self, text: &str, digits: Digits, out: &mut Output) -> Result {
+        let mut show = || {
+            let value: Element = text.parse()?;
+            match self {
+                Self::Value { radicals } => show_element(&value, radicals, digits, out),
+                Self::MinimalPolynomial => show_polynomial(&value.minimal_polynomial()?, "", out),
             }
-            other => other?,
+        };
+        show().map_err(|failure| failure.advise("use a smaller expression or fewer digits"))
+    }
+
+    /// Each line of standard input is a job of its own. A bad one is reported with its number,
+    /// and the others are still answered.
+    pub fn answer_each_line(self, supervisor: &Supervisor, digits: Digits) -> Result {
+        let longest = supervisor.limits().memory() / LINES_IN_MEMORY;
+        let (mut lines, mut outcome) =
+            (Lines::new(BufReader::new(io::stdin()), longest as usize), Ok(()));
+        while let Some((number, line)) = lines.next_line()? {
+            match line.and_then(|text| supervisor.run(move |out| self.answer(&text, digits, out))) {
+                Err(cause @ (Failure::Usage(_) | Failure::Stopped(_))) => {
+                    Failure::Usage(format!("line {number}: {cause}")).report();
+                    outcome = Err(Failure::Reported);
+                }
+                other => other?,
+            }
         }
-        Ok(out.flush()?)
-    })?;
-    outcome
+        outcome
+    }
 }
 
-pub fn show_element(value: &Element, radicals: bool, out: &mut Output) -> Result {
+pub fn show_element(value: &Element, radicals: bool, digits: Digits, out: &mut Output) -> Result {
     value.check_printable()?;
     let radicals = radicals.then(|| value.radicals()).transpose()?;
     if matches!(out.format, Format::Gp | Format::Mathematica) {
@@ -60,7 +63,7 @@ pub fn show_element(value: &Element, radicals: bool, out: &mut Output) -> Result
             None => writeln!(out, "{}", value.display(notation)),
         }?);
     }
-    let decimal = value.to_decimal(out.digits)?;
+    let decimal = value.to_decimal(digits)?;
     out.answer(
         || {
             let mut record = json!({"exact": value.to_string(), "decimal": decimal.to_string()});

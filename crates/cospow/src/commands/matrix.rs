@@ -2,73 +2,84 @@
 
 use std::io::Write;
 
+use cospow_kernel::Task;
 use cospow_kernel::integers::decimals;
 use itertools::Itertools;
-use powmat::{Base, Integer, Negacyclic, Parity, Part, PowerMatrix};
+use powmat::{Base, Integer, Level, Negacyclic, Parity, Part, PowerMatrix};
 use serde_json::json;
-use trig_field::{Decimal, Notation};
+use trig_field::{Decimal, Digits, Notation};
 
 use crate::arguments::{Format, Matrix};
 use crate::failure::{Failure, Result};
 use crate::output::identity::Identity;
 use crate::output::{Output, exact_scale, heat_map, scale};
 
-pub fn run(arguments: &Matrix, out: &mut Output) -> Result {
+/// Which matrix is meant.
+#[derive(Clone, Copy)]
+struct Subject {
+    base: Base,
+    level: Level,
+    power: i64,
+}
+
+pub fn run(arguments: &Matrix, digits: Digits, out: &mut Output) -> Result {
+    let subject = Subject {
+        base: if arguments.sin { Base::Sin } else { Base::Cos },
+        level: arguments.level.get("--level")?,
+        power: arguments.power.get("--power")?,
+    };
     let lower = "use a lower level or power";
     // No part of the matrix can be had at a power that is refused here.
-    forecast(arguments, Part::Entry)?;
+    subject.forecast(Part::Entry)?;
     let (outcome, advice) = match arguments {
-        Matrix { entry: Some((i, j)), .. } => (entry(arguments, i, j, out), lower),
+        Matrix { entry: Some(place), .. } => (entry(subject, place.get("--entry")?, out), lower),
         Matrix { row: Some(i), .. } => {
-            (row(arguments, i, out), "ask for one entry with --entry I,J")
+            (row(subject, &i.get("--row")?, out), "ask for one entry with --entry I,J")
         }
-        Matrix { det: true, .. } => (determinant(arguments, out), lower),
-        Matrix { eigenvalues: true, .. } => (eigenvalues(arguments, out), lower),
-        _ if out.format == Format::Svg => (picture(arguments, out), lower),
-        _ => (whole(arguments, out), "ask for one row with --row I or one entry with --entry I,J"),
+        Matrix { det: true, .. } => (determinant(subject, out), lower),
+        Matrix { eigenvalues: true, .. } => (eigenvalues(subject, digits, out), lower),
+        _ if out.format == Format::Svg => (picture(subject, out), lower),
+        _ => (whole(subject, out), "ask for one row with --row I or one entry with --entry I,J"),
     };
     outcome.map_err(|failure| failure.advise(advice))
 }
 
-fn base(arguments: &Matrix) -> Base {
-    if arguments.sin { Base::Sin } else { Base::Cos }
+impl Subject {
+    fn build(self) -> Result<PowerMatrix> {
+        Ok(PowerMatrix::new(self.base, self.level, self.power)?)
+    }
+
+    fn forecast(self, part: Part) -> Result {
+        Ok(powmat::forecast(self.level, self.power, part)?)
+    }
 }
 
-fn build(arguments: &Matrix) -> Result<PowerMatrix> {
-    Ok(PowerMatrix::new(base(arguments), arguments.level, arguments.power)?)
+fn whole(subject: Subject, out: &mut Output) -> Result {
+    subject.forecast(Part::Matrix)?;
+    Identity::new(&subject.build()?, None)?.write(out)
 }
 
-fn forecast(arguments: &Matrix, part: Part) -> Result {
-    Ok(powmat::forecast(arguments.level, arguments.power, part)?)
-}
-
-fn whole(arguments: &Matrix, out: &mut Output) -> Result {
-    forecast(arguments, Part::Matrix)?;
-    Identity::new(&build(arguments)?, None)?.write(out)
-}
-
-fn row(arguments: &Matrix, i: &Integer, out: &mut Output) -> Result {
+fn row(subject: Subject, i: &Integer, out: &mut Output) -> Result {
     out.refuse(&[Format::Svg], "one row")?;
-    arguments.level.angle(i.clone())?;
-    forecast(arguments, Part::Row)?;
-    Identity::new(&build(arguments)?, i.to_usize())?.write(out)
+    subject.level.angle(i.clone())?;
+    subject.forecast(Part::Row)?;
+    Identity::new(&subject.build()?, i.to_usize())?.write(out)
 }
 
-fn picture(arguments: &Matrix, out: &mut Output) -> Result {
-    heat_map::check(arguments.level)?;
-    Ok(out.write_all(heat_map::draw(&build(arguments)?)?.as_bytes())?)
+fn picture(subject: Subject, out: &mut Output) -> Result {
+    heat_map::check(subject.level)?;
+    Ok(out.write_all(heat_map::draw(&subject.build()?)?.as_bytes())?)
 }
 
-fn entry(arguments: &Matrix, i: &Integer, j: &Integer, out: &mut Output) -> Result {
+fn entry(subject: Subject, (i, j): (Integer, Integer), out: &mut Output) -> Result {
     out.refuse(&[Format::Svg], "one entry")?;
-    let entry =
-        powmat::entry(base(arguments), arguments.level, arguments.power, i.clone(), j.clone())?;
+    let entry = powmat::entry(subject.base, subject.level, subject.power, i.clone(), j.clone())?;
     let names = ["entry".into(), format!("M[{i},{j}]"), format!("M_{{{i},{j}}}")];
     number(out, names, entry.value(), entry.scale_log2())
 }
 
-fn determinant(arguments: &Matrix, out: &mut Output) -> Result {
-    let (matrix, scale_log2) = negacyclic(arguments, out, Part::Determinant)?;
+fn determinant(subject: Subject, out: &mut Output) -> Result {
+    let (matrix, scale_log2) = negacyclic(subject, out, Part::Determinant)?;
     number(
         out,
         ["det", "det M", "\\det M"].map(String::from),
@@ -100,22 +111,23 @@ fn number(
     )
 }
 
-fn negacyclic(arguments: &Matrix, out: &Output, part: Part) -> Result<(Negacyclic, i64)> {
+fn negacyclic(subject: Subject, out: &Output, part: Part) -> Result<(Negacyclic, i64)> {
     out.refuse(&[Format::Svg], "--det and --eigenvalues")?;
-    if Parity::of(arguments.power) == Parity::Even {
+    if Parity::of(subject.power) == Parity::Even {
         return Err(Failure::Usage("--det and --eigenvalues need an odd power".into()));
     }
-    forecast(arguments, part)?;
-    let matrix = build(arguments)?;
+    subject.forecast(part)?;
+    let matrix = subject.build()?;
     Ok((matrix.to_negacyclic()?, matrix.scale_log2()))
 }
 
-fn eigenvalues(arguments: &Matrix, out: &mut Output) -> Result {
-    let (digits, notation) = (out.digits, out.notation());
-    let (matrix, scale_log2) = negacyclic(arguments, out, Part::Eigenvalues(digits))?;
+fn eigenvalues(subject: Subject, digits: Digits, out: &mut Output) -> Result {
+    let notation = out.notation();
+    let (matrix, scale_log2) = negacyclic(subject, out, Part::Eigenvalues(digits))?;
     let d = matrix.pattern().dimension();
+    let task = Task::new("the eigenvalues", d as f64);
     let describe = |k| -> Result<(String, Decimal, Decimal)> {
-        crate::progress::report(k, d);
+        task.advance(1.0)?;
         let value = matrix.eigenvalue(k)?;
         Ok((
             value.display(notation).to_string(),
@@ -124,6 +136,7 @@ fn eigenvalues(arguments: &Matrix, out: &mut Output) -> Result {
         ))
     };
     let values: Vec<_> = (1..=d).map(describe).try_collect()?;
+    drop(task);
     let records = values
         .iter()
         .map(|(exact, re, im)| json!({"exact": exact, "re": re.to_string(), "im": im.to_string()}));

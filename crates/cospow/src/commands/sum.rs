@@ -1,34 +1,40 @@
 //! `cospow sum`.
 
-use powmat::{ClosedForm, Notation};
+use powmat::{ClosedForm, Function, Notation};
 use serde_json::json;
+use trig_field::Digits;
 
 use super::expression::show_element;
 use crate::arguments::Sum;
 use crate::failure::{Failure, Result};
 use crate::output::{Output, remark};
+use crate::pending::optional;
 
-pub fn run(arguments: &Sum, out: &mut Output) -> Result {
-    let &Sum { function, power, .. } = arguments;
-    let mut show = |sum: std::result::Result<_, powmat::Error>| show_element(&sum?, false, out);
-    let outcome = match (arguments.level, &arguments.denominator) {
+pub fn run(arguments: &Sum, digits: Digits, out: &mut Output) -> Result {
+    let (function, power) = (arguments.function, arguments.power.get("--power")?);
+    let mut show =
+        |sum: std::result::Result<_, powmat::Error>| show_element(&sum?, false, digits, out);
+    let outcome = match (
+        optional(&arguments.level, "--level")?,
+        optional(&arguments.denominator, "--denominator")?,
+    ) {
         (Some(level), _) => show(powmat::level_sum(function, level, power)),
-        (None, Some(n)) => show(powmat::denominator_sum(function, n.clone(), power)),
+        (None, Some(n)) => show(powmat::denominator_sum(function, n, power)),
         (None, None) => {
-            return symbolic(arguments, out).map_err(|failure| failure.advise("use a lower power"));
+            return symbolic(function, power, out)
+                .map_err(|failure| failure.advise("use a lower power"));
         }
     };
     outcome.map_err(|failure| failure.advise("use a lower power, fewer angles or --symbolic"))
 }
 
-fn symbolic(arguments: &Sum, out: &mut Output) -> Result {
-    let form =
-        ClosedForm::new(arguments.function, arguments.power).map_err(|error| match error {
-            powmat::Error::NoClosedForm => Failure::Usage(
-                "odd powers of tan and cot have no closed form here; give a level with -n".into(),
-            ),
-            other => other.into(),
-        })?;
+fn symbolic(function: Function, power: i64, out: &mut Output) -> Result {
+    let form = ClosedForm::new(function, power).map_err(|error| match error {
+        powmat::Error::NoClosedForm => Failure::Usage(
+            "odd powers of tan and cot have no closed form here; give a level with -n".into(),
+        ),
+        other => other.into(),
+    })?;
     let first = form.min_level().get();
     out.answer(
         || json!({"exact": form.to_string(), "min_level": first}),

@@ -5,25 +5,26 @@ use std::io::Write;
 use itertools::Itertools;
 use serde_json::{Value, json};
 use trig_field::Notation;
-use zeta::{Argument, Decimal, Formula, Level, Row};
+use zeta::{Argument, Decimal, Digits, Formula, Level, Row};
 
 use crate::arguments::{Format, Zeta};
 use crate::failure::Result;
 use crate::output::{Output, plot, remark};
-use crate::progress;
+use crate::pending::optional;
 
-pub fn run(arguments: &Zeta, out: &mut Output) -> Result {
-    let (s, formula) = (&arguments.s, arguments.formula.unwrap_or_default());
+pub fn run(arguments: &Zeta, digits: Digits, out: &mut Output) -> Result {
+    let (s, formula) = (&arguments.s.get("S")?, arguments.formula.unwrap_or_default());
+    let level = optional(&arguments.level, "--level")?;
     if !arguments.table {
         out.refuse(&[Format::Svg], "a single value")?;
     }
-    let outcome = match arguments.level {
-        None => reference(s, out),
-        Some(level) if arguments.table => table(formula, s, level, out),
-        Some(level) if arguments.extrapolate => extrapolated(formula, s, level, out),
-        Some(level) => approximant(formula, s, level, out),
+    let outcome = match level {
+        None => reference(s, digits, out),
+        Some(level) if arguments.table => table(formula, s, level, digits, out),
+        Some(level) if arguments.extrapolate => extrapolated(formula, s, level, digits, out),
+        Some(level) => approximant(formula, s, level, digits, out),
     };
-    let advice = match (arguments.level, formula) {
+    let advice = match (level, formula) {
         (None, _) => "use fewer digits or a smaller s",
         (_, Formula::Sine) => "use a lower level, fewer digits or a smaller s",
         _ => "use a lower level, fewer digits or --formula sine",
@@ -31,13 +32,19 @@ pub fn run(arguments: &Zeta, out: &mut Output) -> Result {
     outcome.map_err(|failure| failure.advise(advice))
 }
 
-fn reference(s: &Argument, out: &mut Output) -> Result {
-    let value = zeta::zeta(s, out.digits)?;
+fn reference(s: &Argument, digits: Digits, out: &mut Output) -> Result {
+    let value = zeta::zeta(s, digits)?;
     show(out, s, ["zeta".into(), "\\zeta".into()], (value.re(), value.im()), &[])
 }
 
-fn approximant(formula: Formula, s: &Argument, level: Level, out: &mut Output) -> Result {
-    let comparison = zeta::compare(formula, s, level, out.digits)?;
+fn approximant(
+    formula: Formula,
+    s: &Argument,
+    level: Level,
+    digits: Digits,
+    out: &mut Output,
+) -> Result {
+    let comparison = zeta::compare(formula, s, level, digits)?;
     let (value, names) = (comparison.value(), [format!("Z_{level}"), format!("Z_{{{level}}}")]);
     show(
         out,
@@ -48,9 +55,15 @@ fn approximant(formula: Formula, s: &Argument, level: Level, out: &mut Output) -
     )
 }
 
-fn extrapolated(formula: Formula, s: &Argument, level: Level, out: &mut Output) -> Result {
-    let estimate = zeta::extrapolate(formula, s, level, out.digits)?;
-    let distance = estimate.distance(out.digits)?;
+fn extrapolated(
+    formula: Formula,
+    s: &Argument,
+    level: Level,
+    digits: Digits,
+    out: &mut Output,
+) -> Result {
+    let estimate = zeta::extrapolate(formula, s, level, digits)?;
+    let distance = estimate.distance(digits)?;
     let notes = [
         ("estimate", "error estimate, not a bound", estimate.error()),
         ("distance", "distance from zeta", &distance),
@@ -67,7 +80,6 @@ fn show(
     (re, im): (&Decimal, &Decimal),
     notes: &[(&str, &str, &Decimal)],
 ) -> Result {
-    progress::clear();
     let parts = [("re", re), ("im", im)]
         .into_iter()
         .chain(notes.iter().map(|&(key, _, number)| (key, number)));
@@ -89,10 +101,9 @@ fn show(
     )
 }
 
-fn table(formula: Formula, s: &Argument, last: Level, out: &mut Output) -> Result {
+fn table(formula: Formula, s: &Argument, last: Level, digits: Digits, out: &mut Output) -> Result {
     out.refuse(&[Format::Gp, Format::Mathematica, Format::Latex], "--table")?;
-    let rows = zeta::table(formula, s, last, out.digits)?;
-    progress::clear();
+    let rows = zeta::table(formula, s, last, digits)?;
     let records = rows.iter().map(record);
     match out.format {
         Format::Json => out.json(&json!({"s": s.to_string(), "rows": records.collect_vec()})),

@@ -1,9 +1,10 @@
 //! Writes a power matrix, or one row of it, as an identity. Rows are streamed: the first row is
 //! converted to decimal once, and the pattern picks from that text.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::ops::RangeInclusive;
 
+use cospow_kernel::Task;
 use cospow_kernel::integers::decimals;
 use itertools::Itertools;
 use powmat::{BasisTerm, Parity, PowerMatrix};
@@ -12,7 +13,6 @@ use trig_field::Notation;
 use super::{Output, exact_scale, scale};
 use crate::arguments::Format;
 use crate::failure::Result;
-use crate::progress;
 
 /// Longer entries are not aligned in a single row, where padding would only swell the output.
 const MAX_ALIGNED: usize = 60;
@@ -25,6 +25,7 @@ pub struct Identity<'a> {
     texts: Vec<String>,
     /// The most digits in an entry.
     width: usize,
+    task: Task,
 }
 
 impl<'a> Identity<'a> {
@@ -32,7 +33,11 @@ impl<'a> Identity<'a> {
     pub fn new(matrix: &'a PowerMatrix, row: Option<usize>) -> Result<Self> {
         let texts = decimals(matrix.first_row())?;
         let width = texts.iter().map(|text| text.trim_start_matches('-').len()).max().unwrap_or(0);
-        Ok(Self { matrix, rows: row.map_or(1..=matrix.dimension(), |i| i..=i), texts, width })
+        let task = match row {
+            None => Task::new("writing the matrix", matrix.dimension() as f64),
+            Some(_) => Task::unmeasured("writing the row"),
+        };
+        Ok(Self { matrix, rows: row.map_or(1..=matrix.dimension(), |i| i..=i), texts, width, task })
     }
 
     pub fn write(&self, out: &mut Output) -> Result {
@@ -40,14 +45,14 @@ impl<'a> Identity<'a> {
         match out.format {
             Format::Json => self.json(out),
             Format::Csv => self.csv(out),
-            Format::Latex => Ok(self.latex(out)?),
-            Format::Gp | Format::Mathematica => Ok(self.program(out)?),
-            _ if self.rows.start() == self.rows.end() => Ok(self.single_row(out)?),
-            _ => Ok(self.grid(out)?),
+            Format::Latex => self.latex(out),
+            Format::Gp | Format::Mathematica => self.program(out),
+            _ if self.rows.start() == self.rows.end() => self.single_row(out),
+            _ => self.grid(out),
         }
     }
 
-    fn grid(&self, out: &mut Output) -> io::Result<()> {
+    fn grid(&self, out: &mut Output) -> Result {
         let (d, plain) = (self.matrix.dimension(), Notation::Plain);
         let left_width = self.left_side(d, plain).len();
         let right_width = self.matrix.basis().map(|term| term.to_string().len()).max().unwrap_or(0);
@@ -56,7 +61,7 @@ impl<'a> Identity<'a> {
         for (i, term) in self.rows.clone().zip(self.matrix.basis()) {
             let (middle, times) = if i == d / 2 { (&equals[..], " * ") } else { ("", "   ") };
             write!(out, "[ {:left_width$} ]{middle:1$}[", self.left_side(i, plain), equals.len())?;
-            for (sign, digits) in self.entries(i) {
+            for (sign, digits) in self.entries(i)? {
                 out.write_all(&padding.as_bytes()[sign.len() + digits.len()..])?;
                 out.write_all(sign.as_bytes())?;
                 out.write_all(digits.as_bytes())?;
@@ -67,7 +72,7 @@ impl<'a> Identity<'a> {
     }
 
     /// One term a line. The right side is an expression that `eval` reads.
-    fn single_row(&self, out: &mut Output) -> io::Result<()> {
+    fn single_row(&self, out: &mut Output) -> Result {
         let (i, plain) = (*self.rows.start(), Notation::Plain);
         let width = if self.width <= MAX_ALIGNED { self.width } else { 0 };
         writeln!(
@@ -76,14 +81,14 @@ impl<'a> Identity<'a> {
             self.left_side(i, plain),
             scale(self.matrix.scale_log2(), plain)
         )?;
-        for ((sign, digits), term) in self.entries(i).zip(self.matrix.basis()) {
+        for ((sign, digits), term) in self.entries(i)?.zip(self.matrix.basis()) {
             writeln!(
                 out,
                 "  {} {digits:>width$} * {term}",
                 if sign.is_empty() { "+" } else { sign }
             )?;
         }
-        writeln!(out, ")")
+        Ok(writeln!(out, ")")?)
     }
 
     /// Nothing in these strings needs escaping, so the object is streamed by hand.
@@ -107,7 +112,7 @@ impl<'a> Identity<'a> {
     }
 
     /// `array` needs no package and, unlike `pmatrix`, has no limit of ten columns.
-    fn latex(&self, out: &mut Output) -> io::Result<()> {
+    fn latex(&self, out: &mut Output) -> Result {
         let latex = Notation::Latex;
         let (open, close) = ("\\left(\\begin{array}", "\\end{array}\\right)");
         let powers = self.rows.clone().map(|i| self.left_side(i, latex)).format(" \\\\\n");
@@ -118,15 +123,15 @@ impl<'a> Identity<'a> {
         )?;
         writeln!(out, "{open}{{*{{{}}}{{r}}}}", self.matrix.dimension())?;
         self.table(out, " & ", " \\\\\n")?;
-        writeln!(
+        Ok(writeln!(
             out,
             "\n{close}\n{open}{{c}}\n{}\n{close}\n\\]",
             self.basis(latex).format(" \\\\\n")
-        )
+        )?)
     }
 
     /// Assignments for gp or Mathematica.
-    fn program(&self, out: &mut Output) -> io::Result<()> {
+    fn program(&self, out: &mut Output) -> Result {
         let notation = out.notation();
         let scale = scale(self.matrix.scale_log2(), notation);
         let powers = self.rows.clone().map(|i| self.left_side(i, notation)).format(", ");
@@ -137,18 +142,18 @@ impl<'a> Identity<'a> {
                 "\\\\ lhs = scale * M * basis\nlhs = [{powers}]~;\nscale = {scale};\n{{M = Mat(["
             )?;
             self.table(out, ", ", ";\n")?;
-            writeln!(out, "\n]);}}\nbasis = [{basis}]~;")
+            Ok(writeln!(out, "\n]);}}\nbasis = [{basis}]~;")?)
         } else {
             write!(
                 out,
                 "(* lhs == scale * M . basis *)\nlhs = {{{powers}}};\nscale = {scale};\nM = {{\n{{"
             )?;
             self.table(out, ", ", "},\n{")?;
-            writeln!(out, "}}\n}};\nbasis = {{{basis}}};")
+            Ok(writeln!(out, "}}\n}};\nbasis = {{{basis}}};")?)
         }
     }
 
-    fn table(&self, out: &mut Output, between_entries: &str, between_rows: &str) -> io::Result<()> {
+    fn table(&self, out: &mut Output, between_entries: &str, between_rows: &str) -> Result {
         for i in self.rows.clone() {
             if i > *self.rows.start() {
                 out.write_all(between_rows.as_bytes())?;
@@ -158,8 +163,8 @@ impl<'a> Identity<'a> {
         Ok(())
     }
 
-    fn row(&self, out: &mut Output, i: usize, separator: &str) -> io::Result<()> {
-        for (j, (sign, digits)) in self.entries(i).enumerate() {
+    fn row(&self, out: &mut Output, i: usize, separator: &str) -> Result {
+        for (j, (sign, digits)) in self.entries(i)?.enumerate() {
             out.write_all(if j > 0 { separator } else { "" }.as_bytes())?;
             out.write_all(sign.as_bytes())?;
             out.write_all(digits.as_bytes())?;
@@ -168,14 +173,14 @@ impl<'a> Identity<'a> {
     }
 
     /// The sign and the digits of each entry of row `i`.
-    fn entries(&self, i: usize) -> impl Iterator<Item = (&'static str, &str)> {
-        progress::report(i, *self.rows.end());
-        self.matrix.pattern().row(i).expect("the rows are in range").map(|source| {
+    fn entries(&self, i: usize) -> Result<impl Iterator<Item = (&'static str, &str)>> {
+        self.task.advance(1.0)?;
+        Ok(self.matrix.pattern().row(i)?.map(|source| {
             let text = &self.texts[source.column() - 1];
             let digits = text.strip_prefix('-').unwrap_or(text);
             let negative = (digits.len() < text.len()) != source.is_negated() && digits != "0";
             (if negative { "-" } else { "" }, digits)
-        })
+        }))
     }
 
     fn basis(&self, notation: Notation) -> impl Iterator<Item = String> {

@@ -1,17 +1,21 @@
 //! Standard output, in the chosen format.
 
+mod gate;
 pub mod heat_map;
 pub mod identity;
 pub mod plot;
 
-use std::io::{self, BufWriter, StdoutLock, Write};
+use std::io::{self, BufWriter, Write};
+use std::sync::Arc;
 
 use cospow_kernel::integers::decimals;
 use serde_json::Value;
-use trig_field::{Digits, Integer, Notation};
+use trig_field::{Integer, Notation};
 
 use crate::arguments::Format;
 use crate::failure::{Failure, Result};
+use gate::Passage;
+pub use gate::{Gate, Sink};
 
 const BUFFER_BYTES: usize = 1 << 18;
 /// A scale with a larger exponent is written as a power of two.
@@ -20,19 +24,12 @@ const SPELLED_SCALE: u64 = 32;
 #[derive(Debug)]
 pub struct Output {
     pub format: Format,
-    pub digits: Digits,
-    writer: BufWriter<StdoutLock<'static>>,
-    wrote_csv_header: bool,
+    writer: BufWriter<Passage>,
 }
 
 impl Output {
-    pub fn new(format: Format, digits: Digits) -> Self {
-        Self {
-            format,
-            digits,
-            writer: BufWriter::with_capacity(BUFFER_BYTES, io::stdout().lock()),
-            wrote_csv_header: false,
-        }
+    pub fn new(format: Format, gate: Arc<Gate>) -> Self {
+        Self { format, writer: BufWriter::with_capacity(BUFFER_BYTES, Passage(gate)) }
     }
 
     /// The syntax for mathematics in this format.
@@ -66,10 +63,11 @@ impl Output {
 
     /// Writes flat objects as rows. The keys of the process's first one make the header.
     pub fn csv(&mut self, records: impl IntoIterator<Item = Value>) -> Result {
+        let gate = Arc::clone(&self.writer.get_ref().0);
         let mut writer = csv::Writer::from_writer(&mut self.writer);
         for record in records {
             let fields = record.as_object().expect("records are objects");
-            if !std::mem::replace(&mut self.wrote_csv_header, true) {
+            if gate.claim_csv_header() {
                 writer.write_record(fields.keys())?;
             }
             writer.write_record(fields.values().map(|value| match value {

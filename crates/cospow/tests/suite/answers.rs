@@ -52,6 +52,21 @@ fn json_keys() {
 }
 
 #[test]
+fn options_and_values_with_a_minus_sign_in_any_order() {
+    for (spelling, plain) in [
+        ("zeta -n5 3", "zeta 3 -n 5"),
+        ("zeta -n=5 -1/2+i", "zeta --level 5 -- -1/2+i"),
+        ("--digits 5 zeta -n 4 -i", "zeta 0-i -n 4 --digits 5"),
+        ("matrix -r-3 -n4", "matrix -n 4 -r -3"),
+        ("cheb -n4 --inverse '-(-3)'", "cheb 3 --inverse -n 4"),
+        ("eval --pi-pi", "eval 0"),
+        ("eval --radicals '-sin(pi/8)'", "eval '0-sin(pi/8)' --radicals"),
+    ] {
+        assert_eq!(stdout(spelling), stdout(plain), "{spelling}");
+    }
+}
+
+#[test]
 fn every_format_holds_the_librarys_rows() {
     for (base, flag, r) in [(Base::Cos, "", 5), (Base::Sin, "--sin", -4), (Base::Cos, "", 400)] {
         let matrix = PowerMatrix::new(base, Level::new(6).unwrap(), r).unwrap();

@@ -1,6 +1,8 @@
 //! Standard input, closed pipes and full disks.
 
-use std::io::Read;
+use std::io::{BufRead, BufReader, Read, Write};
+use std::sync::mpsc;
+use std::time::Duration;
 
 use crate::{command, run_with};
 
@@ -29,13 +31,40 @@ fn lines_as_editors_save_them() {
 }
 
 #[test]
+fn a_legacy_code_page_and_empty_files() {
+    let run =
+        run_with("eval - --format csv --digits 2", b"cos(60\xb0)\r\n2\xd7sin(45\xb0)\xb2\r\n");
+    assert_eq!((run.status, run.stdout.as_str()), (Some(0), ANSWERS));
+    for input in [&b""[..], b"\xff\xfe", b"\xfe\xff", b"\xef\xbb\xbf", b"\xff\xfe\r\0\n\0"] {
+        let run = run_with("eval -", input);
+        assert_eq!((run.status, run.stdout + &run.stderr), (Some(0), String::new()), "{input:?}");
+    }
+}
+
+#[test]
+fn each_line_is_answered_before_the_next_is_sent() {
+    let mut child = command("eval - --format gp").spawn().unwrap();
+    let (mut input, output) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+    let (sender, answers) = mpsc::channel();
+    std::thread::spawn(move || {
+        BufReader::new(output).lines().try_for_each(|line| sender.send(line.unwrap()))
+    });
+    for (question, answer) in [("1\n", "1"), ("2\r", "2"), ("\n1+2\r\n", "3")] {
+        input.write_all(question.as_bytes()).unwrap();
+        assert_eq!(answers.recv_timeout(Duration::from_secs(60)).as_deref(), Ok(answer));
+    }
+    drop(input);
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
 fn a_bad_line_loses_no_other() {
-    let run = run_with("eval - --format csv --digits 2", b"1/2\n1/0\n\ncos(60\xb0)\n1\n");
+    let input = format!("1/2\n1/0\n\n1\0\n{}\n1\n", "1".repeat(70_000));
+    let run = run_with("eval - --format csv --digits 2 --max-memory 1MiB", input.as_bytes());
     assert_eq!((run.status, run.stdout.as_str()), (Some(2), ANSWERS));
-    assert!(
-        run.stderr.contains("line 2: division by zero")
-            && run.stderr.contains("line 4: the text is not UTF-8")
-    );
+    for cause in ["line 2: division by zero", "line 4: the text holds", "line 5: it is too long"] {
+        assert!(run.stderr.contains(cause), "{}", run.stderr);
+    }
 }
 
 #[test]

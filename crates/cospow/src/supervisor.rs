@@ -1,0 +1,106 @@
+//! Runs a job under the limits, shows its progress, and gives it up when its time is over.
+//!
+//! The libraries stop by themselves at the deadline, but not inside one long call of GMP or MPFR.
+//! So a job with a deadline runs on its own thread, which is left behind if it does not return.
+
+use std::io::{self, IsTerminal, Write};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::{Arc, Mutex};
+use std::thread;
+use std::time::Duration;
+
+use trig_field::{Limits, Watch};
+
+use crate::arguments::{Cli, Format};
+use crate::failure::Result;
+use crate::memory;
+use crate::output::{Gate, Output, Sink};
+use crate::progress::Indicator;
+
+/// How often the bar is drawn and the deadline looked at. A job gets one more tick to stop.
+const TICK: Duration = Duration::from_millis(100);
+/// As much as a main thread usually has.
+const STACK_BYTES: usize = 8 << 20;
+
+#[derive(Debug)]
+pub struct Supervisor {
+    format: Format,
+    limits: Limits,
+    max_time: Option<Duration>,
+    shows_progress: bool,
+    sink: Arc<Sink>,
+}
+
+impl Supervisor {
+    pub fn new(cli: &Cli) -> Self {
+        let limits =
+            Limits::default().with_memory(memory::available().min(cli.max_memory.as_u64()));
+        Self {
+            format: cli.format,
+            // A deadline takes the place of the limit on estimated time.
+            limits: cli.max_time.map_or(limits, |_| limits.with_time(Duration::MAX)),
+            max_time: cli.max_time,
+            shows_progress: io::stderr().is_terminal() && !cli.verbose,
+            sink: Arc::default(),
+        }
+    }
+
+    pub fn limits(&self) -> Limits {
+        self.limits
+    }
+
+    pub fn run<T: Send + 'static>(
+        &self,
+        job: impl FnOnce(&mut Output) -> Result<T> + Send + 'static,
+    ) -> Result<T> {
+        let watch = self.max_time.map_or_else(Watch::new, Watch::with_time_limit);
+        let gate = Arc::new(Gate::new(Arc::clone(&self.sink), Indicator::new(self.shows_progress)));
+        let work = {
+            let (watch, gate, limits, format) =
+                (watch.clone(), gate.clone(), self.limits, self.format);
+            move || {
+                let mut output = Output::new(format, gate);
+                let outcome = limits.scope(|| watch.scope(|| job(&mut output)));
+                output.flush()?;
+                outcome
+            }
+        };
+        let outcome = if self.max_time.is_some() || self.shows_progress {
+            attend(work, &watch, &gate.indicator)
+        } else {
+            work()
+        };
+        gate.close();
+        let least = watch.least_limits();
+        tracing::debug!(seconds = least.time().as_secs_f64(), bytes = least.memory(), "estimated");
+        outcome
+    }
+}
+
+fn attend<T: Send + 'static>(
+    work: impl FnOnce() -> Result<T> + Send + 'static,
+    watch: &Watch,
+    indicator: &Indicator,
+) -> Result<T> {
+    let (sender, receiver) = mpsc::channel();
+    // Shared, so that the work is still here if no thread can be had.
+    let work = Arc::new(Mutex::new(Some(work)));
+    let run = move || {
+        let work = work.lock().ok().and_then(|mut slot| slot.take());
+        work.map(|work| sender.send(work()).is_ok())
+    };
+    if thread::Builder::new().stack_size(STACK_BYTES).spawn(run.clone()).is_err() {
+        run();
+    }
+    drop(run);
+    loop {
+        let verdict = watch.check();
+        match receiver.recv_timeout(TICK) {
+            Ok(outcome) => return outcome,
+            Err(RecvTimeoutError::Timeout) => verdict?,
+            // The thread has reported its panic.
+            Err(RecvTimeoutError::Disconnected) => std::panic::resume_unwind(Box::new(())),
+        }
+        indicator.show(watch.progress());
+    }
+}
