@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use cospow_kernel::Cost;
 use cospow_kernel::integers::bits;
+use cospow_kernel::{Cost, pad};
 use rug::{Float, Integer, Rational};
 use trig_field::{Angle, Element, Polynomial};
 
@@ -108,6 +108,6 @@ fn arccos(x: &Element) -> Option<Rational> {
 
 impl fmt::Display for Chebyshev {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "T_{}", self.0)
+        pad(f, format_args!("T_{}", self.0))
     }
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Neg;
 
-use cospow_kernel::{Cost, integer_product_nanoseconds};
+use cospow_kernel::{Cost, integer_product_nanoseconds, pad};
 use rug::{Float, Integer, Rational};
 use trig_field::{Automorphism, Element, Level, Polynomial};
 
@@ -133,6 +133,6 @@ impl From<Automorphism> for OddChebyshev {
 
 impl fmt::Display for OddChebyshev {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "p_{}", self.0)
+        pad(f, format_args!("p_{}", self.0))
     }
 }

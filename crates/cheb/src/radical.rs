@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use cospow_kernel::padded;
 use trig_field::{Element, Notation};
 
 use crate::{Error, OddChebyshev, ladder};
@@ -12,7 +13,7 @@ impl OddChebyshev {
     ///
     /// `p_i(x) = (sqrt(w) (u^i - v^i) + x^2 (u^i + v^i)) / (2x)`, for x other than 0.
     pub fn radical_form(&self, notation: Notation) -> impl fmt::Display {
-        fmt::from_fn(move |f| {
+        padded(move |f| {
             let i = self.index();
             if notation == Notation::Latex {
                 let root = r"\sqrt{x^2(x^2-1)}";

@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 
 use crate::context::{Replaced, WATCHES};
 use crate::limits::within;
-use crate::{Limits, Refusal, Resource, TooLarge};
+use crate::{Limits, Refusal, Resource, TooLarge, pad};
 
 /// Estimates are meant to be right within this factor. Benchmark: `--estimates`.
 const ESTIMATE_FACTOR: f64 = 5.0;
@@ -85,9 +85,9 @@ impl std::error::Error for Stopped {}
 impl fmt::Display for Stopped {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Cancelled => f.write_str("cancelled"),
+            Self::Cancelled => pad(f, "cancelled"),
             Self::OutOfTime(limit) => {
-                write!(f, "stopped at the time limit of {} s", limit.as_secs_f64())
+                pad(f, format_args!("stopped at the time limit of {} s", limit.as_secs_f64()))
             }
         }
     }

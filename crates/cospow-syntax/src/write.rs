@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use cospow_kernel::Rounded;
+use cospow_kernel::{Rounded, padded};
 use rug::Rational;
 
 use crate::{Function, Notation};
@@ -15,7 +15,7 @@ const MAX_LEADING_ZEROS: i64 = 4;
 
 /// This multiple of pi.
 pub fn angle(notation: Notation, multiple: &Rational) -> impl Display {
-    fmt::from_fn(move |f| {
+    padded(move |f| {
         let (k, n) = (multiple.numer(), multiple.denom());
         if k.is_zero() {
             return f.write_str("0");
@@ -36,7 +36,7 @@ pub fn angle(notation: Notation, multiple: &Rational) -> impl Display {
 
 /// Decimal digits, with an exponent where the point would stand far from them.
 pub fn decimal(notation: Notation, x: &Rounded) -> impl Display {
-    fmt::from_fn(move |f| {
+    padded(move |f| {
         if x.digits.is_empty() {
             return f.write_str("0");
         }
@@ -65,13 +65,9 @@ pub fn complex(notation: Notation, re: &Rounded, im: &Rounded) -> impl Display {
         Notation::Latex => "\\,i",
         Notation::Gp | Notation::Mathematica => "*I",
     };
-    fmt::from_fn(move |f| {
+    padded(move |f| {
         let (real, imaginary) = (decimal(notation, re), decimal(notation, im).to_string());
         match imaginary.strip_prefix('-') {
-            // The plain form honours a width.
-            _ if im.digits.is_empty() && notation == Notation::Plain => {
-                f.pad_integral(!re.negative, "", real.to_string().trim_start_matches('-'))
-            }
             _ if im.digits.is_empty() => write!(f, "{real}"),
             Some(size) => write!(f, "{real} - {size}{unit}"),
             None => write!(f, "{real} + {imaginary}{unit}"),

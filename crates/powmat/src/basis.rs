@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use cospow_kernel::padded;
 use cospow_syntax::write::call;
 use rug::{Integer, Rational};
 use trig_field::{Angle, Element, Function, Level, Notation};
@@ -84,12 +85,12 @@ impl BasisTerm {
 
     /// The term written in `notation`.
     pub fn display(&self, notation: Notation) -> impl fmt::Display {
-        fmt::from_fn(move |f| {
+        padded(move |f| {
             // The only angles with a denominator below 4 are 0 for cos and pi/2 for sin.
             if *self.angle.multiple().denom() < 4 {
-                return f.pad("1");
+                return f.write_str("1");
             }
-            f.pad(&call(notation, self.base.into(), self.angle.display(notation)))
+            f.write_str(&call(notation, self.base.into(), self.angle.display(notation)))
         })
     }
 }

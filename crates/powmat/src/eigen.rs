@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use cospow_kernel::padded;
 use cospow_syntax::write::write_sum;
 use rug::{Integer, Rational};
 use trig_field::{Angle, Element, Field, Notation};
@@ -110,9 +111,7 @@ impl Eigenvalue {
                 _ => format!("exp(i*{text})"),
             }
         };
-        fmt::from_fn(move |f| {
-            write_sum(f, notation, self.terms().map(|(c, angle)| (c, root(angle))))
-        })
+        padded(move |f| write_sum(f, notation, self.terms().map(|(c, angle)| (c, root(angle)))))
     }
 }
 

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::fmt;
 
 use cospow_kernel::integers::{bits, common_denominator, rational_bits};
-use cospow_kernel::{Cost, poll};
+use cospow_kernel::{Cost, padded, poll};
 use cospow_syntax::write::{monomial, write_sum};
 use itertools::Itertools;
 use rug::ops::Pow;
@@ -95,7 +95,7 @@ impl IndexPolynomial {
 
     /// The polynomial written in `notation`. Mathematica reserves `N`, so there it is `nn`.
     pub fn display(&self, notation: Notation) -> impl fmt::Display {
-        fmt::from_fn(move |f| {
+        padded(move |f| {
             let times = if notation == Notation::Latex { " " } else { "*" };
             let term = |(j, n, coefficient): (usize, usize, &Rational)| {
                 let powers =

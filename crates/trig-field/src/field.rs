@@ -4,7 +4,7 @@ use std::fmt;
 
 use cospow_kernel::integers::bits;
 use cospow_kernel::modular::{factorize, totient};
-use cospow_kernel::{Cost, at_most};
+use cospow_kernel::{Cost, at_most, pad};
 use num_integer::Integer as _;
 use rug::{Integer, Rational};
 
@@ -182,6 +182,6 @@ impl Field {
 
 impl fmt::Display for Field {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.n == 1 { f.write_str("Q") } else { write!(f, "Q(cos(pi/{}))", self.n) }
+        if self.n == 1 { pad(f, "Q") } else { pad(f, format_args!("Q(cos(pi/{}))", self.n)) }
     }
 }

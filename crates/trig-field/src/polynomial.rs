@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use cospow_kernel::Cost;
 use cospow_kernel::integers::{decimal_cost, log2, max_bits, trim};
 use cospow_kernel::product::{Ring, product};
+use cospow_kernel::{Cost, padded};
 use cospow_syntax::write::{monomial, write_sum};
 use rug::{Integer, Rational};
 
@@ -79,7 +79,7 @@ impl Polynomial {
 
     /// The polynomial written in `notation`, highest power first.
     pub fn display(&self, notation: Notation) -> impl fmt::Display {
-        fmt::from_fn(move |f| {
+        padded(move |f| {
             let terms = self.0.iter().enumerate().rev();
             write_sum(
                 f,

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use cospow_kernel::at_most;
+use cospow_kernel::{at_most, padded};
 use cospow_syntax::write::write_sum;
 use rug::{Integer, Rational};
 
@@ -65,7 +65,7 @@ impl Radicals {
             Some(2) => (Rational::new(), String::new()),
             _ => (multiple >> 1u32, doubled_cosine(angle, notation)),
         };
-        fmt::from_fn(move |f| match &self.0 {
+        padded(move |f| match &self.0 {
             Source::Element(value) => value.write_terms(f, notation, spell),
             Source::Cosine(angle, negative) => write_sum(
                 f,

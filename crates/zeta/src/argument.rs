@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use cospow_kernel::integers::{log2, rational_bits};
-use cospow_kernel::{Ball, Bound};
+use cospow_kernel::{Ball, Bound, pad};
 use cospow_syntax::{decimal_literal, is_blank};
 use rug::{Float, Integer, Rational};
 
@@ -194,9 +194,11 @@ impl fmt::Display for Argument {
         let re = format!("{}{}", sign(&self.re, ""), unsigned(&self.re));
         let star = if unsigned(&self.im).contains('/') { "*" } else { "" };
         match (self.re.is_zero(), self.is_real()) {
-            (_, true) => f.pad(&re),
-            (true, _) => f.pad(&format!("{}{}{star}i", sign(&self.im, ""), unsigned(&self.im))),
-            _ => f.pad(&format!("{re}{}{}{star}i", sign(&self.im, "+"), unsigned(&self.im))),
+            (_, true) => pad(f, re),
+            (true, _) => {
+                pad(f, format_args!("{}{}{star}i", sign(&self.im, ""), unsigned(&self.im)))
+            }
+            _ => pad(f, format_args!("{re}{}{}{star}i", sign(&self.im, "+"), unsigned(&self.im))),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use cospow_kernel::{Ball, Bound, Cost, Task, at_most};
+use cospow_kernel::{Ball, Bound, Cost, Task, at_most, pad};
 use rug::{Complex, Float};
 use trig_field::{Decimal, Digits, Level, Notation};
 
@@ -188,7 +188,7 @@ impl Estimate {
 
 impl fmt::Display for Estimate {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.re().display_complex(self.im(), Notation::Plain).fmt(f)?;
-        write!(f, " (an estimate; estimated error {})", self.error)
+        let value = self.re().display_complex(self.im(), Notation::Plain);
+        pad(f, format_args!("{value} (an estimate; estimated error {})", self.error))
     }
 }

@@ -58,6 +58,9 @@ impl Value {
 
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.im().is_zero() {
+            return self.re().fmt(f);
+        }
         self.re().display_complex(self.im(), Notation::Plain).fmt(f)
     }
 }

@@ -1,6 +1,7 @@
 //! The tests of the command, which run the real program.
 
 mod answers;
+mod display;
 mod manual;
 mod mistakes;
 mod program;

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use cospow_kernel::{Cost, poll};
+use cospow_kernel::{Cost, padded, poll};
 use cospow_syntax::write::{call, write_sum};
 use rug::{Integer, Rational};
 use trig_field::{Function, Level, Notation};
@@ -101,7 +101,7 @@ impl ClosedForm {
             };
             call(notation, function, angle)
         };
-        fmt::from_fn(move |f| match &self.shape {
+        padded(move |f| match &self.shape {
             Shape::Polynomial(polynomial) => write!(f, "{}", polynomial.display(notation)),
             Shape::Cosecants(multiples) => {
                 let odd = |m: usize| if m == 0 { String::new() } else { (2 * m + 1).to_string() };

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use cospow_kernel::Cost;
 use cospow_kernel::integers::bits;
+use cospow_kernel::{Cost, padded};
 use cospow_syntax::write::{call, write_sum};
 use rug::Rational;
 
@@ -25,7 +25,7 @@ impl Element {
     /// # Ok::<(), trig_field::Error>(())
     /// ```
     pub fn display(&self, notation: Notation) -> impl fmt::Display {
-        fmt::from_fn(move |f| {
+        padded(move |f| {
             self.write_terms(f, notation, |multiple, angle| {
                 (multiple, call(notation, Function::Cos, angle.display(notation)))
             })
@@ -69,10 +69,7 @@ fn printing_cost(x: &Element) -> Cost {
 
 impl fmt::Display for Element {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match f.width() {
-            Some(_) => f.pad(&self.display(Notation::Plain).to_string()),
-            None => self.display(Notation::Plain).fmt(f),
-        }
+        self.display(Notation::Plain).fmt(f)
     }
 }
 

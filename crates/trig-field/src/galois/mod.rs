@@ -8,6 +8,7 @@ mod units;
 use std::fmt;
 
 use cospow_kernel::modular::pow_mod;
+use cospow_kernel::pad;
 use num_integer::Integer as _;
 
 use crate::{Element, Error, Field};
@@ -136,6 +137,6 @@ impl fmt::Display for Automorphism {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [from, to] = [1, self.multiplier]
             .map(|k| crate::Angle::from_multiple((k, self.field.denominator()).into()));
-        write!(f, "cos({from}) -> cos({to})")
+        pad(f, format_args!("cos({from}) -> cos({to})"))
     }
 }

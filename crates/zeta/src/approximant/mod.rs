@@ -8,7 +8,7 @@ mod weighted;
 
 use std::fmt;
 
-use cospow_kernel::{Ball, Cost};
+use cospow_kernel::{Ball, Cost, pad};
 use trig_field::{Decimal, Digits, Level};
 
 use crate::error::require;
@@ -35,7 +35,7 @@ pub enum Formula {
 
 impl fmt::Display for Formula {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(["sine", "weighted", "series"][*self as usize])
+        pad(f, ["sine", "weighted", "series"][*self as usize])
     }
 }
 
