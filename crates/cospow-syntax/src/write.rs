@@ -47,7 +47,17 @@ pub fn decimal(notation: Notation, x: &Rounded) -> impl Display {
         let positional = (1..=x.digits.len() as i64).contains(&x.exponent);
         let point = if positional { x.exponent as usize } else { 1 };
         let (whole, fraction) = x.digits.split_at(point);
-        write!(f, "{whole}{}{fraction}", if fraction.is_empty() { "" } else { "." })?;
+        // Without a point gp reads 12 as exact, and Mathematica 1*^2 too.
+        let needs_point = match notation {
+            Notation::Gp => positional,
+            Notation::Mathematica => true,
+            _ => false,
+        };
+        write!(
+            f,
+            "{whole}{}{fraction}",
+            if needs_point || !fraction.is_empty() { "." } else { "" }
+        )?;
         let exponent = x.exponent - 1;
         match notation {
             _ if positional => Ok(()),
@@ -67,10 +77,13 @@ pub fn complex(notation: Notation, re: &Rounded, im: &Rounded) -> impl Display {
     };
     padded(move |f| {
         let (real, imaginary) = (decimal(notation, re), decimal(notation, im).to_string());
+        // A real part that was rounded to 0 is not exact either.
+        let for_a_program = matches!(notation, Notation::Gp | Notation::Mathematica);
+        let point = if for_a_program && re.digits.is_empty() { "." } else { "" };
         match imaginary.strip_prefix('-') {
             _ if im.digits.is_empty() => write!(f, "{real}"),
-            Some(size) => write!(f, "{real} - {size}{unit}"),
-            None => write!(f, "{real} + {imaginary}{unit}"),
+            Some(size) => write!(f, "{real}{point} - {size}{unit}"),
+            None => write!(f, "{real}{point} + {imaginary}{unit}"),
         }
     })
 }

@@ -67,6 +67,20 @@ fn options_and_values_with_a_minus_sign_in_any_order() {
 }
 
 #[test]
+fn other_programs_read_approximations_as_inexact() {
+    for (arguments, expected) in [
+        ("zeta -41 --digits 17 --format gp", "-20040310656516253."),
+        ("zeta -41 --digits 1 --format gp", "-2e16"),
+        ("zeta -41 --digits 1 --format mathematica", "-2.*^16"),
+        ("zeta 3 --digits 1 --format mathematica", "1."),
+        ("zeta 1+0.01i --digits 2 --format gp", "0. - 1.0e2*I"),
+        ("zeta 1+0.2i --digits 1 --format mathematica", "1. - 5.*I"),
+    ] {
+        assert_eq!(stdout(arguments).trim_end(), expected);
+    }
+}
+
+#[test]
 fn every_format_holds_the_librarys_rows() {
     for (base, flag, r) in [(Base::Cos, "", 5), (Base::Sin, "--sin", -4), (Base::Cos, "", 400)] {
         let matrix = PowerMatrix::new(base, Level::new(6).unwrap(), r).unwrap();
