@@ -8,7 +8,7 @@ use trig_field::{Decimal, Digits, Level, Notation};
 
 use crate::error::require;
 use crate::special::{ln_2, modulus, power};
-use crate::value::{checked_precision, exact_zero, first_precision, settle};
+use crate::value::{exact_zero, first_precision, missing_bits, raise_precision, settle};
 use crate::{Argument, Error, Formula, reference};
 
 /// Higher levels can be summed only far to the right, where the sums are cut short.
@@ -48,16 +48,22 @@ pub fn extrapolate(
     formula.check_domain(s)?;
     require(level.get() > 2, "extrapolation needs at least the levels 2 and 3")?;
     at_most("the level of an extrapolation", level.get().into(), MAX_LEVEL.into())?;
-    let precision = checked_precision(first_precision(s, digits) + cancelling_bits(s, level))?;
-    let cost = levels(level)
-        .fold(Cost::time(0.0), |cost, level| cost + formula.sum_cost(s, level, precision));
-    cost.forecast("the sums")?;
-    let mut tableau = Tableau::new(s);
-    let task = Task::new("the sums", cost.nanoseconds());
-    for level in levels(level) {
-        let share = formula.sum_cost(s, level, precision).nanoseconds();
-        tableau.push(task.part(share, || formula.sum(s, level, precision))?);
-    }
+    let first = first_precision(s, digits) + cancelling_bits(s, level);
+    let tableau = raise_precision(s, first, |precision| {
+        let cost = |level| formula.sum_cost(s, level, precision);
+        let total = levels(level).fold(Cost::time(0.0), |total, level| total + cost(level));
+        total.forecast("the sums")?;
+        let (task, mut tableau) = (Task::new("the sums", total.nanoseconds()), Tableau::new(s));
+        for level in levels(level) {
+            tableau
+                .push(task.part(cost(level).nanoseconds(), || formula.sum(s, level, precision))?);
+            // The lowest levels cost nothing, and already show a precision that is too low.
+            if tableau.missing_bits(digits)? > 0.0 {
+                break;
+            }
+        }
+        Ok((tableau.missing_bits(digits)?, tableau))
+    })?;
     tableau.estimate(digits)
 }
 
@@ -104,6 +110,13 @@ impl<'a> Tableau<'a> {
         }
         self.diagonal.push(value.clone());
         self.row.push(value);
+    }
+
+    /// How many bits short of `digits` the latest value and the weights are. A weight loses many
+    /// where 2^(s-1) is close to 1, and a value where 2^s is, or where Im s is huge.
+    pub(crate) fn missing_bits(&self, digits: Digits) -> Result<f64, Error> {
+        let mut inputs = self.row.first().into_iter().chain(&self.weights);
+        inputs.try_fold(0f64, |most, ball| Ok(most.max(missing_bits(ball, digits)?)))
     }
 
     pub(crate) fn best(&self) -> Option<&Ball> {

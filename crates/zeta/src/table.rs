@@ -80,6 +80,10 @@ pub fn table(
             let mut extrapolated = None;
             if Some(level) <= summed {
                 tableau.push(value.clone());
+                let short = tableau.missing_bits(digits)?;
+                if short > 0.0 {
+                    return Ok((short, rows));
+                }
                 if let Some(best) = tableau.best() {
                     extrapolated = Some((
                         tableau.estimate(digits)?,

@@ -25,7 +25,8 @@ use trig_field::Level;
 use super::ln_step;
 use crate::progress::Terms;
 use crate::special::{
-    even_zetas, exp, gamma_cost, ln, ln_2, ln_gamma, odd_share, pi, product_nanoseconds, sin_cos_pi,
+    damped_sin_cos_pi, even_zetas, exp, gamma_cost, ln, ln_2, ln_gamma, odd_share, pi,
+    product_nanoseconds,
 };
 use crate::{Argument, Error, reference};
 
@@ -121,7 +122,7 @@ impl<'a> Plan<'a> {
         let (top, factor) = if *s.re() < 0.5 {
             (s.reflected(), Ball::real(precision, 1))
         } else {
-            let (sine, cosine) = sin_cos_pi(&s.times((1, 2)), precision);
+            let (sine, cosine) = damped_sin_cos_pi(&s.times((1, 2)), precision);
             (s.clone(), sine / cosine)
         };
         let quotient = ln_gamma(&top.times((1, 2)), precision)?

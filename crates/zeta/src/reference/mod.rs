@@ -6,7 +6,7 @@ use cospow_kernel::{Ball, Bound, Cost, Task};
 use rug::{Float, Integer};
 use trig_field::Digits;
 
-use crate::special::{exp, gamma_cost, ln, ln_gamma, pi, sin_cos_pi};
+use crate::special::{damped_sin_cos_pi, damping, exp, gamma_cost, ln, ln_gamma, pi};
 use crate::value::{exact_zero, settle};
 use crate::{Argument, Error, Value};
 
@@ -93,14 +93,16 @@ pub(crate) fn enclose(s: &Argument, precision: u32) -> Result<Ball, Error> {
         Method::Reflection => {
             // zeta(s) = 2 (2 pi)^(s-1) Gamma(1-s) sin(pi s/2) zeta(1-s)
             let _task = Task::unmeasured("zeta(s)");
-            let mirror = s.reflected();
+            // High above the real line Gamma is tiny and the sine huge, so they meet as logarithms.
+            let (mirror, half) = (s.reflected(), s.times((1, 2)));
             let logarithm = ln_gamma(&mirror, precision)?
-                - mirror.ball(precision) * ln(&pi(precision).shifted(1));
+                - mirror.ball(precision) * ln(&pi(precision).shifted(1))
+                + damping(&half, precision);
             if logarithm.re > rug::float::exp_max() {
                 return Err(Error::Overflow);
             }
             exp(&logarithm).shifted(1)
-                * sin_cos_pi(&s.times((1, 2)), precision).0
+                * damped_sin_cos_pi(&half, precision).0
                 * enclose(&mirror, precision)?
         }
     })

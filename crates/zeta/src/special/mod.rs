@@ -74,9 +74,25 @@ pub(crate) fn modulus(z: &Ball) -> Ball {
     Ball::real(z.precision(), z.re.hypot_ref(&z.im)).widened(z.radius)
 }
 
-/// sin(pi z) and cos(pi z). The real part is reduced exactly, so both keep their relative
-/// accuracy next to their zeros.
+/// sin(pi z) and cos(pi z).
 pub(crate) fn sin_cos_pi(z: &Argument, precision: u32) -> (Ball, Ball) {
+    let (sine, cosine) = damped_sin_cos_pi(z, precision);
+    if z.is_real() {
+        return (sine, cosine);
+    }
+    let growth = exp(&damping(z, precision));
+    (sine * &growth, cosine * growth)
+}
+
+/// pi |Im z|, the logarithm of the factor by which sin(pi z) and cos(pi z) grow off the real line.
+pub(crate) fn damping(z: &Argument, precision: u32) -> Ball {
+    pi(precision) * Ball::real(precision, &*z.im().as_abs())
+}
+
+/// sin(pi z) and cos(pi z) divided by the exponential of the [`damping`], so that neither
+/// overflows. The real part is reduced exactly, so both keep their relative accuracy next to their
+/// zeros.
+pub(crate) fn damped_sin_cos_pi(z: &Argument, precision: u32) -> (Ball, Ball) {
     let (rest, quarters) = Rational::from(z.re() << 1u32).fract_round(0.into());
     let x = pi(precision) * Ball::real(precision, rest >> 1u32);
     let (s, c) = x.re.sin_cos(Float::new(precision));
@@ -90,17 +106,11 @@ pub(crate) fn sin_cos_pi(z: &Argument, precision: u32) -> (Ball, Ball) {
     if z.is_real() {
         return (sine, cosine);
     }
-    let y = pi(precision) * Ball::real(precision, z.im());
-    let (sinh, cosh) = y.re.sinh_cosh(Float::new(precision));
-    // Over a radius of at most 1/2 both derivatives stay below twice the cosh.
-    let radius = if y.radius.at_most(0.5) {
-        Bound::of(&cosh) * y.radius.shifted(1)
-    } else {
-        Bound::INFINITE
-    };
-    let (i_sinh, cosh) = (
-        Ball::rounded(Float::new(precision), sinh, radius),
-        Ball::real(precision, cosh).widened(radius),
-    );
+    // With m = exp(-2y) - 1, the damped sinh(y) is -m/2 and the damped cosh(y) is 1 + m/2.
+    // For y >= 0 the derivative of m/2 is at most 1 in size.
+    let y = damping(z, precision);
+    let half = Ball::real(precision, (y.re * -2i32).exp_m1()).shifted(-1).widened(y.radius);
+    let sinh = if z.im().is_negative() { half.re.clone() } else { -half.re.clone() };
+    let (i_sinh, cosh) = (Ball::rounded(Float::new(precision), sinh, half.radius), half + 1);
     (&sine * &cosh + &cosine * &i_sinh, cosine * cosh - sine * i_sinh)
 }

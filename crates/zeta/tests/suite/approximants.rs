@@ -157,3 +157,20 @@ fn bad_jobs_are_errors() {
         Err(Error::Domain(_))
     ));
 }
+
+/// 2^(s-1) or 2^s is within 10^-64 of 1, or the phase needs 300 bits more.
+#[test]
+fn a_loss_of_precision_is_no_overflow() {
+    let period = "9.06472028365438761925536589143333362034372293544759116837203309588i";
+    for text in [format!("1+{period}"), period.into(), "2+1e90i".into()] {
+        let run =
+            |count| zeta::extrapolate(Formula::Sine, &s(&text), level(6), digits(count)).unwrap();
+        let (short, long) = (run(20), run(200));
+        let error = distance(short.re(), short.im(), long.midpoint());
+        assert!(error * 1e18 < Float::with_val(53, long.midpoint().abs_ref()), "{text}");
+        if !text.contains("e90") {
+            let rows = zeta::table(Formula::Sine, &s(&text), level(6), digits(20)).unwrap();
+            assert_eq!(rows[4].estimate().unwrap().re(), short.re());
+        }
+    }
+}

@@ -75,3 +75,11 @@ fn hopeless_jobs_are_errors() {
         assert!(matches!(zeta(&s(text), digits(count)), Err(Error::TooLarge(_))), "{text}");
     }
 }
+
+/// In the reflection formula the sine passes MPFR's range here, and Gamma falls below it. The
+/// value is from Arb.
+#[test]
+fn a_value_in_range_is_no_overflow() {
+    let value = zeta::zeta(&s("-1000+1e9i"), digits(12)).unwrap();
+    assert_eq!(value.to_string(), "3.83974872071e8205 + 7.40081834890e8205i");
+}
