@@ -5,7 +5,7 @@ use std::fmt;
 use cospow_kernel::padded;
 use cospow_syntax::write::write_sum;
 use rug::{Integer, Rational};
-use trig_field::{Angle, Element, Field, Notation};
+use trig_field::{Angle, Decimal, Digits, Element, Field, Notation};
 
 use crate::negacyclic::positions;
 use crate::{Error, Negacyclic};
@@ -88,6 +88,16 @@ impl Eigenvalue {
         } else {
             self.cosine_sum(self.numerators.len() / 2)
         }
+    }
+
+    /// The digits of the real and the imaginary part. The larger has `digits` digits, and the
+    /// smaller ends at the same place.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
+    pub fn to_decimals(&self, digits: Digits) -> Result<(Decimal, Decimal), Error> {
+        let (re, im) = (self.re()?.to_float(digits.bits())?, self.im()?.to_float(digits.bits())?);
+        Ok(Decimal::complex(&re, &im, digits)?)
     }
 
     /// The sum of c_b cos((b - `lag`) pi/d).

@@ -65,9 +65,7 @@ impl Decimal {
             return Self::complex(im, re, digits).map(|(im, re)| (re, im));
         }
         let larger = Self::new(re, digits)?;
-        // A larger part of 100...0 may stand for one just below, whose last place is lower.
-        let on_the_edge = larger.0.digits.trim_end_matches('0') == "1";
-        let smaller = Rounded::at_place(im, larger.0.last_place() - i64::from(on_the_edge));
+        let smaller = Rounded::at_place(im, larger.0.last_place());
         Ok((larger, Self(smaller)))
     }
 

@@ -129,11 +129,8 @@ fn eigenvalues(subject: Subject, digits: Digits, out: &mut Output) -> Result {
     let describe = |k| -> Result<(String, Decimal, Decimal)> {
         task.advance(1.0)?;
         let value = matrix.eigenvalue(k)?;
-        Ok((
-            value.display(notation).to_string(),
-            value.re()?.to_decimal(digits)?,
-            value.im()?.to_decimal(digits)?,
-        ))
+        let (re, im) = value.to_decimals(digits)?;
+        Ok((value.display(notation).to_string(), re, im))
     };
     let values: Vec<_> = (1..=d).map(describe).try_collect()?;
     drop(task);

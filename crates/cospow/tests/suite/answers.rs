@@ -81,6 +81,24 @@ fn other_programs_read_approximations_as_inexact() {
 }
 
 #[test]
+fn both_parts_of_a_complex_value_end_at_the_same_place() {
+    assert!(stdout("matrix -n 3 -r 7 --eigenvalues --digits 1").contains("≈ 3e1 - 1e1i"));
+    assert!(stdout("matrix -n 3 -r 3 --eigenvalues --digits 3").contains("≈ 3.00 - 1.00i"));
+    let first = &json("matrix -n 4 -r 15 --eigenvalues --digits 4")["eigenvalues"];
+    for value in first.as_array().unwrap() {
+        let place = |key: &str| {
+            let text = value[key].as_str().unwrap();
+            let (mantissa, exponent) = text.split_once('e').unwrap_or((text, "0"));
+            exponent.parse::<i64>().unwrap()
+                - mantissa.split_once('.').map_or(0, |x| x.1.len() as i64)
+        };
+        assert_eq!(place("re"), place("im"), "{value}");
+    }
+    assert_eq!(json("zeta 12+i --digits 5"), json!({"re": "1.0002", "im": "-0.0002"}));
+    assert_eq!(json("zeta 15+i --digits 5"), json!({"re": "1.0000", "im": "0"}));
+}
+
+#[test]
 fn every_format_holds_the_librarys_rows() {
     for (base, flag, r) in [(Base::Cos, "", 5), (Base::Sin, "--sin", -4), (Base::Cos, "", 400)] {
         let matrix = PowerMatrix::new(base, Level::new(6).unwrap(), r).unwrap();

@@ -37,7 +37,8 @@ fn distance(re: &Decimal, im: &Decimal, expected: &Complex) -> Float {
 /// have 10 more digits than `count`.
 #[track_caller]
 fn assert_right(value: &Value, expected: &Complex, count: u64) {
-    let larger = expected.real().clone().abs().max(&expected.imag().clone().abs());
+    // As printed, since rounding can carry it up to the next power of ten.
+    let larger = float(value.re()).abs().max(&float(value.im()).abs());
     let unit = (larger.log10().floor() + 1u32 - count).exp10();
     for (part, expected) in [(value.re(), expected.real()), (value.im(), expected.imag())] {
         assert!((float(part) - expected).abs() <= unit, "{value} is not {expected:.50}");
