@@ -118,30 +118,38 @@ impl std::error::Error for TooLarge {}
 
 impl fmt::Display for TooLarge {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // With as many digits as it takes to tell the two apart.
+        let both = |places| [self.needed, self.limit].map(|x| self.resource.amount(x, places));
+        let [needed, limit] = (1..17).map(both).find(|[a, b]| a != b).unwrap_or_else(|| both(1));
+        let what = self.what;
+        let need = match self.resource {
+            Resource::Memory => format!("need about {needed} of memory"),
+            Resource::Time => format!("take about {needed}"),
+            Resource::Size => format!("be {needed}"),
+        };
+        crate::pad(f, format_args!("{what} would {need}, over the limit of {limit}"))
+    }
+}
+
+impl Resource {
+    /// `amount` in the largest unit that it fills, with up to `places` digits after the first.
+    fn amount(self, amount: f64, places: usize) -> String {
         const KIB: f64 = 1024.0;
-        let units: &[(f64, &str)] = match self.resource {
-            Resource::Memory => {
+        let units: &[(f64, &str)] = match self {
+            Self::Memory => {
                 &[(1.0, " bytes"), (KIB, " KiB"), (KIB * KIB, " MiB"), (KIB * KIB * KIB, " GiB")]
             }
-            Resource::Time => &[(1.0, " s"), (60.0, " min"), (3600.0, " h"), (86400.0, " days")],
-            Resource::Size => &[(1.0, "")],
+            Self::Time => &[(1.0, " s"), (60.0, " min"), (3600.0, " h"), (86400.0, " days")],
+            Self::Size => &[(1.0, "")],
         };
-        let [needed, limit] = [self.needed, self.limit].map(|amount| {
-            let (size, unit) = units.iter().rfind(|unit| unit.0 <= amount).unwrap_or(&units[0]);
-            match amount / size {
-                x if x < 1e9 && unit.is_empty() => x.ceil().to_string(),
-                x if x < 1e9 => format!("{}{unit}", (x * 10.0).ceil() / 10.0),
-                x if x.is_finite() => format!("{x:.1e}{unit}"),
-                _ => format!("10^300{unit} or more"),
-            }
-        });
-        let what = self.what;
-        match self.resource {
-            Resource::Memory => write!(f, "{what} would need about {needed} of memory")?,
-            Resource::Time => write!(f, "{what} would take about {needed}")?,
-            Resource::Size => write!(f, "{what} would be {needed}")?,
+        let (size, unit) = units.iter().rfind(|unit| unit.0 <= amount).unwrap_or(&units[0]);
+        let rounded = |text: String| text.parse::<f64>().unwrap_or(f64::NAN);
+        match amount / size {
+            x if x < 1.0 => format!("{}{unit}", rounded(format!("{x:.places$e}"))),
+            x if x < 1e9 => format!("{}{unit}", rounded(format!("{x:.places$}"))),
+            x if x.is_finite() => format!("{:e}{unit}", rounded(format!("{x:.places$e}"))),
+            _ => format!("10^300{unit} or more"),
         }
-        write!(f, ", over the limit of {limit}")
     }
 }
 

@@ -10,6 +10,7 @@ use cospow_kernel::{Cost, at_most};
 
 use crate::lexer::{Token, tokens};
 use crate::tree::with_stack;
+use crate::write::abbreviated;
 use crate::{Error, Function, Node, Operation, ParseError};
 
 /// Tokens and tree together take at most this many bytes for each byte of an operator or name.
@@ -113,7 +114,7 @@ impl Parser<'_> {
             "sum" => self.bracketed(|parser| parser.range(Operation::Add)),
             "prod" | "product" => self.bracketed(|parser| parser.range(Operation::Multiply)),
             _ => self.variables.iter().rposition(|known| known == name).map(Node::Variable).ok_or_else(|| {
-                let message = format!("unknown name `{name:.40}`; the names are cos, sin, tan, sec, csc, cot, sqrt, sum, prod and pi");
+                let message = format!("unknown name `{}`; the names are cos, sin, tan, sec, csc, cot, sqrt, sum, prod and pi", abbreviated(name));
                 ParseError::at(self.text, offset, message)
             }),
         }

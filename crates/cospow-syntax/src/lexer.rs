@@ -11,7 +11,8 @@ use winnow::{Parser, Result as Lexed};
 
 use crate::{Error, ParseError};
 
-const MAX_DECIMAL_EXPONENT: f64 = 1e6;
+/// The largest size of the exponent in a literal such as `1e100`.
+pub const MAX_DECIMAL_EXPONENT: i64 = 1_000_000;
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 #[derive(Clone, Debug, PartialEq)]
@@ -72,7 +73,7 @@ pub fn decimal_literal(input: &mut &str) -> Option<Result<Rational, Refusal>> {
 }
 
 fn scaled_digits(digits: &str, exponent: f64, places: usize) -> Result<Rational, Refusal> {
-    at_most("the size of a decimal exponent", exponent.abs(), MAX_DECIMAL_EXPONENT)?;
+    at_most("the size of a decimal exponent", exponent.abs(), MAX_DECIMAL_EXPONENT as f64)?;
     literal_cost(digits.len() as f64 + exponent.abs()).check("a number")?;
     let mantissa = Rational::from(digits.parse::<Integer>().expect("only digits were taken"));
     Ok(match exponent as i32 - places as i32 {

@@ -1,5 +1,7 @@
 //! The crate's error type.
 
+use cospow_syntax::write::abbreviated;
+
 use crate::{Angle, Function, ParseError, Stopped, TooLarge};
 
 /// Why an operation has no result.
@@ -16,7 +18,7 @@ pub enum Error {
     #[error("division by zero: the divisor is exactly 0")]
     DivisionByZero,
     /// The function has a pole at the angle.
-    #[error("{0}({1}) is undefined: the function has a pole there")]
+    #[error("{0}({angle}) is undefined: the function has a pole there", angle = abbreviated(.1))]
     Pole(Function, Angle),
     /// A function was applied to something that is not a rational multiple of pi.
     #[error("the argument of {0} must be a rational multiple of pi, such as pi/5 or 36°")]

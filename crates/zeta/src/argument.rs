@@ -3,12 +3,15 @@
 use std::fmt;
 use std::str::FromStr;
 
-use cospow_kernel::integers::{log2, rational_bits};
+use cospow_kernel::integers::{bits, log2, rational_bits};
 use cospow_kernel::{Ball, Bound, pad};
-use cospow_syntax::{decimal_literal, is_blank};
+use cospow_syntax::{MAX_DECIMAL_EXPONENT, decimal_literal, is_blank};
 use rug::{Float, Integer, Rational};
 
 use crate::Error;
+
+/// A number with more zeros or decimal places than this is not written out.
+const MAX_PLACES: i64 = 100;
 
 /// A complex number with rational parts. Text is read exactly, so `1.001` is 1001/1000.
 ///
@@ -192,24 +195,47 @@ impl fmt::Display for Argument {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let sign = |x: &Rational, plus| if x.is_negative() { "-" } else { plus };
         let re = format!("{}{}", sign(&self.re, ""), unsigned(&self.re));
-        let star = if unsigned(&self.im).contains('/') { "*" } else { "" };
+        let im = unsigned(&self.im);
+        let star = if im.contains('/') { "*" } else { "" };
         match (self.re.is_zero(), self.is_real()) {
             (_, true) => pad(f, re),
-            (true, _) => {
-                pad(f, format_args!("{}{}{star}i", sign(&self.im, ""), unsigned(&self.im)))
-            }
-            _ => pad(f, format_args!("{re}{}{}{star}i", sign(&self.im, "+"), unsigned(&self.im))),
+            (true, _) => pad(f, format_args!("{}{}{star}i", sign(&self.im, ""), im)),
+            _ => pad(f, format_args!("{re}{}{}{star}i", sign(&self.im, "+"), im)),
         }
     }
 }
 
+/// |x| as a decimal or a fraction, with a power of ten where that saves a long run of zeros.
 fn unsigned(x: &Rational) -> String {
-    const MAX_PLACES: u32 = 100;
-    let scaled = x.clone().abs() * Integer::from(Integer::u_pow_u(10, MAX_PLACES));
-    if !scaled.is_integer() {
-        return x.as_abs().to_string();
+    let (x, ten) = (x.clone().abs(), |power| Integer::from(Integer::u_pow_u(10, power)));
+    if x.is_zero() {
+        return "0".into();
     }
-    let digits = format!("{:0>1$}", scaled.to_string(), MAX_PLACES as usize + 1);
-    let (whole, fraction) = digits.split_at(digits.len() - MAX_PLACES as usize);
-    format!("{whole}.{}", fraction.trim_end_matches('0')).trim_end_matches('.').to_owned()
+    // x is mantissa 10^exponent / rest, with the rest prime to 10.
+    let twos = x.denom().find_one(0).unwrap_or(0);
+    let (rest, fives) = Integer::from(x.denom() >> twos).remove_factor(&5.into());
+    let places = twos.max(fives);
+    let scaled = (x.clone() * ten(places) * &rest).into_numer_denom().0;
+    let (mantissa, zeros) = scaled.remove_factor(&10.into());
+    let exponent = i64::from(zeros) - i64::from(places);
+    if exponent.abs() > MAX_PLACES && rational_bits(&x) > bits(&mantissa) + bits(&rest) {
+        let shown = exponent.clamp(-MAX_DECIMAL_EXPONENT, MAX_DECIMAL_EXPONENT);
+        let divisor = if rest == 1 { String::new() } else { format!("/{rest}") };
+        format!("{}e{shown}{divisor}", positional(&mantissa, exponent - shown))
+    } else if rest == 1 && exponent >= -MAX_PLACES {
+        positional(&mantissa, exponent)
+    } else {
+        x.to_string()
+    }
+}
+
+/// `mantissa` times 10^`exponent`, written out.
+fn positional(mantissa: &Integer, exponent: i64) -> String {
+    let (digits, shift) = (mantissa.to_string(), exponent.unsigned_abs() as usize);
+    if exponent >= 0 {
+        return digits + &"0".repeat(shift);
+    }
+    let mut text = "0".repeat((shift + 1).saturating_sub(digits.len())) + &digits;
+    text.insert(text.len() - shift, '.');
+    text
 }

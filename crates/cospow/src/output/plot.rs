@@ -2,6 +2,7 @@
 
 use std::io;
 
+use cospow_syntax::write::abbreviated;
 use plotters::coord::Shift;
 use plotters::prelude::*;
 use zeta::{Argument, Row};
@@ -39,7 +40,7 @@ pub fn convergence(s: &Argument, rows: &[Row]) -> Result<String> {
     let top = curves.iter().flat_map(|curve| &curve.2).map(|point| point.1).max().unwrap_or(0);
     svg((720, 440), |canvas| {
         let mut chart = ChartBuilder::on(canvas)
-            .caption(format!("Convergence to zeta({s:.40})"), ("sans-serif", 24))
+            .caption(format!("Convergence to zeta({})", abbreviated(s)), ("sans-serif", 24))
             .margin(18)
             .x_label_area_size(44)
             .y_label_area_size(52)

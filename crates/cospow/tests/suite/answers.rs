@@ -153,6 +153,13 @@ fn pictures() {
 }
 
 #[test]
+fn a_long_argument_is_echoed_short() {
+    assert_eq!(stdout("zeta 1e-10000 --digits 2"), "zeta(1e-10000) ≈ -0.50\n");
+    let plot = stdout(&format!("zeta 3.{}7 -n 3 --table --format svg", "1".repeat(60)));
+    assert!(plot.contains(&format!("zeta(3.{}…{}7)", "1".repeat(18), "1".repeat(19))));
+}
+
+#[test]
 fn threads_change_nothing() {
     for job in ["zeta 2.5+i -n 14", "matrix -n 8 -r 50001 --row 2"] {
         assert!(stdout(&format!("{job} --threads 1")) == stdout(&format!("{job} --threads 3")));

@@ -44,6 +44,8 @@ fn each_mistake_names_its_cause() {
         ("eval 1 --max-time -1", "positive"),
         ("cheb '3^(10^7)*0+2' --max-memory 1MiB", "memory"),
         ("zeta 3 -n 40 --extrapolate --max-time 2s", "over the limit of 2 s"),
+        ("matrix -n 4 -r 1000000001", "1.000000001e9, over the limit of 1e9"),
+        ("eval 'tan(10^9999*pi + pi/2)'", "tan(20000000000000000000…000000000000001*pi/2)"),
         ("cheb 0", "at least 1"),
         ("cheb 10^100", "memory"),
         ("cheb 2 --inverse", "--level"),

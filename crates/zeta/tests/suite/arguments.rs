@@ -23,7 +23,19 @@ fn spellings() {
 
 #[test]
 fn what_is_printed_reads_back() {
-    for text in ["0", "-3", "100", "1.001", "-0.25i", "1/3-2/7*i", "2+3i"] {
+    for text in [
+        "0",
+        "-3",
+        "100",
+        "1.001",
+        "-0.25i",
+        "1/3-2/7*i",
+        "2+3i",
+        "1e-1000000",
+        "-25e200+7e-999/3*i",
+        "0.01e-1000000",
+        "100e1000000",
+    ] {
         assert_eq!(s(text).to_string(), text);
     }
 }
