@@ -1,6 +1,7 @@
-//! `cargo xtask bench --peers` and `--scaling`: prints the tables of `docs/performance.md`.
+//! `cargo xtask bench --peers` and its kin: prints the tables of `docs/performance.md`.
 #![allow(clippy::print_stdout)]
 
+mod estimates;
 mod measure;
 
 use cospow_benches::{JOBS, Job};
@@ -18,6 +19,7 @@ fn main() -> Result<()> {
     match (mode.as_str(), ids) {
         ("--peers", _) => compare(selected),
         ("--scaling", _) => scale(selected),
+        ("--estimates", _) => estimates::compare(ids),
         ("--child", [index, size]) => measure::child(index.parse()?, size == "larger"),
         _ => Err("unknown arguments".into()),
     }

@@ -19,6 +19,7 @@ Usage: cargo xtask TASK
   bench [FILTER]          run the criterion benchmarks
   bench --peers [JOB...]  time cospow beside PARI/GP and FLINT, and compare the answers
   bench --scaling         time and peak memory at one and at ten times each job's size
+  bench --estimates       the estimates of time and memory, over what the command uses
 ";
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
@@ -39,7 +40,7 @@ fn dispatch(arguments: &[OsString]) -> Result<ExitCode> {
         ["test", ..] => (cargo(&["test", "--workspace", "--all-features"])?, 1),
         ["regen"] => return regen::rewrite(),
         ["regen", "--check"] => return regen::check(),
-        ["bench", mode @ ("--peers" | "--scaling"), ..] => {
+        ["bench", mode @ ("--peers" | "--scaling" | "--estimates"), ..] => {
             succeed(&mut cargo(&["build", "--release", "--package", "cospow"])?)?;
             let mut command = cargo(&compare)?;
             if mode == "--peers" {
