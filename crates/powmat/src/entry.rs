@@ -108,7 +108,7 @@ impl Formula {
     fn cost(&self) -> Cost {
         match self.power {
             0.. => self.section().cost(),
-            _ => reciprocal::value_cost(self.level, self.power.unsigned_abs()),
+            _ => reciprocal::value_cost(self.level, self.power.unsigned_abs(), &self.k),
         }
     }
 

@@ -10,7 +10,9 @@ use crate::first_row::{check_power, row_cost, row_size};
 
 /// Nanoseconds to write an entry, and each of its digits.
 const ENTRY_NANOSECONDS: f64 = 8.0;
-const DIGIT_NANOSECONDS: f64 = 0.5;
+const DIGIT_NANOSECONDS: f64 = 0.15;
+/// Nanoseconds to write one cosine or root of unity with its angle.
+const TERM_NANOSECONDS: f64 = 600.0;
 
 /// What is wanted of a power matrix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -60,7 +62,8 @@ pub fn forecast(level: Level, power: i64, part: Part) -> Result<(), Error> {
 
 /// A row of `d` entries in decimal, of which `count` are not zero.
 fn text_cost(d: f64, count: f64, bits: f64) -> Cost {
-    Cost::gcds(count, bits) + Cost::memory(72.0 * d + count * bits / 2.0)
+    Cost::gcds(count, bits)
+        + Cost::memory(72.0 * d + count * bits / 2.0).taking(d * TERM_NANOSECONDS)
 }
 
 fn writing_cost(d: f64, bits: f64) -> Cost {
@@ -73,8 +76,8 @@ fn determinant_cost(d: f64, bits: f64) -> Cost {
 
 fn eigenvalues_cost(d: f64, bits: f64, digits: Digits) -> Cost {
     let precision = bits + f64::from(digits.bits());
-    let term = Cost::gcds(1.0, bits).nanoseconds()
-        + 1500.0
-        + 8.0 * integer_product_nanoseconds(precision, precision);
-    Cost::memory(d * d * (100.0 + bits) + d * precision).taking(d * (d + 200.0) * term)
+    let text = d * (Cost::gcds(1.0, bits).nanoseconds() + TERM_NANOSECONDS);
+    // Two products a term, and a few hundred for the cosines that start the recurrence.
+    let value = (2.0 * d + 300.0) * integer_product_nanoseconds(precision, precision);
+    Cost::memory(d * d * (50.0 + bits / 2.0) + d * precision).taking(d * (text + value))
 }

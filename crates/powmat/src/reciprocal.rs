@@ -5,6 +5,7 @@
 //! P(k) = (k + s - 2)(k + s - 4)...(k - s + 2) / (s - 1)!. In operators U = (1 - tanh(N d/2)) P
 //! for the derivative d, so U's coefficients are P's times tangent numbers.
 
+use cospow_kernel::integers::log2;
 use cospow_kernel::{Cost, Task};
 use rug::{Integer, Rational};
 use trig_field::{Level, Polynomial};
@@ -78,9 +79,12 @@ pub(crate) fn value(level: Level, s: usize, k: &Integer) -> Result<Rational, Err
     Ok(Rational::from((sum * sign, Integer::from(Integer::factorial(s as u32 - 1)))) >> (s - 1))
 }
 
-pub(crate) fn value_cost(level: Level, s: u64) -> Cost {
-    let bits = s as f64 * f64::from(level.get()) + number_bits(s);
-    Cost::product(s as f64, bits) + triangle_cost(s)
+/// A product of s factors of the size of k + s, and then Horner's rule in N.
+pub(crate) fn value_cost(level: Level, s: u64, k: &Integer) -> Cost {
+    let count = s as f64;
+    let mean_bits = count * log2(&Integer::from(k + s)) / 2.0;
+    let horner = Cost::integers(4.0, count * f64::from(level.get()) + number_bits(s));
+    Cost::product(count, mean_bits).repeated(2.0) + horner.repeated(count / 8.0) + triangle_cost(s)
 }
 
 /// The cost of s^2 / 2 small steps on numbers like s!.

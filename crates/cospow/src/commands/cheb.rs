@@ -1,6 +1,7 @@
 //! `cospow cheb`.
 
 use cheb::{Notation, OddChebyshev};
+use cospow_kernel::integers::decimals;
 use serde_json::json;
 
 use super::expression::show_polynomial;
@@ -11,37 +12,39 @@ use crate::pending::optional;
 
 pub fn run(arguments: &Cheb, out: &mut Output) -> Result {
     let p = OddChebyshev::new(arguments.index.get("I")?)?;
-    let latex = out.notation() == Notation::Latex;
-    let name =
-        |p: &OddChebyshev| if latex { format!("p_{{{}}}", p.index()) } else { p.to_string() };
-    let (result, statement) = match (
-        optional(&arguments.compose, "--compose")?,
-        optional(&arguments.level, "--level")?,
-    ) {
+    let notation = out.notation();
+    let name = |index: &str| match notation {
+        Notation::Latex => format!("p_{{{index}}}"),
+        _ => format!("p_{index}"),
+    };
+    let index =
+        |p: &OddChebyshev| decimals(std::slice::from_ref(p.index())).map(|text| text.concat());
+    let (compose, level) =
+        (optional(&arguments.compose, "--compose")?, optional(&arguments.level, "--level")?);
+    let (k, statement) = match (compose, level) {
         (Some(j), _) => {
             let inner = OddChebyshev::new(j)?;
-            let composed = p.compose(&inner)?;
-            let statement = format!("{}({}(x)) = -{}(x)", name(&p), name(&inner), name(&composed));
-            (composed, statement)
+            let k = index(&p.compose(&inner)?)?;
+            let (outer, inner) = (name(&index(&p)?), name(&index(&inner)?));
+            (k.clone(), format!("{outer}({inner}(x)) = -{}(x)", name(&k)))
         }
         (None, Some(level)) => {
-            let inverse = p.inverse(level)?;
+            let k = index(&p.inverse(level)?)?;
             let range =
-                remark(&format!("for the sines x of the angles of level {level}"), out.notation());
-            let statement = format!("{}({}(x)) = x {range}", name(&inverse), name(&p));
-            (inverse, statement)
+                remark(&format!("for the sines x of the angles of level {level}"), notation);
+            (k.clone(), format!("{}({}(x)) = x {range}", name(&k), name(&index(&p)?)))
         }
         (None, None) => {
-            return show_polynomial(&p.polynomial()?, &format!("{}(x) = ", name(&p)), out);
+            return show_polynomial(&p.polynomial()?, &format!("{}(x) = ", name(&index(&p)?)), out);
         }
     };
     out.answer(
-        || json!({"index": result.index().to_string()}),
-        |notation| {
+        || json!({"index": k}),
+        |_| {
             if matches!(notation, Notation::Plain | Notation::Latex) {
                 statement
             } else {
-                result.index().to_string()
+                k.clone()
             }
         },
     )

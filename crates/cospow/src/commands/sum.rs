@@ -35,6 +35,7 @@ fn symbolic(function: Function, power: i64, out: &mut Output) -> Result {
         ),
         other => other.into(),
     })?;
+    form.check_printable()?;
     let first = form.min_level().get();
     out.answer(
         || json!({"exact": form.to_string(), "min_level": first}),

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use cospow_kernel::integers::rational_bits;
 use cospow_kernel::{Cost, padded, poll};
 use cospow_syntax::write::{call, write_sum};
 use rug::{Integer, Rational};
@@ -89,6 +90,20 @@ impl ClosedForm {
         if let Shape::Weighted(_, weights) = &self.shape { Some(weights) } else { None }
     }
 
+    /// Whether the text of the form fits the [`Limits`](crate::Limits), which `Display` ignores.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
+    pub fn check_printable(&self) -> Result<(), Error> {
+        let cost = match &self.shape {
+            Shape::Polynomial(polynomial) | Shape::Weighted(_, polynomial) => {
+                printing_cost(polynomial.terms().map(|term| term.2))
+            }
+            Shape::Cosecants(multiples) => printing_cost(multiples.iter()),
+        };
+        Ok(cost.check("the text of the result")?)
+    }
+
     /// The form written in `notation`. Mathematica reserves `N`, so there it is `nn`.
     pub fn display(&self, notation: Notation) -> impl fmt::Display {
         let n = denominator_name(notation);
@@ -123,6 +138,11 @@ impl ClosedForm {
             }
         })
     }
+}
+
+fn printing_cost<'a>(coefficients: impl ExactSizeIterator<Item = &'a Rational>) -> Cost {
+    let (count, bits) = (coefficients.len() as f64, coefficients.map(rational_bits).sum::<f64>());
+    Cost::gcds(2.0 * count, bits / count.max(1.0) / 2.0) + Cost::memory(100.0 * count + bits / 2.0)
 }
 
 fn binomial_cost(row: f64) -> Cost {

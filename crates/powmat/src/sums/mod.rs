@@ -4,8 +4,8 @@ mod closed_form;
 mod even;
 mod orbit;
 
-use cospow_kernel::Cost;
 use cospow_kernel::modular::divisors;
+use cospow_kernel::{Cost, Task};
 use rug::{Integer, Rational};
 use trig_field::{Angle, Element, Function, Level};
 
@@ -81,12 +81,21 @@ pub fn denominator_sum(
     }
     // This also bounds N before it is factored.
     Element::cos(&Angle::new(1, n.clone())?)?;
+    let divisors = divisors(n.to_u64_wrapping());
+    let _task = Task::unmeasured("the sum");
+    divisor_sum_cost(n.to_f64(), divisors.len() as f64).forecast("the sum")?;
     let mut sum = Element::from(0);
     // The largest denominator comes first, as the one that a limit would refuse.
-    for divisor in divisors(n.to_u64_wrapping()).into_iter().rev().filter(|&divisor| divisor > 2) {
+    for divisor in divisors.into_iter().rev().filter(|&divisor| divisor > 2) {
         sum = sum.checked_add(&orbit_sum(function, power, &divisor.into())?)?;
     }
     Ok(sum)
+}
+
+/// What each divisor costs at the least: its sum is moved to the field of N, and reduced there by
+/// about as many sweeps as N has divisors. The powers are estimated when they are taken.
+fn divisor_sum_cost(n: f64, divisors: f64) -> Cost {
+    Cost::time(n * divisors * (50.0 + 3.0 * divisors.min(64.0)))
 }
 
 /// The mean of (2cos t_i)^(2p) over the angles of `level`, which is an integer (Fairbanks, Prop 6.2).

@@ -9,6 +9,9 @@ use rug::Rational;
 
 use crate::{Angle, Element, Error, Function, Notation};
 
+/// Nanoseconds to write one cosine with its angle. Benchmark: `--estimates`.
+const TERM_NANOSECONDS: f64 = 800.0;
+
 impl Element {
     /// The value as a sum of cosines on the basis of its smallest field, written in `notation`.
     /// A rational multiple of one cosine is written as that one term.
@@ -64,7 +67,7 @@ impl Element {
 
 fn printing_cost(x: &Element) -> Cost {
     let (count, size) = (x.terms().count() as f64, x.bits() + bits(&x.denominator));
-    Cost::gcds(count, size) + Cost::memory(count * (400.0 + size))
+    Cost::gcds(count, size) + Cost::memory(count * (400.0 + size)).taking(count * TERM_NANOSECONDS)
 }
 
 impl fmt::Display for Element {

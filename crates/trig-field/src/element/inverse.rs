@@ -87,12 +87,20 @@ impl Element {
     }
 
     /// At a power of two each step halves the coordinates and doubles their bits. Elsewhere the
-    /// number of coordinates stays, so the size is worth knowing ahead.
+    /// number of coordinates stays, and the last steps are most of the work.
+    pub(crate) fn descent_cost(&self, conjugates: f64) -> Cost {
+        let (degree, bits) =
+            (self.field.degree() as f64, conjugates * self.log2_typical_conjugate());
+        if self.field.n().is_power_of_two() {
+            Cost::product(1.0, bits).repeated(degree.log2())
+        } else {
+            Cost::product(degree, bits / 2.0).repeated(4.0)
+        }
+    }
+
+    /// The distinct conjugates are counted only if the job would not fit with all of them.
     fn forecast_descent(&self) -> Result<(), Error> {
-        let (degree, growth) = (self.field.degree() as f64, self.log2_typical_conjugate());
-        let len = if self.field.n().is_power_of_two() { 1.0 } else { 2.0 * degree };
-        let cost =
-            |conjugates: f64| Cost::product(len, conjugates * growth).repeated(degree.log2());
+        let (degree, cost) = (self.field.degree() as f64, |count| self.descent_cost(count));
         let conjugates =
             if cost(degree).fits() { degree } else { self.conjugators()?.len() as f64 };
         cost(conjugates).forecast("a norm")?;

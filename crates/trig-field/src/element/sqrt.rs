@@ -50,6 +50,7 @@ impl Element {
         if value.field.n().is_power_of_two() {
             // The fields form one tower, so the root is at this level or the next.
             let field = value.field;
+            tower_cost(&value).forecast("a square root")?;
             if let Some(root) = tower_root(&value, field)? {
                 return root.abs();
             }
@@ -102,6 +103,12 @@ fn tower_root(x: &Element, field: Field) -> Result<Option<Element>, Error> {
         }
     }
     Ok(None)
+}
+
+/// Each level divides once, and the top one is most of the work.
+fn tower_cost(x: &Element) -> Cost {
+    let degree = x.field.degree() as f64;
+    Cost::product(degree / 8.0, degree * x.log2_typical_conjugate() / 4.0).repeated(12.0)
 }
 
 fn exact_root(value: &Rational) -> Result<Option<Rational>, Error> {

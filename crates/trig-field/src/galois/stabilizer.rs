@@ -3,7 +3,7 @@
 use cospow_kernel::Cost;
 use cospow_kernel::modular::factorize;
 
-use crate::{Automorphism, Element, Error};
+use crate::{Automorphism, Element, Error, Field};
 
 impl Element {
     /// The distinct conjugates, which are the roots of the minimal polynomial. The value itself
@@ -29,7 +29,7 @@ impl Element {
     /// rules out all that would generate the same step, so few are ever applied.
     pub(crate) fn conjugators(&self) -> Result<Vec<Automorphism>, Error> {
         let field = self.field;
-        group_cost(field.degree() as f64).check("the Galois group")?;
+        group_cost(field).check("the Galois group")?;
         let group: Vec<Automorphism> = field.automorphisms().collect();
         let slot = |a: Automorphism| a.multiplier as usize;
         let mut stabilizer = vec![group[0]];
@@ -72,6 +72,8 @@ fn conjugates_cost(x: &Element, count: f64) -> Cost {
     Cost::integers(count * degree, 0.0) + Cost::integers(count * filled, x.bits())
 }
 
-fn group_cost(degree: f64) -> Cost {
-    Cost::memory(64.0 * degree).taking(1000.0 * degree)
+/// With w primes in N, about 2^w automorphisms are tried, and each takes 2^w sweeps to reduce.
+fn group_cost(field: Field) -> Cost {
+    let (degree, primes) = (field.degree() as f64, factorize(field.denominator()).count() as i32);
+    Cost::memory(64.0 * degree).taking(degree * (1000.0 + 30.0 * 4f64.powi(primes)))
 }

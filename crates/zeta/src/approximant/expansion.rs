@@ -72,9 +72,12 @@ impl<'a> Plan<'a> {
 
     pub(super) fn cost(&self) -> Cost {
         let count = self.terms as f64;
-        // A generic argument at the same height stands for all the s - 2k.
-        let typical = Argument::new((-1, 3), self.s.im().clone());
-        let each = reference::cost(&typical, self.precision).unwrap_or(Cost::time(f64::INFINITY));
+        // The first, the middle and the last of the s - 2k stand for all. The pole costs nothing.
+        let sample = [0, self.terms / 2, self.terms].map(|k| {
+            reference::cost(&self.s.plus(-2 * k as i64), self.precision).unwrap_or(Cost::time(0.0))
+        });
+        let each =
+            sample[2].taking(sample.iter().map(|cost| cost.nanoseconds()).sum::<f64>() / 3.0);
         let coefficients = Cost::integers(4.0 * count, self.precision.into());
         each.repeated(count)
             + gamma_cost(self.precision).repeated(2.0)

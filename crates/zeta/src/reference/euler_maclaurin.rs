@@ -31,14 +31,19 @@ pub(super) fn cost(s: &Argument, precision: u32) -> Cost {
 
 fn powers_cost(s: &Argument, precision: u32) -> Cost {
     let n = terms(s, precision);
-    let products = 8.0 * n * product_nanoseconds(precision);
+    let products = 2.0 * n * ball_product_nanoseconds(s, precision);
     Cost::integers(3.0 * n, precision.into())
         .taking(n / n.ln() * prime_nanoseconds(s, precision) + products)
 }
 
 fn corrections_cost(s: &Argument, precision: u32) -> Cost {
     let m = terms(s, precision).min(2.0 * f64::from(precision)) * 1.5;
-    Cost::time(16.0 * m * product_nanoseconds(precision)) + even_zetas_cost(m, precision)
+    Cost::time(2.0 * m * ball_product_nanoseconds(s, precision)) + even_zetas_cost(m, precision)
+}
+
+/// With its allocations and its radius.
+fn ball_product_nanoseconds(s: &Argument, precision: u32) -> f64 {
+    200.0 + product_nanoseconds(precision) * if s.is_real() { 1.0 } else { 4.0 }
 }
 
 pub(super) fn enclose(s: &Argument, precision: u32) -> Result<Ball, Error> {

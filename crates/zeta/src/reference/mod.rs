@@ -2,7 +2,7 @@
 
 mod euler_maclaurin;
 
-use cospow_kernel::{Ball, Bound, Cost, Task};
+use cospow_kernel::{Ball, Bound, Cost, Task, integer_product_nanoseconds};
 use rug::{Float, Integer};
 use trig_field::Digits;
 
@@ -69,10 +69,20 @@ pub(crate) fn cost(s: &Argument, precision: u32) -> Result<Cost, Error> {
     let bits = f64::from(precision);
     Ok(match method(s, precision)? {
         Method::Exact(_) | Method::One => Cost::time(bits),
-        Method::MpfrInteger(_) => Cost::time(0.03 * bits * (bits + 2000.0)),
+        Method::MpfrInteger(k) => mpfr_integer_cost(k.into(), bits),
         Method::Mpfr(_) | Method::EulerMaclaurin => euler_maclaurin::cost(s, precision),
         Method::Reflection => cost(&s.reflected(), precision)? + gamma_cost(precision),
     })
+}
+
+/// MPFR sums 0.39 terms a bit. Term j is divided by j^k, unless that is longer than the term.
+fn mpfr_integer_cost(k: f64, bits: f64) -> Cost {
+    let terms = 0.39 * bits;
+    let divisions = terms.min((bits / k).exp2());
+    let divisor = k * divisions.log2();
+    let each = 1.5 * integer_product_nanoseconds(divisor, (bits - divisor).max(64.0))
+        + integer_product_nanoseconds(divisor / 2.0, divisor / 2.0);
+    Cost::integers(8.0, bits).taking(terms * (100.0 + bits / 20.0) + divisions * each)
 }
 
 pub(crate) fn enclose(s: &Argument, precision: u32) -> Result<Ball, Error> {
