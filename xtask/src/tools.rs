@@ -30,7 +30,7 @@ pub fn prepare_build() -> Result<()> {
     if !gmp_is_cached() {
         WARNING.call_once(|| {
             eprintln!(
-                "xtask: the first build compiles GMP and MPFR, which takes about four minutes"
+                "xtask: the first build compiles GMP and MPFR, which takes about two minutes"
             );
         });
     }
