@@ -54,6 +54,16 @@ pub fn max_bits(list: &[Integer]) -> f64 {
     Shape::of(list).bits as f64
 }
 
+/// A list of zeros. Unlike `vec![Integer::new(); len]`, whose clones allocate, it costs one block.
+pub fn zeros(len: usize) -> Vec<Integer> {
+    std::iter::repeat_with(Integer::new).take(len).collect()
+}
+
+/// A copy of the list that allocates nothing for its zeros.
+pub fn copy(list: &[Integer]) -> Vec<Integer> {
+    list.iter().map(|x| if x.is_zero() { Integer::new() } else { x.clone() }).collect()
+}
+
 /// Drops trailing zeros.
 pub fn trim(list: &mut Vec<Integer>) {
     list.truncate(list.iter().rposition(|x| !x.is_zero()).map_or(0, |last| last + 1));

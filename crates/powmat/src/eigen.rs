@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use cospow_kernel::integers::zeros;
 use cospow_kernel::padded;
 use cospow_syntax::write::write_sum;
 use rug::{Integer, Rational};
@@ -35,7 +36,7 @@ impl Negacyclic {
     /// If `k` is not in 1..=d.
     pub fn eigenvalue(&self, k: usize) -> Result<Eigenvalue, Error> {
         let (d, step) = (self.pattern.dimension(), 2 * self.pattern.offset(k)? + 1);
-        let mut numerators = vec![Integer::new(); d];
+        let mut numerators = zeros(d);
         for (b, coefficient) in self.coefficients.iter().enumerate() {
             let exponent = b.wrapping_mul(step) % (2 * d);
             numerators[exponent % d] =
@@ -103,7 +104,7 @@ impl Eigenvalue {
     /// The sum of c_b cos((b - `lag`) pi/d).
     fn cosine_sum(&self, lag: usize) -> Result<Element, Error> {
         let field = Field::new(self.numerators.len() as u64)?;
-        let mut coordinates = vec![Integer::new(); self.numerators.len()];
+        let mut coordinates = zeros(self.numerators.len());
         self.numerators.iter().enumerate().for_each(|(b, x)| coordinates[b.abs_diff(lag)] += x);
         coordinates[0] <<= 1;
         Ok(field.element(coordinates, Integer::from(&self.denominator << 1u32))?)

@@ -2,6 +2,7 @@
 
 use std::f64::consts::PI;
 
+use cospow_kernel::integers::zeros;
 use cospow_kernel::{Cost, Task, at_most};
 use rug::{Assign, Integer};
 use trig_field::{Element, Field, Level};
@@ -85,11 +86,11 @@ pub(crate) fn plan(level: Level, power: i64) -> (Method, Cost) {
 
 /// The row of integer entries by the given method, with no check of its own on the size.
 pub fn cosine_row_by(method: Method, level: Level, power: i64) -> Result<Vec<Integer>, Error> {
-    let zeros = || vec![Integer::new(); 1 << (level.get() - 2)];
+    let empty = || zeros(1 << (level.get() - 2));
     Ok(match method {
         Method::Squaring => square_and_multiply(level, power)?,
-        Method::Stepwise if power > 0 => fold_binomial_row(zeros(), level, power as usize)?,
-        Method::Stepwise => divide_repeatedly(zeros(), level, power)?,
+        Method::Stepwise if power > 0 => fold_binomial_row(empty(), level, power as usize)?,
+        Method::Stepwise => divide_repeatedly(empty(), level, power)?,
     })
 }
 

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::fmt;
 
-use cospow_kernel::integers::{bits, common_denominator, rational_bits};
+use cospow_kernel::integers::{bits, common_denominator, rational_bits, zeros};
 use cospow_kernel::{Cost, padded, poll};
 use cospow_syntax::write::{monomial, write_sum};
 use itertools::Itertools;
@@ -53,8 +53,7 @@ impl IndexPolynomial {
     pub fn at(&self, n: &Integer) -> Result<(Polynomial, Integer), Error> {
         self.check(&Integer::ZERO, n)?;
         let (numerators, denominator) = common_denominator(self.terms.iter().map(|term| &term.2))?;
-        let mut coefficients =
-            vec![Integer::new(); self.terms.first().map_or(0, |term| term.0 + 1)];
+        let mut coefficients = zeros(self.terms.first().map_or(0, |term| term.0 + 1));
         for (j, terms) in &self.terms.iter().zip(numerators).chunk_by(|(term, _)| term.0) {
             // Horner's rule over the falling exponents of N.
             let (mut sum, mut pending) = (Integer::new(), None);

@@ -178,7 +178,7 @@ pub(crate) fn positions(pattern: Pattern) -> impl Iterator<Item = Source> {
 /// The product of two lists of one length, modulo y to that length plus 1.
 fn multiply(a: &[Integer], b: &[Integer]) -> Result<Vec<Integer>, Error> {
     let mut result = product(a, b, Ring::Negacyclic(a.len()))?;
-    result.resize(a.len(), Integer::new());
+    result.resize_with(a.len(), Integer::new);
     Ok(result)
 }
 

@@ -5,7 +5,7 @@
 
 use std::ops::{AddAssign, SubAssign};
 
-use cospow_kernel::integers::{max_bits, trim};
+use cospow_kernel::integers::{max_bits, trim, zeros};
 use cospow_kernel::modular::factorize;
 use cospow_kernel::{Cost, Refusal};
 use rug::Integer;
@@ -57,7 +57,7 @@ where
 
 /// The relation among 1, 2cos(pi/N), ..., 2cos(D pi/N), whose last coefficient is 1. Needs N > 1.
 pub(crate) fn relation(field: Field) -> Vec<Integer> {
-    let mut series = vec![Integer::new(); field.degree() + 1];
+    let mut series = zeros(field.degree() + 1);
     series[0] += 1;
     sweep(&mut series, &binomials(field), false);
     series.reverse();

@@ -116,7 +116,7 @@ impl Field {
         let x = x.within(self)?;
         Cost::integers(self.degree.into(), 0.0).check("the coordinates")?;
         let mut coordinates = x.coordinates_in(self)?.into_owned();
-        coordinates.resize(self.degree(), Integer::new());
+        coordinates.resize_with(self.degree(), Integer::new);
         Ok((coordinates, x.denominator.clone()))
     }
 

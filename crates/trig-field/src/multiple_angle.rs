@@ -1,5 +1,6 @@
 //! The polynomials that give the cosine of a multiple of an angle.
 
+use cospow_kernel::integers::zeros;
 use cospow_kernel::{Cost, Refusal, Task};
 use rug::{Assign, Integer};
 
@@ -67,7 +68,7 @@ fn coefficients(
         }
         results
     })?;
-    let mut all = vec![Integer::new(); k + 1];
+    let mut all = zeros(k + 1);
     all.iter_mut().rev().step_by(2).zip(runs.into_iter().flatten()).for_each(|(x, y)| *x = y);
     Ok(all)
 }

@@ -126,7 +126,7 @@ fn substitute<T: Clone + Default>(
 
 /// The sum of two coefficient lists.
 pub(crate) fn add(mut sum: Vec<Integer>, other: &[Integer]) -> Vec<Integer> {
-    sum.resize(sum.len().max(other.len()), Integer::new());
+    sum.resize_with(sum.len().max(other.len()), Integer::new);
     sum.iter_mut().zip(other).for_each(|(x, y)| *x += y);
     sum
 }

@@ -32,7 +32,7 @@ impl Field {
     pub fn to_power_basis(self, x: &Element) -> Result<Vec<Rational>, Error> {
         let (coordinates, denominator) = self.coordinates(x)?;
         let mut powers = expand(coordinates)?;
-        powers.resize(self.degree(), Integer::new());
+        powers.resize_with(self.degree(), Integer::new);
         Ok(powers.into_iter().map(|numerator| (numerator, denominator.clone()).into()).collect())
     }
 

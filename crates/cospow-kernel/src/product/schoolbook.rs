@@ -5,6 +5,7 @@ use rug::{Assign, Integer};
 use super::Job;
 use super::words::{self, Word};
 use crate::integer_product_nanoseconds;
+use crate::integers::zeros;
 
 /// Nanoseconds for one pair of coefficients in machine words. Benchmark: `cutoffs/product`.
 const WORD_PAIR: f64 = 0.9;
@@ -41,7 +42,7 @@ fn multiply_words(job: &Job) -> Vec<Integer> {
 }
 
 fn multiply_integers(job: &Job) -> Vec<Integer> {
-    let mut result = vec![Integer::new(); job.len().min(job.ring.width())];
+    let mut result = zeros(job.len().min(job.ring.width()));
     let mut add = |k: usize, term: &Integer| match job.ring.position(k) {
         Some((k, false)) => result[k] += term,
         Some((k, true)) => result[k] -= term,

@@ -17,7 +17,7 @@ mod trig;
 use std::borrow::Cow;
 
 use cospow_kernel::Cost;
-use cospow_kernel::integers::{bits, cancel, max_bits, trim};
+use cospow_kernel::integers::{bits, cancel, max_bits, trim, zeros};
 use num_integer::Integer as _;
 use rug::{Integer, Rational};
 
@@ -108,7 +108,7 @@ impl Element {
 
     /// cos(k pi/N), for k below the degree.
     pub(crate) fn basis_cosine(field: Field, k: usize) -> Self {
-        let mut coordinates = vec![Integer::new(); k];
+        let mut coordinates = zeros(k);
         coordinates.push(1.into());
         Self::from_coprime(field, coordinates, if k == 0 { 1 } else { 2 }.into())
     }
@@ -183,7 +183,7 @@ fn gather(
             term = -term;
         }
         if index >= coordinates.len() {
-            coordinates.resize(index + 1, Integer::new());
+            coordinates.resize_with(index + 1, Integer::new);
         }
         match &mut coordinates[index] {
             slot if slot.is_zero() => *slot = term,

@@ -68,7 +68,7 @@ impl Element {
         let (own, others) = (self.coordinates_in(field)?, other.coordinates_in(field)?);
         (scaling_cost(&own, &own_scale) + scaling_cost(&others, &other_scale)).check("a sum")?;
         let mut sum: Vec<Integer> = own.iter().map(|x| Integer::from(x * &own_scale)).collect();
-        sum.resize(own.len().max(others.len()), Integer::new());
+        sum.resize_with(own.len().max(others.len()), Integer::new);
         sum.iter_mut().zip(others.iter()).for_each(|(x, y)| *x += y * &other_scale);
         Ok(Self::new(field, sum, own_scale * &self.denominator))
     }

@@ -1,5 +1,6 @@
 //! Signed sums of conjugates, as products in a group ring.
 
+use cospow_kernel::integers::zeros;
 use cospow_kernel::modular::divisors;
 use cospow_kernel::product::{Ring, product};
 use cospow_kernel::{Cost, Task};
@@ -98,7 +99,7 @@ impl Embedding {
     }
 
     fn spread(&self, value: impl Fn(u64) -> Integer) -> Vec<Integer> {
-        let mut list = vec![Integer::new(); self.homes.last().map_or(0, |last| last + 1)];
+        let mut list = zeros(self.homes.last().map_or(0, |last| last + 1));
         self.homes.iter().for_each(|&home| list[home] = value(self.units[home].into()));
         list
     }
