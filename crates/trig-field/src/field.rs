@@ -88,7 +88,7 @@ impl Field {
 
     /// Whether `x` lies in this field.
     pub fn contains(self, x: &Element) -> bool {
-        self.has_subfield(x.field) || self.has_subfield(x.field())
+        self.has_subfield(x.held_field()) || self.has_subfield(x.field())
     }
 
     /// The element with these integer coordinates on the basis, over `denominator`.
@@ -146,10 +146,10 @@ impl Field {
     /// [`Error::NotInField`], or [`Error::TooLarge`].
     pub fn norm(self, x: &Element) -> Result<Rational, Error> {
         let x = x.within(self)?;
-        let (norm, factors) = x.numerator().descend(drop)?;
-        let norm = Element::from(norm).pow((self.degree() / factors) as i64)?;
+        let (norm, factors) = x.partial_norm()?;
+        let norm = norm.pow((self.degree() / factors) as i64)?;
         let scale = Element::from(x.denominator.clone()).pow(self.degree.into())?;
-        Ok(norm.checked_div(&scale)?.constant())
+        Ok(norm.checked_div(&scale)?.long().constant())
     }
 
     /// 2N, the order of the root of unity exp(i pi/N).

@@ -1,5 +1,8 @@
 #![doc = include_str!("../README.md")]
 
+#[macro_use]
+mod forward;
+
 mod angle;
 mod cyclotomic;
 mod decimal;

@@ -8,6 +8,7 @@ use cospow_kernel::{Cost, Task, integer_product_nanoseconds, poll};
 use rug::ops::RemRoundingAssign;
 use rug::{Integer, Rational};
 
+use crate::element::Long;
 use crate::{Angle, Element, Error, Field, Level, Polynomial, cyclotomic, power_basis};
 
 impl Level {
@@ -38,8 +39,8 @@ impl Element {
     /// # Ok::<(), trig_field::Error>(())
     /// ```
     pub fn minimal_polynomial(&self) -> Result<Polynomial, Error> {
-        let _span =
-            tracing::debug_span!("minimal_polynomial", degree = self.field.degree()).entered();
+        let _span = tracing::debug_span!("minimal_polynomial", degree = self.held_field().degree())
+            .entered();
         let _task = Task::unmeasured("the minimal polynomial");
         match self.as_cosine() {
             Some((value, angle)) if angle.multiple().is_zero() => {
@@ -99,7 +100,7 @@ fn scale_by_powers<'a>(
 }
 
 /// The monic minimal polynomial of the numerator of `x`.
-fn of_numerator(x: &Element) -> Result<Vec<Integer>, Error> {
+fn of_numerator(x: &Long) -> Result<Vec<Integer>, Error> {
     let (field, conjugators) = (x.field, x.conjugators()?);
     let count = conjugators.len() as f64;
     // A coefficient is at most the product of the 1 + |root|, and so at most (1 + rms)^count.
@@ -126,7 +127,7 @@ fn of_numerator(x: &Element) -> Result<Vec<Integer>, Error> {
 }
 
 /// The product over `count` conjugates, modulo a number of `bits` bits.
-fn product_cost(x: &Element, count: f64, bits: f64) -> Cost {
+fn product_cost(x: &Long, count: f64, bits: f64) -> Cost {
     let half = x.field.n() as f64 / 2.0;
     let table =
         Cost::integers(half, bits).taking(3.0 * half * integer_product_nanoseconds(bits, bits));
@@ -134,7 +135,7 @@ fn product_cost(x: &Element, count: f64, bits: f64) -> Cost {
     table + tree + Cost::time(roots_nanoseconds(x, count, bits))
 }
 
-fn roots_nanoseconds(x: &Element, count: f64, bits: f64) -> f64 {
+fn roots_nanoseconds(x: &Long, count: f64, bits: f64) -> f64 {
     count * x.terms().count() as f64 * integer_product_nanoseconds(bits, x.bits())
 }
 

@@ -86,7 +86,7 @@ impl Element {
         if !value.field.n().is_power_of_two() {
             return Err(Error::NoRadicals);
         }
-        Ok(Radicals(Source::Element(value.into_owned())))
+        Ok(Radicals(Source::Element(Self::from_long(value.into_owned()))))
     }
 }
 

@@ -6,6 +6,7 @@ use cospow_kernel::unlimited;
 use itertools::Itertools;
 use rug::Rational;
 
+use super::Long;
 use crate::{Angle, Element};
 
 /// No cosine has longer coordinates in a field within the limit: they are sums of fewer than
@@ -23,6 +24,12 @@ impl Element {
     /// # Ok::<(), trig_field::Error>(())
     /// ```
     pub fn as_cosine(&self) -> Option<(Rational, Angle)> {
+        self.long().as_cosine()
+    }
+}
+
+impl Long {
+    pub(crate) fn as_cosine(&self) -> Option<(Rational, Angle)> {
         if self.is_rational() {
             return Some((self.constant(), Angle::default()));
         }

@@ -7,6 +7,7 @@ use cospow_kernel::{Cost, padded};
 use cospow_syntax::write::{call, write_sum};
 use rug::Rational;
 
+use super::Long;
 use crate::{Angle, Element, Error, Function, Notation};
 
 /// Nanoseconds to write one cosine with its angle. Benchmark: `--estimates`.
@@ -40,7 +41,7 @@ impl Element {
     /// # Errors
     /// [`Error::TooLarge`].
     pub fn check_printable(&self) -> Result<(), Error> {
-        Ok(printing_cost(self).check("the printed form")?)
+        Ok(printing_cost(&self.long()).check("the printed form")?)
     }
 
     /// Writes the terms, with `spell` giving the coefficient and factor of each irrational one.
@@ -65,7 +66,7 @@ impl Element {
     }
 }
 
-fn printing_cost(x: &Element) -> Cost {
+fn printing_cost(x: &Long) -> Cost {
     let (count, size) = (x.terms().count() as f64, x.bits() + bits(&x.denominator));
     Cost::gcds(count, size) + Cost::memory(count * (400.0 + size)).taking(count * TERM_NANOSECONDS)
 }

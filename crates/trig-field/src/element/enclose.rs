@@ -9,7 +9,8 @@ use cospow_kernel::{Cost, Task, integer_product_nanoseconds, poll, unwatched};
 use rug::float::Round;
 use rug::{Assign, Float, Integer};
 
-use crate::{Element, Error, Field};
+use super::Long;
+use crate::{Error, Field};
 
 /// One cosine from MPFR costs about this many steps of the recurrence. Benchmark: `cutoffs/digits`.
 const STEPS_PER_COSINE: usize = 32;
@@ -23,7 +24,7 @@ thread_local! {
     static TABLES: RefCell<BTreeMap<usize, Vec<f64>>> = const { RefCell::new(BTreeMap::new()) };
 }
 
-impl Element {
+impl Long {
     /// Raises the precision until `decide` accepts a lower and an upper bound on the value.
     /// The first try aims at a relative width of 2^-`wanted`.
     pub(crate) fn refine<T>(
@@ -160,10 +161,16 @@ fn for_each_cosine<E>(
 }
 
 fn double_table(field: Field) -> Vec<f64> {
-    let mut table = vec![1.0];
     let unit = 0.5f64.powi(TABLE_BITS as i32);
-    let Ok(()) = for_each_cosine(field, field.degree(), TABLE_BITS, |_, cosine| {
-        table.push(cosine.to_f64() * unit);
+    fixed_point_cosines(field, TABLE_BITS).iter().map(|cosine| cosine.to_f64() * unit).collect()
+}
+
+/// The basis times 2^`bits`, each within 2 units.
+pub(super) fn fixed_point_cosines(field: Field, bits: u32) -> Vec<Integer> {
+    const GUARD_BITS: u32 = 46;
+    let mut table = vec![Integer::from(1) << bits];
+    let Ok(()) = for_each_cosine(field, field.degree(), bits + GUARD_BITS, |_, cosine| {
+        table.push(Integer::from(cosine >> GUARD_BITS));
         Ok::<_, std::convert::Infallible>(())
     });
     table

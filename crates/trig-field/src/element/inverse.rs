@@ -3,8 +3,8 @@
 use cospow_kernel::integers::log2;
 use cospow_kernel::modular::factorize;
 use cospow_kernel::{Cost, Task};
-use rug::Integer;
 
+use super::{Form, Long};
 use crate::galois::cyclic_factors;
 use crate::{Automorphism, Element, Error, Field, Function};
 
@@ -28,62 +28,98 @@ impl Element {
     /// # Ok::<(), trig_field::Error>(())
     /// ```
     pub fn inverse(&self) -> Result<Self, Error> {
-        if self.is_zero() {
-            return Err(Error::DivisionByZero);
+        match &self.0 {
+            _ if self.is_zero() => Err(Error::DivisionByZero),
+            Form::Short(x) if x.is_rational() => Ok(Self::from_short(x.reciprocal())),
+            Form::Short(x) if x.table.field.degree() < COSINE_SEARCH_DEGREE => {
+                let (numerator, denominator) = x.split();
+                Self::from_short(numerator).quotient(&denominator.into(), &x.table.steps)
+            }
+            _ => self.long().inverse(),
         }
+    }
+
+    /// `numerator` over this algebraic integer.
+    fn quotient(self, numerator: &Self, steps: &[Step]) -> Result<Self, Error> {
+        let mut cofactors = Vec::with_capacity(steps.len());
+        let (norm, _) = self.descend(steps, |cofactor| cofactors.push(cofactor))?;
+        if norm.short().is_none() {
+            adjugate_cost(&cofactors).forecast("an inverse")?;
+        }
+        // The last cofactors have the fewest coordinates, so the product starts with them.
+        let mut adjugate = cofactors.pop().unwrap_or_else(|| 1.into());
+        for cofactor in cofactors.iter().rev() {
+            adjugate.multiply_in_place(cofactor)?;
+        }
+        adjugate.multiply_in_place(&numerator.checked_mul(&norm.inverse()?)?)?;
+        Ok(adjugate)
+    }
+
+    /// Multiplies an algebraic integer by conjugates until it is rational, and hands each
+    /// cofactor to `visit`. Returns the integer reached and the number of conjugates in it.
+    fn descend(
+        mut self,
+        steps: &[Step],
+        mut visit: impl FnMut(Self),
+    ) -> Result<(Self, usize), Error> {
+        let mut count = 1;
+        for &(step, prime) in steps {
+            let image = step.image(&self)?;
+            if image != self {
+                let cofactor = orbit_product(image, step, prime - 1)?;
+                self = self.checked_mul(&cofactor)?;
+                visit(cofactor);
+                count *= prime as usize;
+            }
+        }
+        debug_assert!(self.is_rational());
+        Ok((self, count))
+    }
+}
+
+/// An automorphism, and its prime order modulo the automorphisms of the steps before it.
+pub(crate) type Step = (Automorphism, u64);
+
+/// The steps of a chain of subgroups from the identity up to the whole Galois group.
+pub(crate) fn steps(field: Field) -> Vec<Step> {
+    let mut steps = Vec::new();
+    for (generator, mut order) in cyclic_factors(field) {
+        for prime in factorize(order).flat_map(|(p, e)| std::iter::repeat_n(p, e as usize)) {
+            order /= prime;
+            steps.push((generator.pow(order as i64), prime));
+        }
+    }
+    steps
+}
+
+impl Long {
+    fn inverse(&self) -> Result<Element, Error> {
         if self.is_rational() {
-            return Ok(Self::new(
+            let (numerator, denominator) = (self.denominator.clone(), self.coordinates[0].clone());
+            let numerator = if denominator.is_negative() { -numerator } else { numerator };
+            return Ok(Element::from_long(Self::from_coprime(
                 self.field,
-                vec![self.denominator.clone()],
-                self.coordinates[0].clone(),
-            ));
+                vec![numerator],
+                denominator.abs(),
+            )));
         }
         let _span = tracing::debug_span!("inverse", degree = self.field.degree()).entered();
         let _task = Task::unmeasured("an inverse");
         if self.field.degree() >= COSINE_SEARCH_DEGREE
             && let Some((multiple, angle)) = self.as_cosine()
         {
-            return Self::trig(Function::Sec, &angle)?.checked_mul(&multiple.recip().into());
+            return Element::trig(Function::Sec, &angle)?.checked_mul(&multiple.recip().into());
         }
-        let mut cofactors = Vec::new();
-        let (norm, _) = self.numerator().descend(|cofactor| cofactors.push(cofactor))?;
-        adjugate_cost(self.field, &cofactors).forecast("an inverse")?;
-        // The last cofactors have the fewest coordinates, so the product starts with them.
-        let mut adjugate = cofactors.pop().unwrap_or_else(|| 1.into());
-        for cofactor in cofactors.iter().rev() {
-            adjugate = adjugate.checked_mul(cofactor)?;
-        }
-        if self.denominator != 1 {
-            adjugate = adjugate.checked_mul(&self.denominator.clone().into())?;
-        }
-        Ok(Self::new(adjugate.field, adjugate.coordinates, norm))
+        self.forecast_descent()?;
+        Element::from_long(self.numerator())
+            .quotient(&self.denominator.clone().into(), &steps(self.field))
     }
 
-    /// Multiplies an algebraic integer by conjugates until it is rational, and hands each
-    /// cofactor to `visit`. Returns the integer reached and the number of conjugates in it.
-    pub(crate) fn descend(
-        mut self,
-        mut visit: impl FnMut(Self),
-    ) -> Result<(Integer, usize), Error> {
+    /// The product of the distinct conjugates of the numerator, or a power of that, and the number
+    /// of its factors.
+    pub(crate) fn partial_norm(&self) -> Result<(Element, usize), Error> {
         self.forecast_descent()?;
-        let (field, mut count) = (self.field, 1);
-        for (generator, mut order) in cyclic_factors(field) {
-            let primes = factorize(order).flat_map(|(p, e)| std::iter::repeat_n(p, e as usize));
-            for prime in primes {
-                order /= prime;
-                // This has prime order modulo the automorphisms that fix the value so far.
-                let step = generator.pow(order as i64);
-                let image = step.image(&self)?;
-                if image.coordinates != self.coordinates || image.field != self.field {
-                    let cofactor = orbit_product(image, step, prime - 1)?;
-                    self = self.checked_mul(&cofactor)?;
-                    visit(cofactor);
-                    count *= prime as usize;
-                }
-            }
-        }
-        debug_assert!(self.is_rational());
-        Ok((self.coordinates.pop().unwrap_or_default(), count))
+        Element::from_long(self.numerator()).descend(&steps(self.field), drop)
     }
 
     /// At a power of two each step halves the coordinates and doubles their bits. Elsewhere the
@@ -117,9 +153,12 @@ impl Element {
     }
 }
 
-fn adjugate_cost(field: Field, cofactors: &[Element]) -> Cost {
-    let bits: f64 = cofactors.iter().map(Element::bits).sum();
-    Cost::product(field.degree() as f64, bits) + Cost::gcds(1.0, bits)
+fn adjugate_cost(cofactors: &[Element]) -> Cost {
+    // A short cofactor adds too little to matter.
+    let long = cofactors.iter().filter(|x| x.short().is_none());
+    let bits: f64 = long.map(|x| x.long().bits()).sum();
+    let degree = cofactors.first().map_or(1, |x| x.held_field().degree());
+    Cost::product(degree as f64, bits) + Cost::gcds(1.0, bits)
 }
 
 /// x step(x) step^2(x) ... with `count` factors, by doubling.

@@ -1,34 +1,45 @@
-//! The element type and its normal form.
+//! The element type.
+//!
+//! A value is held as a [`Short`], in machine words, whenever its field and its coordinates allow,
+//! and as a [`Long`] otherwise. Each operation tries the short way first, and takes the long way if
+//! that would overflow. Nothing public shows the difference.
 
+mod convert;
 mod cosine;
 mod display;
 mod enclose;
+mod hash;
 mod inverse;
+mod long;
+mod medium;
 mod numeric;
-mod ops;
+mod operators;
 mod power;
+mod ring;
 #[cfg(feature = "serde")]
 mod serde;
-mod small;
+mod short;
 mod sqrt;
 mod subfield;
 mod trig;
 
 use std::borrow::Cow;
 
-use cospow_kernel::Cost;
-use cospow_kernel::integers::{bits, cancel, max_bits, trim, zeros};
-use num_integer::Integer as _;
 use rug::{Integer, Rational};
 
-use crate::{Error, Field, cyclotomic};
+use crate::{Error, Field};
+pub(crate) use long::Long;
 pub(crate) use power::power_cost;
+use short::Short;
 pub(crate) use sqrt::half_angle_root;
 
 /// An exact real number in some field Q(cos(pi/N)).
 ///
 /// Elements of different fields mix freely. Equality, order and hashing are those of the real
 /// numbers. Where a cost is given, D is the field's degree and b the bits of a coordinate.
+///
+/// Small values cost little: up to degree 8, with coordinates below 2^62, they live in machine
+/// words and allocate nothing.
 ///
 /// The operators `+ - * /` panic on division by zero and past the [`Limits`](crate::Limits);
 /// [`checked_add`](Self::checked_add) and its kin return an error instead.
@@ -43,56 +54,62 @@ pub(crate) use sqrt::half_angle_root;
 /// # Ok::<(), trig_field::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct Element {
-    /// A field that holds the value. It is Q for a rational, but not always the smallest one.
-    pub(crate) field: Field,
-    /// On the field's basis, without trailing zeros.
-    pub(crate) coordinates: Vec<Integer>,
-    /// Positive, and prime to the coordinates.
-    pub(crate) denominator: Integer,
+pub struct Element(Form);
+
+#[derive(Clone)]
+enum Form {
+    Short(Short),
+    Long(Long),
 }
 
 impl Element {
     /// Whether the value is 0. This is exact, and takes constant time.
+    #[inline]
     pub fn is_zero(&self) -> bool {
-        self.coordinates.is_empty()
+        self.short().is_some_and(|x| x.is_rational() && x.coordinates()[0] == 0)
     }
 
     /// The value, if it is rational.
     pub fn to_rational(&self) -> Option<Rational> {
-        self.is_rational().then(|| self.constant())
+        self.is_rational().then(|| match &self.0 {
+            Form::Short(x) => (x.coordinates()[0], x.denominator).into(),
+            Form::Long(x) => x.constant(),
+        })
     }
 
     /// Whether the value is rational.
+    #[inline]
     pub fn is_rational(&self) -> bool {
-        self.coordinates.len() <= 1
+        self.held_field() == Field::RATIONALS
     }
 
-    /// The normal form of coordinates that are already reduced to the basis.
-    pub(crate) fn new(
-        field: Field,
-        mut coordinates: Vec<Integer>,
-        mut denominator: Integer,
-    ) -> Self {
-        trim(&mut coordinates);
-        cancel(&mut coordinates, &mut denominator);
-        Self::from_coprime(field, coordinates, denominator)
+    /// A field that holds the value. It is Q for a rational, but not always the smallest one.
+    #[inline]
+    pub(crate) fn held_field(&self) -> Field {
+        match &self.0 {
+            Form::Short(x) => x.table.field,
+            Form::Long(x) => x.field,
+        }
     }
 
-    /// Moves to the subfield that the positions of the non-zero coordinates show.
-    fn from_coprime(mut field: Field, mut coordinates: Vec<Integer>, denominator: Integer) -> Self {
-        let mut stride = field.n();
-        for (k, _) in coordinates.iter().enumerate().skip(1).filter(|(_, x)| !x.is_zero()) {
-            stride = stride.gcd(&k);
-            if stride == 1 {
-                break;
-            }
+    #[inline]
+    fn short(&self) -> Option<&Short> {
+        if let Form::Short(x) = &self.0 { Some(x) } else { None }
+    }
+
+    /// The value with GMP's integers for coordinates.
+    pub(crate) fn long(&self) -> Cow<'_, Long> {
+        match &self.0 {
+            Form::Short(x) => Cow::Owned(x.into()),
+            Form::Long(x) => Cow::Borrowed(x),
         }
-        if stride > 1 {
-            field = field.subfield(stride);
-            coordinates = coordinates.into_iter().step_by(stride).collect();
+    }
+
+    pub(crate) fn into_long(self) -> Long {
+        match self.0 {
+            Form::Short(x) => (&x).into(),
+            Form::Long(x) => x,
         }
-        Self { field, coordinates, denominator }
     }
 
     /// The sum of terms (k, a), which stand for 2a cos(k pi/N), or for a at k = 0.
@@ -101,122 +118,28 @@ impl Element {
         terms: impl IntoIterator<Item = (usize, Integer)>,
         denominator: Integer,
     ) -> Result<Self, Error> {
-        let coordinates = gather(field, terms)?;
-        Cost::gcds(1.0, bits(&denominator)).check("a reduction to lowest terms")?;
-        Ok(Self::new(field, coordinates, denominator))
+        Long::from_terms(field, terms, denominator).map(Self::from_long)
     }
 
     /// cos(k pi/N), for k below the degree.
     pub(crate) fn basis_cosine(field: Field, k: usize) -> Self {
-        let mut coordinates = zeros(k);
-        coordinates.push(1.into());
-        Self::from_coprime(field, coordinates, if k == 0 { 1 } else { 2 }.into())
+        Self::from_long(Long::basis_cosine(field, k))
     }
 
-    /// The non-zero coordinates with their indices.
-    pub(crate) fn terms(&self) -> impl DoubleEndedIterator<Item = (usize, &Integer)> + Clone {
-        self.coordinates.iter().enumerate().filter(|(_, x)| !x.is_zero())
+    pub(crate) fn from_long(x: Long) -> Self {
+        Short::from_long(&x).map_or_else(|| Self(Form::Long(x)), Self::from_short)
     }
 
-    /// The coordinates in a field that has `self.field` as a subfield.
-    pub(crate) fn coordinates_in(&self, field: Field) -> Result<Cow<'_, [Integer]>, Error> {
-        if field == self.field || self.is_rational() {
-            return Ok(Cow::Borrowed(&self.coordinates));
+    #[inline]
+    fn from_short(x: Short) -> Self {
+        Self(Form::Short(x))
+    }
+
+    /// The image under the automorphism with this multiplier, which is prime to 2N.
+    pub(crate) fn conjugate(&self, multiplier: u64) -> Result<Self, Error> {
+        match self.short().and_then(|x| x.conjugate(multiplier)) {
+            Some(image) => Ok(Self::from_short(image)),
+            None => self.long().conjugate(multiplier).map(Self::from_long),
         }
-        self.copy_cost().check("a change of field")?;
-        let stride = field.n() / self.field.n();
-        Ok(Cow::Owned(gather(field, self.terms().map(|(k, x)| (k * stride, x.clone())))?))
-    }
-
-    /// The value times its denominator, an algebraic integer.
-    pub(crate) fn numerator(&self) -> Self {
-        Self { field: self.field, coordinates: self.coordinates.clone(), denominator: 1.into() }
-    }
-
-    /// The coefficient of 1.
-    pub(crate) fn constant(&self) -> Rational {
-        (self.coordinates.first().cloned().unwrap_or_default(), self.denominator.clone()).into()
-    }
-
-    /// A positive rational, and the element with coprime integer coordinates that it multiplies.
-    /// Needs a value other than 0.
-    fn split_content(&self) -> (Rational, Self) {
-        let mut primitive = self.numerator();
-        let content =
-            self.terms().fold(Integer::new(), |g, (_, x)| if g == 1 { g } else { g.gcd(x) });
-        primitive.coordinates.iter_mut().for_each(|x| x.div_exact_mut(&content));
-        ((content, self.denominator.clone()).into(), primitive)
-    }
-
-    /// The bits of the longest coordinate.
-    pub(crate) fn bits(&self) -> f64 {
-        max_bits(&self.coordinates)
-    }
-
-    /// A bound on the numerator and on each of its conjugates.
-    pub(crate) fn height(&self) -> Integer {
-        let mut sum = Integer::new();
-        self.coordinates.iter().skip(1).for_each(|x| sum += &*x.as_abs());
-        (sum << 1u32) + self.coordinates.first().map_or(Integer::ZERO, |x| x.clone().abs())
-    }
-
-    pub(crate) fn copy_cost(&self) -> Cost {
-        let shape = cospow_kernel::integers::Shape::of(&self.coordinates);
-        Cost::integers(shape.len as f64, 0.0)
-            + Cost::integers(shape.nonzero as f64, shape.bits as f64)
     }
 }
-
-/// The coordinates of a sum of terms as in [`Element::from_terms`].
-fn gather(
-    field: Field,
-    terms: impl IntoIterator<Item = (usize, Integer)>,
-) -> Result<Vec<Integer>, Error> {
-    let terms = terms.into_iter();
-    let mut coordinates = Vec::with_capacity(terms.size_hint().1.unwrap_or(0).min(field.degree()));
-    for (k, mut term) in terms {
-        let Some((index, negative)) = field.fold(k) else { continue };
-        if index == 0 && k != 0 {
-            term <<= 1;
-        }
-        if negative {
-            term = -term;
-        }
-        if index >= coordinates.len() {
-            coordinates.resize_with(index + 1, Integer::new);
-        }
-        match &mut coordinates[index] {
-            slot if slot.is_zero() => *slot = term,
-            slot => *slot += term,
-        }
-    }
-    Cost::integers(coordinates.len() as f64, 0.0).check("the coordinates")?;
-    cyclotomic::reduce(field, &mut coordinates)?;
-    Ok(coordinates)
-}
-
-impl Default for Element {
-    /// Zero.
-    fn default() -> Self {
-        Self::from(0)
-    }
-}
-
-impl From<Rational> for Element {
-    fn from(value: Rational) -> Self {
-        let (numerator, denominator) = value.into_numer_denom();
-        let coordinates = if numerator.is_zero() { Vec::new() } else { vec![numerator] };
-        Self { field: Field::RATIONALS, coordinates, denominator }
-    }
-}
-
-macro_rules! from_integer {
-    ($($source:ty),*) => {$(
-        impl From<$source> for Element {
-            fn from(value: $source) -> Self {
-                Rational::from(value).into()
-            }
-        }
-    )*};
-}
-from_integer!(Integer, i32, i64, u32, u64);

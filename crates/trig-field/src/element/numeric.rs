@@ -10,6 +10,8 @@ use cospow_kernel::integers::bits;
 use rug::float::Round;
 use rug::{Float, Integer, Rational};
 
+use super::operators::or_panic;
+use super::{Long, Short};
 use crate::{Decimal, Digits, Element, Error};
 
 impl Element {
@@ -25,16 +27,9 @@ impl Element {
     /// assert!(x.sign()?.is_gt());
     /// # Ok::<(), trig_field::Error>(())
     /// ```
+    #[inline]
     pub fn sign(&self) -> Result<Ordering, Error> {
-        if self.is_rational() {
-            return Ok(self.coordinates.first().map_or(Ordering::Equal, Integer::cmp0));
-        }
-        match self.quick_sign() {
-            Some(sign) => Ok(sign),
-            None => self.refine(64, |low, high| {
-                low.cmp0().filter(|&s| s.is_ne() && Some(s) == high.cmp0())
-            }),
-        }
+        self.short().and_then(Short::sign).map_or_else(|| self.long().sign(), Ok)
     }
 
     /// The order of the two values. `Ord` gives the same, without regard to the limits.
@@ -42,16 +37,26 @@ impl Element {
     ///
     /// # Errors
     /// As for [`Self::sign`].
+    #[inline]
     pub fn checked_cmp(&self, other: &Self) -> Result<Ordering, Error> {
-        if self.field == other.field || self.is_rational() || other.is_rational() {
+        self.short_cmp(other).map_or_else(|| self.long_cmp(other), Ok)
+    }
+
+    #[inline]
+    fn short_cmp(&self, other: &Self) -> Option<Ordering> {
+        self.short()?.compare(other.short()?)
+    }
+
+    fn long_cmp(&self, other: &Self) -> Result<Ordering, Error> {
+        if self.held_field() == other.held_field() || self.is_rational() || other.is_rational() {
             return self.checked_sub(other)?.sign();
         }
         if self == other {
             return Ok(Ordering::Equal);
         }
-        let mut precision = 128.0;
+        let (x, y, mut precision) = (self.long(), other.long(), 128.0);
         loop {
-            let (own, others) = (self.bounds(precision)?, other.bounds(precision)?);
+            let (own, others) = (x.bounds(precision)?, y.bounds(precision)?);
             if own.1 < others.0 || others.1 < own.0 {
                 return Ok(own.0.total_cmp(&others.0));
             }
@@ -76,8 +81,9 @@ impl Element {
             return Ok(value.floor().into_numer_denom().0);
         }
         let floor = |x: &Float| x.to_integer_round(Round::Down).map(|rounded| rounded.0);
-        let whole_bits = (self.bits() - bits(&self.denominator)).max(0.0) as u32;
-        self.refine(whole_bits, |low, high| floor(low).filter(|x| Some(x) == floor(high).as_ref()))
+        let x = self.long();
+        let whole_bits = (x.bits() - bits(&x.denominator)).max(0.0) as u32;
+        x.refine(whole_bits, |low, high| floor(low).filter(|x| Some(x) == floor(high).as_ref()))
     }
 
     /// The least integer that is not below the value.
@@ -106,7 +112,7 @@ impl Element {
             };
         }
         let round = |x: &Float| Float::with_val(precision, x);
-        self.refine(precision, |low, high| Some(round(low)).filter(|x| *x == round(high)))
+        self.long().refine(precision, |low, high| Some(round(low)).filter(|x| *x == round(high)))
     }
 
     /// The nearest `f64`, which is infinite or zero beyond that type's range.
@@ -120,10 +126,13 @@ impl Element {
     /// # Ok::<(), trig_field::Error>(())
     /// ```
     pub fn to_f64(&self) -> Result<f64, Error> {
+        if let Some(nearest) = self.short().and_then(Short::to_f64) {
+            return Ok(nearest);
+        }
         if let Some(value) = self.to_rational() {
             return Ok(rational_to_f64(&value));
         }
-        self.refine(53, |low, high| {
+        self.long().refine(53, |low, high| {
             Some(low.to_f64()).filter(|x| x.to_bits() == high.to_f64().to_bits())
         })
     }
@@ -145,6 +154,20 @@ impl Element {
     }
 }
 
+impl Long {
+    fn sign(&self) -> Result<Ordering, Error> {
+        if self.is_rational() {
+            return Ok(self.coordinates.first().map_or(Ordering::Equal, Integer::cmp0));
+        }
+        match self.quick_sign() {
+            Some(sign) => Ok(sign),
+            None => self.refine(64, |low, high| {
+                low.cmp0().filter(|&s| s.is_ne() && Some(s) == high.cmp0())
+            }),
+        }
+    }
+}
+
 /// Rounding to odd at a higher precision makes the second rounding right, for subnormals too.
 fn rational_to_f64(value: &Rational) -> f64 {
     let (truncated, direction) = Float::with_val_round(64, value, Round::Zero);
@@ -158,9 +181,13 @@ fn rational_to_f64(value: &Rational) -> f64 {
 impl Ord for Element {
     /// Panics only where the comparison needs integers of more than 10^9 bits; see
     /// [`Element::checked_cmp`].
+    #[inline]
+    #[track_caller]
     fn cmp(&self, other: &Self) -> Ordering {
-        cospow_kernel::unlimited(|| self.checked_cmp(other))
-            .unwrap_or_else(|error| panic!("{error}"))
+        match self.short_cmp(other) {
+            Some(order) => order,
+            None => or_panic(|| cospow_kernel::unlimited(|| self.long_cmp(other))),
+        }
     }
 }
 

@@ -4,6 +4,7 @@ use cospow_kernel::integers::rational_bits;
 use cospow_kernel::{Cost, Task, at_most};
 use rug::{Integer, Rational};
 
+use super::Long;
 use crate::{Angle, Element, Error, Field};
 
 /// The square-free part is sought among the primes up to each of these in turn. A prime past the
@@ -30,7 +31,7 @@ impl Element {
     /// # Ok::<(), trig_field::Error>(())
     /// ```
     pub fn sqrt(&self) -> Result<Self, Error> {
-        let _span = tracing::debug_span!("sqrt", degree = self.field.degree()).entered();
+        let _span = tracing::debug_span!("sqrt", degree = self.held_field().degree()).entered();
         let _task = Task::unmeasured("a square root");
         if self.sign()?.is_lt() {
             return Err(Error::NegativeRoot);
@@ -41,7 +42,8 @@ impl Element {
         let value = self.minimal();
         // 2 +- 2cos has no integer factor, so it can only be the primitive part.
         let (content, primitive) = value.split_content();
-        if let Some((multiple, angle)) = primitive.checked_sub(&2.into())?.as_cosine()
+        if let Some((multiple, angle)) =
+            Self::from_long(primitive).checked_sub(&2.into())?.as_cosine()
             && *multiple.as_abs() == 2
         {
             let (square, half) = half_angle_root(content << 1u32, multiple.is_negative(), &angle);
@@ -51,6 +53,7 @@ impl Element {
             // The fields form one tower, so the root is at this level or the next.
             let field = value.field;
             tower_cost(&value).forecast("a square root")?;
+            let value = Self::from_long(value.into_owned());
             if let Some(root) = tower_root(&value, field)? {
                 return root.abs();
             }
@@ -84,7 +87,7 @@ fn tower_root(x: &Element, field: Field) -> Result<Option<Element>, Error> {
         return Ok(None);
     }
     let lower = field.subfield(2);
-    if x.field != field {
+    if x.held_field() != field {
         // Then y' = +-y, so y is a multiple of 1 or of cos(pi/N) over the level below.
         if let Some(root) = tower_root(x, lower)? {
             return Ok(Some(root));
@@ -106,7 +109,7 @@ fn tower_root(x: &Element, field: Field) -> Result<Option<Element>, Error> {
 }
 
 /// Each level divides once, and the top one is most of the work.
-fn tower_cost(x: &Element) -> Cost {
+fn tower_cost(x: &Long) -> Cost {
     let degree = x.field.degree() as f64;
     Cost::product(degree / 8.0, degree * x.log2_typical_conjugate() / 4.0).repeated(12.0)
 }

@@ -1,11 +1,11 @@
-//! The smallest field of an element, and the equality and hash that rest on it.
+//! The smallest field of an element, and the equality that rests on it.
 
 use std::borrow::Cow;
-use std::hash::{Hash, Hasher};
 
 use cospow_kernel::modular::{factorize, pow_mod, root_of_unity};
 use rug::Integer;
 
+use super::{Form, Long};
 use crate::{Element, Error, Field};
 
 impl Element {
@@ -21,11 +21,11 @@ impl Element {
     }
 
     /// The same value in its smallest field, where its form is unique.
-    pub(crate) fn minimal(&self) -> Cow<'_, Self> {
-        let mut value = Cow::Borrowed(self);
+    pub(crate) fn minimal(&self) -> Cow<'_, Long> {
+        let mut value = self.long();
         // The normal form has dealt with 2 and with repeated primes, whose subfields show in the
         // positions of the coordinates.
-        for (p, _) in factorize(self.field.denominator()).filter(|&(p, _)| p > 2) {
+        for (p, _) in factorize(self.held_field().denominator()).filter(|&(p, _)| p > 2) {
             let n = value.field.denominator();
             if n.is_multiple_of(p) && !n.is_multiple_of(p * p) && n > p {
                 // The workspace is a few copies of a value that is already in memory.
@@ -38,16 +38,18 @@ impl Element {
     }
 
     /// The same value in a subfield of `field`.
-    pub(crate) fn within(&self, field: Field) -> Result<Cow<'_, Self>, Error> {
+    pub(crate) fn within(&self, field: Field) -> Result<Cow<'_, Long>, Error> {
         let value =
-            if field.has_subfield(self.field) { Cow::Borrowed(self) } else { self.minimal() };
+            if field.has_subfield(self.held_field()) { self.long() } else { self.minimal() };
         if field.has_subfield(value.field) {
             Ok(value)
         } else {
             Err(Error::NotInField(field.denominator()))
         }
     }
+}
 
+impl Long {
     /// The same value in the field of N/p, if it lies there, for an odd prime p that divides N once.
     fn without_prime(&self, p: u64) -> Result<Option<Self>, Error> {
         let lower = self.field.subfield(p as usize);
@@ -91,30 +93,32 @@ impl Element {
         });
         (a + b) % prime != (c + d) % prime
     }
-
-    fn same_form(&self, other: &Self) -> bool {
-        self.field == other.field
-            && self.denominator == other.denominator
-            && self.coordinates == other.coordinates
-    }
 }
 
 impl PartialEq for Element {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
-        if self.field == other.field || self.is_rational() || other.is_rational() {
-            self.same_form(other)
-        } else {
-            // The bases are integral, so the denominator does not depend on the field.
-            self.denominator == other.denominator && self.minimal().same_form(&other.minimal())
+        match (&self.0, &other.0) {
+            (Form::Short(x), Form::Short(y)) if x.shares_field(y) => x.same_form(y),
+            _ => self.equals(other),
         }
     }
 }
 
 impl Eq for Element {}
 
-impl Hash for Element {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        let value = self.minimal();
-        (value.field, &value.coordinates, &value.denominator).hash(state);
+impl Element {
+    fn equals(&self, other: &Self) -> bool {
+        // The bases are integral, so the denominator does not depend on the field.
+        let same_field = self.held_field() == other.held_field();
+        let quick = match (&self.0, &other.0) {
+            _ if self.is_rational() != other.is_rational() => Some(false),
+            (Form::Short(x), Form::Short(y)) if x.denominator != y.denominator => Some(false),
+            (Form::Short(x), Form::Short(y)) => x.equals(y),
+            (Form::Long(x), Form::Long(y)) if x.denominator != y.denominator => Some(false),
+            (Form::Long(x), Form::Long(y)) if same_field => Some(x == y),
+            _ => same_field.then_some(false),
+        };
+        quick.unwrap_or_else(|| self.minimal() == other.minimal())
     }
 }

@@ -7,6 +7,7 @@ use cospow_kernel::{Cost, Task};
 use rug::Integer;
 
 use super::units::unit_factors;
+use crate::element::Long;
 use crate::{Element, Error};
 
 impl Element {
@@ -34,7 +35,7 @@ impl Element {
 
 /// The cosines whose roots of unity have one order m are permuted like the units modulo m, so on
 /// them the sum is a convolution over that group.
-fn convolve(x: &Element, weights: &[(u64, i64)]) -> Result<Element, Error> {
+fn convolve(x: &Long, weights: &[(u64, i64)]) -> Result<Element, Error> {
     let order = x.field.order();
     let _span = tracing::debug_span!("galois_sum", degree = x.field.degree()).entered();
     let _task = Task::unmeasured("a sum of conjugates");

@@ -79,18 +79,15 @@ impl Automorphism {
     /// # Errors
     /// [`Error::NotInField`], or [`Error::TooLarge`].
     pub fn apply(self, x: &Element) -> Result<Element, Error> {
-        self.image(&*x.within(self.field)?)
+        if self.field.has_subfield(x.held_field()) {
+            return self.image(x);
+        }
+        x.within(self.field)?.conjugate(self.multiplier).map(Element::from_long)
     }
 
     /// The image of a value that is held in a subfield.
     pub(crate) fn image(self, x: &Element) -> Result<Element, Error> {
-        x.copy_cost().check("a conjugate")?;
-        let a = (self.multiplier % x.field.order()) as usize;
-        Element::from_terms(
-            x.field,
-            x.terms().map(|(k, y)| (k * a, y.clone())),
-            x.denominator.clone(),
-        )
+        x.conjugate(self.multiplier)
     }
 
     /// This automorphism after `other`. The group is abelian, so the order does not matter.

@@ -3,6 +3,7 @@
 use cospow_kernel::Cost;
 use cospow_kernel::modular::factorize;
 
+use crate::element::Long;
 use crate::{Automorphism, Element, Error, Field};
 
 impl Element {
@@ -18,11 +19,14 @@ impl Element {
     /// # Ok::<(), trig_field::Error>(())
     /// ```
     pub fn conjugates(&self) -> Result<Vec<Self>, Error> {
-        let conjugators = self.conjugators()?;
-        conjugates_cost(self, conjugators.len() as f64).forecast("the conjugates")?;
+        let long = self.long();
+        let conjugators = long.conjugators()?;
+        conjugates_cost(&long, conjugators.len() as f64).forecast("the conjugates")?;
         conjugators.iter().map(|conjugator| conjugator.image(self)).collect()
     }
+}
 
+impl Long {
     /// One automorphism for each distinct conjugate.
     ///
     /// The stabilizer grows by one automorphism of prime order over it at a time. One that fails
@@ -45,7 +49,7 @@ impl Element {
                 let cosets = powers.take(prime as usize - 1);
                 let step: Vec<_> =
                     cosets.flat_map(|x| stabilizer.iter().map(move |h| h.times(x))).collect();
-                if a.image(self)? == *self {
+                if self.conjugate(a.multiplier)? == *self {
                     step.iter().for_each(|&x| member[slot(x)] = true);
                     stabilizer.extend(step);
                     candidates = group.iter();
@@ -66,7 +70,7 @@ impl Element {
     }
 }
 
-fn conjugates_cost(x: &Element, count: f64) -> Cost {
+fn conjugates_cost(x: &Long, count: f64) -> Cost {
     let degree = x.field.degree() as f64;
     let filled = if x.field.n().is_power_of_two() { x.terms().count() as f64 } else { degree };
     Cost::integers(count * degree, 0.0) + Cost::integers(count * filled, x.bits())

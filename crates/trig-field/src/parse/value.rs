@@ -56,7 +56,7 @@ impl Value {
         }
         let root = self.into_element()?.sqrt()?;
         // The innermost sqrt(2) of a nested radical starts the chain of half angles.
-        if root.field.n() == 4
+        if root.held_field().n() == 4
             && let Some((multiple, angle)) = root.as_cosine()
         {
             return Ok(Self::Cosines(Cosines::single(multiple, &angle)?));
@@ -169,7 +169,7 @@ impl cospow_syntax::Value for Value {
             return Ok(self);
         }
         let base = self.into_element()?;
-        if base.is_rational() && base.bits() <= 1.0 && base.denominator == 1 {
+        if (-1..=1).any(|unit| base == unit.into()) {
             // For 0, 1 and -1 only the sign and parity of the exponent matter.
             exponent = exponent.clone().signum() * (2 + u32::from(exponent.is_odd()));
         }

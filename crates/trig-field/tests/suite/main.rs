@@ -8,6 +8,7 @@ mod parsing;
 mod roots;
 #[cfg(feature = "serde")]
 mod storage;
+mod words;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

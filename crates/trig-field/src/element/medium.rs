@@ -1,4 +1,5 @@
-//! Products in fields of low degree, where allocating integers would be most of the work.
+//! Products in fields of low degree whose coordinates are just too long for a short element.
+//! Allocating an integer for each partial product would be most of the work.
 
 use cospow_kernel::integers::Shape;
 use cospow_kernel::product::Ring;
