@@ -48,8 +48,7 @@ pub trait Evaluate: Sized {
 
 impl Evaluate for Integer {
     fn evaluate(text: &str) -> Parsed<Self> {
-        let value = text.parse::<Element>()?.to_rational().filter(|value| value.is_integer());
-        Ok(value.ok_or("it must be an integer")?.into_numer_denom().0)
+        Ok(text.parse::<Element>()?.to_integer().ok_or("it must be an integer")?)
     }
 }
 

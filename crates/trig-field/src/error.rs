@@ -64,6 +64,9 @@ pub enum Error {
     /// A magnitude passes the exponents of MPFR.
     #[error("overflow: a magnitude passes MPFR's range of 2^-1073741823 to 2^1073741823")]
     Overflow,
+    /// A float is infinite or NaN.
+    #[error("the float is not a finite number")]
+    NotFinite,
     /// A [`Watch`](crate::Watch) stopped the work.
     #[error(transparent)]
     Stopped(#[from] Stopped),

@@ -22,7 +22,7 @@ pub use angle::Angle;
 pub use cospow_kernel::{Limits, Progress, Resource, Stopped, TooLarge, Watch};
 pub use cospow_syntax::{Function, Notation, ParseError};
 pub use decimal::{Decimal, Digits};
-pub use element::Element;
+pub use element::{Element, Scalar};
 pub use error::Error;
 pub use field::Field;
 pub use galois::{Automorphism, IndexGroup, SignedIndex};

@@ -16,6 +16,7 @@ mod numeric;
 mod operators;
 mod power;
 mod ring;
+mod scalar;
 #[cfg(feature = "serde")]
 mod serde;
 mod short;
@@ -30,6 +31,7 @@ use rug::{Integer, Rational};
 use crate::{Error, Field};
 pub(crate) use long::Long;
 pub(crate) use power::power_cost;
+pub use scalar::Scalar;
 use short::Short;
 pub(crate) use sqrt::half_angle_root;
 

@@ -64,6 +64,16 @@ impl Element {
         }
     }
 
+    /// Whether the value is above 0. Like `>`, it ignores the limits.
+    pub fn is_positive(&self) -> bool {
+        *self > Self::default()
+    }
+
+    /// Whether the value is below 0. Like `<`, it ignores the limits.
+    pub fn is_negative(&self) -> bool {
+        *self < Self::default()
+    }
+
     /// The absolute value.
     ///
     /// # Errors
@@ -92,6 +102,33 @@ impl Element {
     /// As for [`Self::sign`].
     pub fn ceil(&self) -> Result<Integer, Error> {
         Ok(-(-self).floor()?)
+    }
+
+    /// The nearest integer. A half is rounded away from 0, as by `f64::round`.
+    ///
+    /// # Errors
+    /// As for [`Self::sign`].
+    ///
+    /// ```
+    /// use trig_field::Element;
+    ///
+    /// assert_eq!("1024*cos(pi/8)".parse::<Element>()?.round()?, 946);
+    /// assert_eq!(Element::from((-5, 2)).round()?, -3);
+    /// # Ok::<(), trig_field::Error>(())
+    /// ```
+    pub fn round(&self) -> Result<Integer, Error> {
+        match self.to_rational() {
+            Some(value) => Ok(value.round().into_numer_denom().0),
+            None => self.checked_add(&(1, 2).into())?.floor(),
+        }
+    }
+
+    /// The integer part: the value rounded towards 0.
+    ///
+    /// # Errors
+    /// As for [`Self::sign`].
+    pub fn trunc(&self) -> Result<Integer, Error> {
+        if self.sign()?.is_lt() { self.ceil() } else { self.floor() }
     }
 
     /// The nearest `Float` of `precision` bits, however much cancels.

@@ -18,6 +18,15 @@ pub(crate) fn or_panic<T>(operation: impl FnOnce() -> Result<T, Error>) -> T {
     }
 }
 
+impl Element {
+    /// `self * self`. Like that operator it panics past the limits; `pow(2)` returns the error.
+    #[must_use]
+    #[track_caller]
+    pub fn square(&self) -> Self {
+        self * self
+    }
+}
+
 impl Neg for Element {
     type Output = Self;
 

@@ -77,8 +77,7 @@ impl cospow_syntax::Value for Value {
     }
 
     fn into_bound(self) -> Result<Integer, Error> {
-        let value = self.into_element()?.to_rational().filter(Rational::is_integer);
-        Ok(value.ok_or(Error::FractionalBound)?.into_numer_denom().0)
+        self.into_element()?.to_integer().ok_or(Error::FractionalBound)
     }
 
     fn negate(self) -> Self {

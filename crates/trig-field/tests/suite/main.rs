@@ -4,6 +4,7 @@ mod field_laws;
 mod galois;
 mod minimal_polynomials;
 mod numeric;
+mod ordinary;
 mod parsing;
 mod roots;
 #[cfg(feature = "serde")]

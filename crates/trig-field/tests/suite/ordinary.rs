@@ -1,0 +1,45 @@
+//! Elements, angles and polynomials as ordinary Rust numbers.
+
+use trig_field::{Element, Error, Integer, Rational};
+
+use crate::parse;
+
+#[test]
+fn operators_take_integers_and_rationals_on_either_side() {
+    let x = parse("sqrt(2)");
+    let (half, big) = (Rational::from((1, 2)), Integer::from(1) << 100u32);
+    assert_eq!((&x * 2).to_string(), "4*cos(pi/4)");
+    assert_eq!([2 * &x, &x + &x, x.clone() * 2u8, 4usize / &x], [(); 4].map(|()| parse("sqrt(8)")));
+    assert_eq!((1 - &x, &x - 1i128), (parse("1 - sqrt(2)"), parse("sqrt(2) - 1")));
+    assert_eq!((&x * &half, &half / &x), (parse("1/sqrt(2)"), parse("1/sqrt(8)")));
+    assert_eq!(&big + x.clone() - big, x);
+    assert_eq!([1, 2].iter().map(|k| k * &x).sum::<Element>(), &x * 3);
+    let mut y = x.clone();
+    y += 1;
+    y *= half;
+    y -= u64::MAX;
+    y /= -3;
+    assert_eq!(y, parse("((sqrt(2) + 1)/2 - 2^64 + 1) / -3"));
+}
+
+#[test]
+fn conversions() {
+    assert_eq!([Element::from(i128::MIN), i64::MIN.into()], [parse("-2^127"), parse("-2^63")]);
+    assert_eq!(
+        [Element::from((6, -4i8)), (&Rational::from((-3, 2))).into()],
+        [parse("-1.5"), parse("-1.5")]
+    );
+    assert_eq!(Element::try_from(0.1), Ok(parse("3602879701896397/2^55")));
+    assert_eq!(Element::try_from(f64::NAN), Err(Error::NotFinite));
+    for (text, rounded, truncated) in
+        [("5/2", 3, 2), ("-5/2", -3, -2), ("-sqrt(3)", -2, -1), ("0", 0, 0)]
+    {
+        let x = parse(text);
+        assert_eq!((x.round().unwrap(), x.trunc().unwrap()), (rounded.into(), truncated.into()));
+        assert_eq!(
+            (x.is_positive(), x.is_negative(), x.is_integer()),
+            (rounded > 0, rounded < 0, rounded == 0)
+        );
+    }
+    assert!(parse("10^30").is_integer() && !parse("10^30/7").is_integer());
+}
