@@ -67,6 +67,9 @@ pub enum Error {
     /// A float is infinite or NaN.
     #[error("the float is not a finite number")]
     NotFinite,
+    /// The text is not an integer or a fraction in this base.
+    #[error("the text is not an integer or a fraction in base {0}")]
+    NotInRadix(u32),
     /// A [`Watch`](crate::Watch) stopped the work.
     #[error(transparent)]
     Stopped(#[from] Stopped),

@@ -12,6 +12,7 @@ mod hash;
 mod inverse;
 mod long;
 mod medium;
+mod num;
 mod numeric;
 mod operators;
 mod power;

@@ -25,13 +25,18 @@ impl Element {
     /// # Ok::<(), trig_field::Error>(())
     /// ```
     pub fn pow(&self, exponent: i64) -> Result<Self, Error> {
+        self.pow_wide(exponent.into())
+    }
+
+    /// Needs an exponent below 2^64 in size.
+    pub(super) fn pow_wide(&self, exponent: i128) -> Result<Self, Error> {
         let _span =
             tracing::debug_span!("pow", degree = self.held_field().degree(), exponent).entered();
         let _task = Task::unmeasured("a power");
         if exponent < 0 {
-            self.inverse()?.pow_unsigned(exponent.unsigned_abs())
+            self.inverse()?.pow_unsigned(exponent.unsigned_abs() as u64)
         } else {
-            self.pow_unsigned(exponent.unsigned_abs())
+            self.pow_unsigned(exponent.unsigned_abs() as u64)
         }
     }
 

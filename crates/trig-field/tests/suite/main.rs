@@ -2,6 +2,7 @@
 
 mod field_laws;
 mod galois;
+mod generic;
 mod minimal_polynomials;
 mod numeric;
 mod ordinary;
