@@ -1,8 +1,10 @@
 //! The operators. An owned left operand is reused for the result.
 
+use std::backtrace::Backtrace;
 use std::borrow::Borrow;
 use std::iter::{Product, Sum};
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use std::panic::Location;
 
 use cospow_kernel::unwatched;
 
@@ -123,14 +125,42 @@ forward_operators!(Element: Mul mul MulAssign mul_assign, Div div DivAssign div_
 
 impl<T: Borrow<Element>> Sum<T> for Element {
     /// Panics where [`Element::checked_add`] fails.
+    #[track_caller]
     fn sum<I: Iterator<Item = T>>(terms: I) -> Self {
-        terms.fold(Self::from(0), |sum, term| sum + term.borrow())
+        fold(terms, 0, Self::add_in_place::<false>)
     }
 }
 
 impl<T: Borrow<Element>> Product<T> for Element {
     /// Panics where [`Element::checked_mul`] fails.
+    #[track_caller]
     fn product<I: Iterator<Item = T>>(factors: I) -> Self {
-        factors.fold(Self::from(1), |product, factor| product * factor.borrow())
+        fold(factors, 1, Self::multiply_in_place)
     }
+}
+
+#[track_caller]
+fn fold(
+    operands: impl Iterator<Item = impl Borrow<Element>>,
+    start: i32,
+    step: impl Fn(&mut Element, &Element) -> Result<(), Error>,
+) -> Element {
+    let mut total = Element::from(start);
+    for operand in operands {
+        if let Err(error) = unwatched(|| step(&mut total, operand.borrow())) {
+            panic!("{error}{}", caller_of_iterator(Location::caller()));
+        }
+    }
+    total
+}
+
+/// `Iterator::sum` does not pass on its caller, so a panic's own location is a line of the standard
+/// library. The caller is then named in the message, if the program has debug information.
+fn caller_of_iterator(location: &Location) -> String {
+    let trace = Backtrace::force_capture().to_string();
+    let places = trace.lines().filter_map(|line| line.trim().strip_prefix("at "));
+    let mut outside = places.skip_while(|place| !place.ends_with(&location.to_string()));
+    let caller =
+        outside.find(|place| !place.starts_with("/rustc/") && !place.contains("library/core/"));
+    caller.map(|place| format!(" (called at {place})")).unwrap_or_default()
 }

@@ -43,3 +43,15 @@ fn conversions() {
     }
     assert!(parse("10^30").is_integer() && !parse("10^30/7").is_integer());
 }
+
+#[test]
+#[cfg(all(debug_assertions, target_os = "linux"))]
+fn a_panic_in_a_sum_names_the_callers_line() {
+    let terms = [parse("cos(pi/1000003)"), parse("cos(pi/999983)")];
+    let (line, outcome) = (line!(), std::panic::catch_unwind(|| terms.iter().sum::<Element>()));
+    let message = outcome.unwrap_err().downcast::<String>().unwrap();
+    assert!(
+        message.contains("degree") && message.contains(&format!("ordinary.rs:{line}:")),
+        "{message}"
+    );
+}
