@@ -70,6 +70,9 @@ pub enum Error {
     /// The text is not an integer or a fraction in this base.
     #[error("the text is not an integer or a fraction in base {0}")]
     NotInRadix(u32),
+    /// An angle was to be read, and the value is not a rational multiple of pi.
+    #[error("an angle must be a rational multiple of pi, such as pi/5 or 36°")]
+    NoAngle,
     /// A [`Watch`](crate::Watch) stopped the work.
     #[error(transparent)]
     Stopped(#[from] Stopped),

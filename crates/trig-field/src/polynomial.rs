@@ -1,6 +1,7 @@
 //! Polynomials with integer coefficients.
 
 use std::fmt;
+use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use cospow_kernel::integers::{decimal_cost, log2, max_bits, trim};
 use cospow_kernel::product::{Ring, product};
@@ -8,7 +9,7 @@ use cospow_kernel::{Cost, padded};
 use cospow_syntax::write::{monomial, write_sum};
 use rug::{Integer, Rational};
 
-use crate::element::power_cost;
+use crate::element::{or_panic, power_cost};
 use crate::{Element, Error, Notation};
 
 /// A polynomial in x with integer coefficients.
@@ -146,13 +147,69 @@ impl<T: Into<Integer>> FromIterator<T> for Polynomial {
     }
 }
 
-impl std::ops::Neg for Polynomial {
+impl Neg for Polynomial {
     type Output = Self;
 
     fn neg(self) -> Self {
         self.0.into_iter().map(|x| -x).collect()
     }
 }
+
+impl Neg for &Polynomial {
+    type Output = Polynomial;
+
+    fn neg(self) -> Polynomial {
+        -self.clone()
+    }
+}
+
+impl AddAssign<&Polynomial> for Polynomial {
+    fn add_assign(&mut self, other: &Self) {
+        *self = add(std::mem::take(&mut self.0), &other.0).into();
+    }
+}
+
+impl SubAssign<&Polynomial> for Polynomial {
+    fn sub_assign(&mut self, other: &Self) {
+        *self += -other;
+    }
+}
+
+impl MulAssign<&Polynomial> for Polynomial {
+    #[track_caller]
+    fn mul_assign(&mut self, other: &Self) {
+        *self = &*self * other;
+    }
+}
+
+impl Add for &Polynomial {
+    type Output = Polynomial;
+
+    fn add(self, other: Self) -> Polynomial {
+        self.clone() + other
+    }
+}
+
+impl Sub for &Polynomial {
+    type Output = Polynomial;
+
+    fn sub(self, other: Self) -> Polynomial {
+        self.clone() - other
+    }
+}
+
+impl Mul for &Polynomial {
+    type Output = Polynomial;
+
+    /// Panics where [`Polynomial::checked_mul`] fails.
+    #[track_caller]
+    fn mul(self, other: Self) -> Polynomial {
+        or_panic(|| self.checked_mul(other))
+    }
+}
+
+forward_operators!(Polynomial: Add add AddAssign add_assign, Sub sub SubAssign sub_assign);
+forward_operators!(Polynomial: Mul mul MulAssign mul_assign);
 
 impl fmt::Display for Polynomial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

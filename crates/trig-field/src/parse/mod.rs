@@ -1,10 +1,10 @@
-//! Reads an element from an expression.
+//! Reads an element or an angle from an expression.
 
 mod value;
 
 use std::str::FromStr;
 
-use crate::{Element, Error};
+use crate::{Angle, Element, Error};
 use value::Value;
 
 impl FromStr for Element {
@@ -31,5 +31,14 @@ impl FromStr for Element {
     fn from_str(text: &str) -> Result<Self, Error> {
         let _span = tracing::debug_span!("parse", bytes = text.len()).entered();
         cospow_syntax::evaluate::<Value>(&cospow_syntax::read(text)?)?.into_element()
+    }
+}
+
+impl FromStr for Angle {
+    type Err = Error;
+
+    /// Reads an expression whose value is a rational multiple of pi, such as `3*pi/8` or `67.5°`.
+    fn from_str(text: &str) -> Result<Self, Error> {
+        cospow_syntax::evaluate::<Value>(&cospow_syntax::read(text)?)?.into_angle(Error::NoAngle)
     }
 }

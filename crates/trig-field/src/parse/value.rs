@@ -40,6 +40,13 @@ impl Value {
         }
     }
 
+    pub(super) fn into_angle(self, otherwise: Error) -> Result<Angle, Error> {
+        match self {
+            Self::Pi(multiple) => Ok(Angle::from_multiple(multiple)),
+            other => other.into_element()?.is_zero().then(Angle::default).ok_or(otherwise),
+        }
+    }
+
     fn into_rational(self, otherwise: Error) -> Result<Rational, Error> {
         match self {
             Self::Number(value) => Ok(value),
@@ -138,13 +145,7 @@ impl cospow_syntax::Value for Value {
     }
 
     fn apply(self, function: Function) -> Result<Self, Error> {
-        let angle = match self {
-            Self::Pi(multiple) => Angle::from_multiple(multiple),
-            other => match other.into_element()? {
-                zero if zero.is_zero() => Angle::default(),
-                _ => return Err(Error::NotAnAngle(function)),
-            },
-        };
+        let angle = self.into_angle(Error::NotAnAngle(function))?;
         Cost::gcds(2.0, rational_bits(angle.multiple())).check("an angle")?;
         Ok(match function {
             Function::Cos => Self::Cosines(Cosines::single(1.into(), &angle)?),

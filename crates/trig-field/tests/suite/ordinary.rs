@@ -1,6 +1,6 @@
 //! Elements, angles and polynomials as ordinary Rust numbers.
 
-use trig_field::{Element, Error, Integer, Rational};
+use trig_field::{Angle, Element, Error, Integer, Polynomial, Rational};
 
 use crate::parse;
 
@@ -54,4 +54,26 @@ fn a_panic_in_a_sum_names_the_callers_line() {
         message.contains("degree") && message.contains(&format!("ordinary.rs:{line}:")),
         "{message}"
     );
+}
+
+#[test]
+fn angles_add_scale_and_read() {
+    let angle = |text: &str| text.parse::<Angle>().unwrap();
+    let t = Angle::pi() / 7;
+    assert_eq!(
+        [&t + &t * 2, 3 * &t, -(&t - 4u64 * &t), [&t; 3].into_iter().sum()],
+        [(); 4].map(|()| angle("3π/7"))
+    );
+    assert_eq!((angle("22.5°"), angle("0")), (Angle::from_degrees((45, 2)), Angle::default()));
+    assert_eq!(angle(&(-&t * (5, 2)).to_string()), Angle::new(-5, 14).unwrap());
+    assert_eq!("1".parse::<Angle>(), Err(Error::NoAngle));
+    let values = [t.cos(), t.sin(), t.sec(), t.csc(), t.tan(), t.cot()].map(Result::unwrap);
+    assert_eq!(values, trig_field::Function::ALL.map(|f| parse(&format!("{f}(pi/7)"))));
+}
+
+#[test]
+fn polynomials_add_and_multiply() {
+    let (x, one) = (Polynomial::from_iter([0, 1]), Polynomial::from_iter([1]));
+    assert_eq!(((&x + &one) * (&x - &one)).to_string(), "x^2 - 1");
+    assert_eq!((&x * &x + -&x - x.clone() * x).coefficients(), [0, -1]);
 }

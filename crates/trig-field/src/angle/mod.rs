@@ -1,18 +1,24 @@
 //! Rational multiples of pi.
 
+mod operators;
+
 use std::fmt;
 
 use cospow_syntax::write;
 use rug::ops::RemRounding;
 use rug::{Integer, Rational};
 
-use crate::{Error, Notation};
+use crate::{Element, Error, Function, Notation};
 
 /// A rational multiple of pi. It is kept as given, not reduced modulo 2 pi.
 ///
 /// ```
-/// let angle = trig_field::Angle::new(6, 16)?;
+/// use trig_field::Angle;
+///
+/// let angle = Angle::new(6, 16)?;
 /// assert_eq!(angle.to_string(), "3*pi/8");
+/// assert_eq!(2 * &angle - "45°".parse::<Angle>()?, Angle::pi() / 2);
+/// assert_eq!(angle.tan()?, "1 + sqrt(2)".parse()?);
 /// # Ok::<(), trig_field::Error>(())
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -26,6 +32,16 @@ impl Angle {
     pub fn new(k: impl Into<Integer>, n: impl Into<Integer>) -> Result<Self, Error> {
         let n = n.into();
         if n.is_zero() { Err(Error::DivisionByZero) } else { Ok(Self((k.into(), n).into())) }
+    }
+
+    /// pi itself.
+    pub fn pi() -> Self {
+        Self(1.into())
+    }
+
+    /// The angle of this many degrees.
+    pub fn from_degrees(degrees: impl Into<Rational>) -> Self {
+        Self(degrees.into() / 180)
     }
 
     /// The angle `multiple` times pi.
@@ -64,6 +80,21 @@ impl Angle {
         write::angle(notation, &self.0)
     }
 }
+
+macro_rules! functions {
+    ($($name:ident $Function:ident $word:literal),*) => {
+        impl Angle {$(
+            #[doc = concat!("The ", $word, ", exactly.")]
+            ///
+            /// # Errors
+            /// As for [`Element::trig`].
+            pub fn $name(&self) -> Result<Element, Error> {
+                Element::trig(Function::$Function, self)
+            }
+        )*}
+    };
+}
+functions!(cos Cos "cosine", sin Sin "sine", tan Tan "tangent", cot Cot "cotangent", sec Sec "secant", csc Csc "cosecant");
 
 impl fmt::Display for Angle {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
