@@ -17,6 +17,8 @@ mod parse;
 mod polynomial;
 mod power_basis;
 mod radical;
+#[cfg(feature = "serde")]
+mod stored;
 
 pub use angle::Angle;
 pub use cospow_kernel::{Limits, Progress, Resource, Stopped, TooLarge, Watch};

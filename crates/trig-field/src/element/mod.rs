@@ -18,8 +18,6 @@ mod operators;
 mod power;
 mod ring;
 mod scalar;
-#[cfg(feature = "serde")]
-mod serde;
 mod short;
 mod sqrt;
 mod subfield;

@@ -1,7 +1,7 @@
 //! The `serde` format.
 
 use proptest::prelude::*;
-use trig_field::Element;
+use trig_field::{Angle, Element, Field, Polynomial};
 
 use crate::{parse, sample, seeded};
 
@@ -38,5 +38,21 @@ fn damaged_values_are_refused() {
         ("-3", ""),
     ] {
         assert!(serde_json::from_str::<Element>(&VERSION_1.replace(good, bad)).is_err(), "{bad}");
+    }
+}
+
+#[test]
+fn version_1_of_angles_fields_and_polynomials_is_fixed() {
+    type Values = (Angle, Field, Polynomial);
+    let text = concat!(
+        r#"[{"version":1,"numerator":"-3","denominator":"8"},{"version":1,"n":15},"#,
+        r#"{"version":1,"coefficients":["-1","0","2"]}]"#
+    );
+    let values =
+        (Angle::new(-3, 8).unwrap(), Field::new(15).unwrap(), Polynomial::from_iter([-1, 0, 2]));
+    assert_eq!(serde_json::to_string(&values).unwrap(), text);
+    assert_eq!(serde_json::from_str::<Values>(text).unwrap(), values);
+    for (good, bad) in [("\"8\"", "\"0\""), ("15", "0"), ("\"2\"", "\"2.5\""), ("1,\"c", "2,\"c")] {
+        assert!(serde_json::from_str::<Values>(&text.replace(good, bad)).is_err(), "{bad}");
     }
 }
