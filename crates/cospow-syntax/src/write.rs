@@ -10,6 +10,8 @@ use crate::{Function, Notation};
 /// gp's parser recurses on a chain of additions, so longer sums are cut into bracketed groups.
 const GP_TERMS_IN_A_GROUP: usize = 2000;
 
+/// A power of two with a larger exponent is not multiplied out.
+const SPELLED_EXPONENT: u64 = 32;
 /// A value with more zeros than this between the point and its first digit gets an exponent.
 const MAX_LEADING_ZEROS: i64 = 4;
 
@@ -166,4 +168,35 @@ pub fn abbreviated(text: impl Display) -> String {
         (Some(head), Some(tail), Some(_)) => format!("{}…{}", &text[..head], &text[tail..]),
         _ => text,
     }
+}
+
+/// 2^`exponent`.
+pub fn power_of_two(notation: Notation, exponent: i64) -> String {
+    let size = match (exponent.unsigned_abs(), notation) {
+        (size @ ..=SPELLED_EXPONENT, _) => (1u64 << size).to_string(),
+        (size, Notation::Latex) => format!("2^{{{size}}}"),
+        (size, _) => format!("2^{size}"),
+    };
+    match notation {
+        _ if exponent >= 0 => size,
+        Notation::Latex => format!("\\frac{{1}}{{{size}}}"),
+        _ => format!("1/{size}"),
+    }
+}
+
+/// `base`, which is one factor, to an integer power.
+pub fn power(notation: Notation, base: impl Display, exponent: i64) -> String {
+    match notation {
+        Notation::Latex => format!("{base}^{{{exponent}}}"),
+        _ if exponent < 0 => format!("{base}^({exponent})"),
+        _ => format!("{base}^{exponent}"),
+    }
+}
+
+/// The sign and the digits of the integer written as `text`, or of its negative.
+#[inline]
+pub fn signed_digits(text: &str, negated: bool) -> (&'static str, &str) {
+    let digits = text.strip_prefix('-').unwrap_or(text);
+    let negative = (digits.len() < text.len()) != negated && digits != "0";
+    (if negative { "-" } else { "" }, digits)
 }

@@ -2,6 +2,7 @@
 
 mod basis;
 mod binomial;
+mod display;
 mod eigen;
 mod entry;
 mod error;

@@ -4,6 +4,7 @@ use std::io::Write;
 
 use cospow_kernel::Task;
 use cospow_kernel::integers::decimals;
+use cospow_syntax::write::power_of_two;
 use itertools::Itertools;
 use powmat::{Base, Integer, Level, Negacyclic, Parity, Part, PowerMatrix};
 use serde_json::json;
@@ -11,8 +12,7 @@ use trig_field::{Decimal, Digits, Notation};
 
 use crate::arguments::{Format, Matrix};
 use crate::failure::{Failure, Result};
-use crate::output::identity::Identity;
-use crate::output::{Output, exact_scale, heat_map, scale};
+use crate::output::{Output, exact_scale, heat_map, identity};
 
 /// Which matrix is meant.
 #[derive(Clone, Copy)]
@@ -56,14 +56,14 @@ impl Subject {
 
 fn whole(subject: Subject, out: &mut Output) -> Result {
     subject.forecast(Part::Matrix)?;
-    Identity::new(&subject.build()?, None)?.write(out)
+    identity::write(&subject.build()?, None, out)
 }
 
 fn row(subject: Subject, i: &Integer, out: &mut Output) -> Result {
     out.refuse(&[Format::Svg], "one row")?;
     subject.level.angle(i.clone())?;
     subject.forecast(Part::Row)?;
-    Identity::new(&subject.build()?, i.to_usize())?.write(out)
+    identity::write(&subject.build()?, i.to_usize(), out)
 }
 
 fn picture(subject: Subject, out: &mut Output) -> Result {
@@ -101,7 +101,7 @@ fn number(
         .transpose()?;
     out.answer(
         || json!({"scale": exact, &key: value}),
-        |notation| match (scale(scale_log2, notation), notation) {
+        |notation| match (power_of_two(notation, scale_log2), notation) {
             (scale, Notation::Plain) => format!("{label} = {value}\nscale = {scale}"),
             (scale, Notation::Latex) => {
                 format!("{latex} = {value}, \\qquad \\mbox{{scale}} = {scale}")

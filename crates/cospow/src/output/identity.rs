@@ -6,19 +6,27 @@ use std::ops::RangeInclusive;
 
 use cospow_kernel::Task;
 use cospow_kernel::integers::decimals;
+use cospow_syntax::write::{power, power_of_two, signed_digits};
 use itertools::Itertools;
 use powmat::{BasisTerm, Parity, PowerMatrix};
 use trig_field::Notation;
 
-use super::{Output, exact_scale, scale};
+use super::{Output, exact_scale};
 use crate::arguments::Format;
 use crate::failure::Result;
 
 /// Longer entries are not aligned in a single row, where padding would only swell the output.
 const MAX_ALIGNED: usize = 60;
 
-#[derive(Debug)]
-pub struct Identity<'a> {
+/// Writes all rows, or the one given, which must be in range.
+pub fn write(matrix: &PowerMatrix, row: Option<usize>, out: &mut Output) -> Result {
+    if out.format == Format::Text && row.is_none() && matrix.dimension() > 1 {
+        return Ok(writeln!(out, "{matrix}")?);
+    }
+    Identity::new(matrix, row)?.write(out)
+}
+
+struct Identity<'a> {
     matrix: &'a PowerMatrix,
     rows: RangeInclusive<usize>,
     /// The first row in decimal.
@@ -29,8 +37,7 @@ pub struct Identity<'a> {
 }
 
 impl<'a> Identity<'a> {
-    /// All rows, or the one given, which must be in range.
-    pub fn new(matrix: &'a PowerMatrix, row: Option<usize>) -> Result<Self> {
+    fn new(matrix: &'a PowerMatrix, row: Option<usize>) -> Result<Self> {
         let texts = decimals(matrix.first_row())?;
         let width = texts.iter().map(|text| text.trim_start_matches('-').len()).max().unwrap_or(0);
         let task = match row {
@@ -40,35 +47,15 @@ impl<'a> Identity<'a> {
         Ok(Self { matrix, rows: row.map_or(1..=matrix.dimension(), |i| i..=i), texts, width, task })
     }
 
-    pub fn write(&self, out: &mut Output) -> Result {
+    fn write(&self, out: &mut Output) -> Result {
         let _span = tracing::debug_span!("write").entered();
         match out.format {
             Format::Json => self.json(out),
             Format::Csv => self.csv(out),
             Format::Latex => self.latex(out),
             Format::Gp | Format::Mathematica => self.program(out),
-            _ if self.rows.start() == self.rows.end() => self.single_row(out),
-            _ => self.grid(out),
+            _ => self.single_row(out),
         }
-    }
-
-    fn grid(&self, out: &mut Output) -> Result {
-        let (d, plain) = (self.matrix.dimension(), Notation::Plain);
-        let left_width = self.left_side(d, plain).len();
-        let right_width = self.matrix.basis().map(|term| term.to_string().len()).max().unwrap_or(0);
-        let equals = format!(" = {} * ", scale(self.matrix.scale_log2(), plain));
-        let padding = " ".repeat(self.width + 2);
-        for (i, term) in self.rows.clone().zip(self.matrix.basis()) {
-            let (middle, times) = if i == d / 2 { (&equals[..], " * ") } else { ("", "   ") };
-            write!(out, "[ {:left_width$} ]{middle:1$}[", self.left_side(i, plain), equals.len())?;
-            for (sign, digits) in self.entries(i)? {
-                out.write_all(&padding.as_bytes()[sign.len() + digits.len()..])?;
-                out.write_all(sign.as_bytes())?;
-                out.write_all(digits.as_bytes())?;
-            }
-            writeln!(out, " ]{times}[ {term:right_width$} ]")?;
-        }
-        Ok(())
     }
 
     /// One term a line. The right side is an expression that `eval` reads.
@@ -79,7 +66,7 @@ impl<'a> Identity<'a> {
             out,
             "{} = {} * (",
             self.left_side(i, plain),
-            scale(self.matrix.scale_log2(), plain)
+            power_of_two(plain, self.matrix.scale_log2())
         )?;
         for ((sign, digits), term) in self.entries(i)?.zip(self.matrix.basis()) {
             writeln!(
@@ -119,7 +106,7 @@ impl<'a> Identity<'a> {
         writeln!(
             out,
             "\\[\n{open}{{c}}\n{powers}\n{close}\n= {}",
-            scale(self.matrix.scale_log2(), latex)
+            power_of_two(latex, self.matrix.scale_log2())
         )?;
         writeln!(out, "{open}{{*{{{}}}{{r}}}}", self.matrix.dimension())?;
         self.table(out, " & ", " \\\\\n")?;
@@ -133,7 +120,7 @@ impl<'a> Identity<'a> {
     /// Assignments for gp or Mathematica.
     fn program(&self, out: &mut Output) -> Result {
         let notation = out.notation();
-        let scale = scale(self.matrix.scale_log2(), notation);
+        let scale = power_of_two(notation, self.matrix.scale_log2());
         let powers = self.rows.clone().map(|i| self.left_side(i, notation)).format(", ");
         let basis = self.basis(notation).format(", ");
         if notation == Notation::Gp {
@@ -175,12 +162,11 @@ impl<'a> Identity<'a> {
     /// The sign and the digits of each entry of row `i`.
     fn entries(&self, i: usize) -> Result<impl Iterator<Item = (&'static str, &str)>> {
         self.task.advance(1.0)?;
-        Ok(self.matrix.pattern().row(i)?.map(|source| {
-            let text = &self.texts[source.column() - 1];
-            let digits = text.strip_prefix('-').unwrap_or(text);
-            let negative = (digits.len() < text.len()) != source.is_negated() && digits != "0";
-            (if negative { "-" } else { "" }, digits)
-        }))
+        Ok(self
+            .matrix
+            .pattern()
+            .row(i)?
+            .map(|source| signed_digits(&self.texts[source.column() - 1], source.is_negated())))
     }
 
     fn basis(&self, notation: Notation) -> impl Iterator<Item = String> {
@@ -192,11 +178,6 @@ impl<'a> Identity<'a> {
         let (pattern, r) = (self.matrix.pattern(), self.matrix.power());
         let term = BasisTerm::new(pattern.base(), pattern.level(), Parity::Odd, i)
             .expect("the rows are in range");
-        let term = term.display(notation);
-        match notation {
-            Notation::Latex => format!("{term}^{{{r}}}"),
-            _ if r < 0 => format!("{term}^({r})"),
-            _ => format!("{term}^{r}"),
-        }
+        power(notation, term.display(notation), r)
     }
 }

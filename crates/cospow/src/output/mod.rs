@@ -18,8 +18,6 @@ use gate::Passage;
 pub use gate::{Gate, Sink};
 
 const BUFFER_BYTES: usize = 1 << 18;
-/// A scale with a larger exponent is written as a power of two.
-const SPELLED_SCALE: u64 = 32;
 
 #[derive(Debug)]
 pub struct Output {
@@ -103,20 +101,6 @@ impl Write for Output {
 
     fn flush(&mut self) -> io::Result<()> {
         self.writer.flush()
-    }
-}
-
-/// 2^`exponent` for a reader or another program.
-pub fn scale(exponent: i64, notation: Notation) -> String {
-    let size = match (exponent.unsigned_abs(), notation) {
-        (size @ ..=SPELLED_SCALE, _) => (1u64 << size).to_string(),
-        (size, Notation::Latex) => format!("2^{{{size}}}"),
-        (size, _) => format!("2^{size}"),
-    };
-    match notation {
-        _ if exponent >= 0 => size,
-        Notation::Latex => format!("\\frac{{1}}{{{size}}}"),
-        _ => format!("1/{size}"),
     }
 }
 
