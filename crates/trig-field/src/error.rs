@@ -73,6 +73,15 @@ pub enum Error {
     /// An angle was to be read, and the value is not a rational multiple of pi.
     #[error("an angle must be a rational multiple of pi, such as pi/5 or 36°")]
     NoAngle,
+    /// The sizes of matrices or vectors do not fit. The text says what is needed.
+    #[error("the shapes do not fit: this needs {0}")]
+    Shape(&'static str),
+    /// The columns of a matrix are dependent, so it has no inverse and no unique solutions.
+    #[error("the matrix is singular")]
+    Singular,
+    /// A linear system contradicts itself.
+    #[error("the system has no solution")]
+    NoSolution,
     /// A [`Watch`](crate::Watch) stopped the work.
     #[error(transparent)]
     Stopped(#[from] Stopped),

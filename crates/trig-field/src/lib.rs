@@ -11,6 +11,7 @@ mod error;
 mod field;
 mod galois;
 mod level;
+mod matrix;
 mod minpoly;
 mod multiple_angle;
 mod parse;
@@ -29,6 +30,7 @@ pub use error::Error;
 pub use field::Field;
 pub use galois::{Automorphism, IndexGroup, SignedIndex};
 pub use level::Level;
+pub use matrix::Matrix;
 pub use polynomial::Polynomial;
 pub use radical::Radicals;
 #[doc(no_inline)]

@@ -3,6 +3,7 @@
 mod field_laws;
 mod galois;
 mod generic;
+mod matrices;
 mod minimal_polynomials;
 mod numeric;
 mod ordinary;
