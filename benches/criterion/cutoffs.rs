@@ -35,9 +35,9 @@ fn products(criterion: &mut Criterion) {
     }
 }
 
-/// Fields just below and above the degree up to which products stay in machine words.
+/// Fields just below and above the degrees up to which products stay in machine words.
 fn small_fields(criterion: &mut Criterion) {
-    for (bits, field) in iproduct!([10, 64], [61, 120, 67, 111].map(|n| Field::new(n).unwrap())) {
+    for (bits, field) in iproduct!([10, 64], [61, 67, 127, 131].map(|n| Field::new(n).unwrap())) {
         let [a, b] = [1, 2]
             .map(|seed| field.element(integers(field.degree(), bits, seed), 1.into()).unwrap());
         time(criterion, format!("small/{bits}/{}", field.degree()), || &a * &b);

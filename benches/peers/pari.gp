@@ -45,6 +45,25 @@ product(N, p, w, a, b) = {
     measure(count -> my(y); for (i = 1, count, y = u * v); y, y -> image(y, form[2]))));
 }
 
+addition(N, p, w, a, b) = {
+  my(form = forms(N, p, w)[1], u = form[1](a), v = form[1](b));
+  measure(count -> my(y); for (i = 1, count, y = u + v); y, y -> image(y, form[2]));
+}
+
+\\ For even n, in the real field of cos(pi/n). Returns the number of pairs through each point.
+meetings(n) = {
+  my(z = Mod(x, polcyclo(2 * n)), c = Mod(x, minpoly(z + 1 / z)) / 2, points = Map(), count);
+  my(corners = vector(n, k, [polchebyshev(2 * k, 1, c), polchebyshev(abs(n / 2 - 2 * k), 1, c)]));
+  my(line(p, q) = [q[2] - p[2], p[1] - q[1], p[1] * q[2] - p[2] * q[1]]);
+  forsubset ([n, 4], s,
+    my(l = line(corners[s[1]], corners[s[3]]), m = line(corners[s[2]], corners[s[4]]));
+    my(point = lift([l[3] * m[2] - l[2] * m[3], l[1] * m[3] - l[3] * m[1]] * (l[1] * m[2] - l[2] * m[1])^-1));
+    point = apply(u -> Vecrev(u, poldegree(c.mod)), point);
+    mapput(points, point, if (mapisdefined(points, point, &count), count + 1, 1)));
+  Mat(points)[, 2];
+}
+crossings(n) = measure(count -> my(y); for (i = 1, count, y = meetings(n)); y, y -> digest([#y, norml2(y)]));
+
 inverse(N, p, w, a, b) = {
   foreach (forms(N, p, w), form,
     my(u = form[1](a));
@@ -93,7 +112,8 @@ cold(places) = {
   my(request = read(getenv("COSPOW_REQUEST")));
   my(routines = Map(["row", row; "printed", printed; "product", product; "inverse", inverse;
                      "sign", signum; "minpoly", minimal; "chebyshev", chebyshev;
-                     "determinant", determinant; "approximant", approximant; "zeta", cold]));
-  call(mapget(routines, request[1]), request[2 .. #request]);
+                     "determinant", determinant; "approximant", approximant; "zeta", cold;
+                     "sum", addition; "crossings", crossings]), routine);
+  if (mapisdefined(routines, request[1], &routine), call(routine, request[2 .. #request]));
 }
 quit;

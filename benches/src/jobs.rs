@@ -1,13 +1,15 @@
 //! What each job computes.
 
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::hint::black_box;
 use std::rc::Rc;
 
 use itertools::Itertools;
 use powmat::{Base, PowerMatrix};
 use rug::{Float, Integer};
-use trig_field::{Digits, Element, Field, Level};
+use trig_field::{Angle, Digits, Element, Field, Level};
 
+use crate::examples::{coxeter, diagonals};
 use crate::inputs::{digest, integers, residue, root_of_unity};
 
 /// A computation, with the sizes that the peers' scripts need too.
@@ -33,52 +35,23 @@ pub enum Kind {
     Approximant(u32, u64),
     /// zeta(2+3i) to a number of digits, in a fresh process.
     Zeta(u64),
+    /// A sum of dense elements, at N and a number of bits.
+    Sum(u64, u32),
+    /// All matrices of the group H4.
+    Coxeter,
+    /// The crossings of the diagonals of a regular polygon.
+    Crossings(u32),
+    /// The sum of k cos(k pi/N) for k < N, term by term.
+    Cosines(u64),
+    /// The same in one call.
+    FromCosines(u64),
+    /// The hash of a dense element of 10 bits, by the standard hasher.
+    Hash(u64),
+    /// The order of two, at these N.
+    Compare(u64, u64),
+    /// The nearest double to one.
+    Double(u64),
 }
-
-/// A row of the comparison.
-#[derive(Debug)]
-pub struct Job {
-    /// What selects it on the command line.
-    pub id: &'static str,
-    /// The job.
-    pub kind: Kind,
-    /// The same with about ten times the input and output.
-    pub larger: Kind,
-}
-
-/// All jobs.
-pub const JOBS: [Job; 24] = {
-    use Kind::*;
-    const fn job(id: &'static str, kind: Kind, larger: Kind) -> Job {
-        Job { id, kind, larger }
-    }
-    [
-        job("1", Row(6, 1_000_001), Row(6, 10_000_001)),
-        job("2", Printed(16, 20_001), Printed(18, 63_247)),
-        job("3", Row(12, -101), Row(12, -1011)),
-        job("4", Product(1 << 14, 64), Product(1 << 17, 80)),
-        job("5", Product(1 << 14, 1000), Product(1 << 17, 1250)),
-        job("6", Inverse(1 << 10, 10), Inverse(1 << 12, 4)),
-        job("7", Chebyshev(16), Chebyshev(18)),
-        job("8", Determinant(10, -3), Determinant(13, -3)),
-        job("9", Approximant(20, 100), Approximant(23, 125)),
-        job("10", Zeta(1000), Zeta(10_000)),
-        job("11", Product(7, 10), Product(61, 10)),
-        job("11", Product(7, 64), Product(61, 64)),
-        job("11", Inverse(7, 10), Inverse(19, 10)),
-        job("11", Sign(7, 10), Sign(61, 10)),
-        job("11", Product(105, 10), Product(1155, 10)),
-        job("11", Product(105, 64), Product(1155, 64)),
-        job("11", Inverse(105, 10), Inverse(315, 10)),
-        job("11", Sign(105, 10), Sign(1155, 10)),
-        job("11", Product(1009, 10), Product(10_091, 10)),
-        job("11", Product(1009, 64), Product(10_091, 64)),
-        job("11", Inverse(1009, 10), Inverse(3169, 10)),
-        job("11", Sign(1009, 10), Sign(10_091, 10)),
-        job("12", Row(22, -5), Row(25, -5)),
-        job("13", Minpoly(148), Minpoly(469)),
-    ]
-};
 
 /// A job whose input is built.
 pub struct Prepared {
@@ -101,7 +74,7 @@ fn prepared<T>(
     let compute = Rc::new(compute);
     let again = Rc::clone(&compute);
     Prepared {
-        run: Box::new(move || drop(black_box(compute()))),
+        run: Box::new(move || _ = black_box(&compute())),
         digest: Box::new(move || digest(again())),
     }
 }
@@ -110,8 +83,11 @@ impl Kind {
     /// The job in words.
     pub fn title(self) -> String {
         let dense = |what, n: u64, bits| {
-            let field =
-                if n.is_power_of_two() { format!("n = {}", n.ilog2()) } else { format!("N = {n}") };
+            let field = if n.is_power_of_two() && n > 64 {
+                format!("n = {}", n.ilog2())
+            } else {
+                format!("N = {n}")
+            };
             format!("{what}, {field}, {bits} bits")
         };
         match self {
@@ -125,6 +101,13 @@ impl Kind {
             Self::Determinant(n, r) => format!("determinant, n = {n}, r = {r}"),
             Self::Approximant(n, digits) => format!("Z_{n}(3) term by term, {digits} digits"),
             Self::Zeta(digits) => format!("zeta(2+3i), {digits} digits, cold"),
+            Self::Sum(n, bits) => dense("sum", n, bits),
+            Self::Coxeter => "the 14,400 matrices of H4".into(),
+            Self::Crossings(n) => format!("crossings of the diagonals of a {n}-gon"),
+            Self::Cosines(n) | Self::FromCosines(n) => format!("`.sum()` of k cos(k pi/{n})"),
+            Self::Hash(n) => format!("`hash`, N = {n}"),
+            Self::Compare(m, n) => format!("`cmp`, N = {m} and {n}"),
+            Self::Double(n) => format!("`to_f64`, N = {n}"),
         }
     }
 
@@ -178,6 +161,46 @@ impl Kind {
                 },
                 move |value| leading_digits(&value, digits),
             ),
+            Self::Sum(n, bits) => {
+                let (field, [a, b]) = elements(n, bits);
+                prepared(move || black_box(&a) + &b, move |x| residue(field, &x))
+            }
+            Self::Coxeter => prepared(
+                || coxeter::elements_by_length(&coxeter::reflections(coxeter::H4).unwrap()),
+                |layers| digest(&layers.iter().map(|layer| layer.len().into()).collect_vec()),
+            ),
+            Self::Crossings(n) => prepared(
+                move || diagonals::crossings(n).unwrap(),
+                |points| {
+                    digest(&[
+                        points.len().into(),
+                        points.values().map(|k| k * k).sum::<u32>().into(),
+                    ])
+                },
+            ),
+            Self::Cosines(n) => prepared(
+                move || (1..n).map(|k| k * Angle::new(k, n).unwrap().cos().unwrap()).sum(),
+                move |x| residue(Field::new(n).unwrap(), &x),
+            ),
+            Self::FromCosines(n) => prepared(
+                move || {
+                    Element::from_cosines((1..n).map(|k| (k.into(), Angle::new(k, n).unwrap())))
+                },
+                move |x| residue(Field::new(n).unwrap(), &x.unwrap()),
+            ),
+            Self::Hash(n) => {
+                let (_, [a, _]) = elements(n, 10);
+                let hasher = BuildHasherDefault::<DefaultHasher>::new();
+                prepared(move || hasher.hash_one(black_box(&a)), Integer::from)
+            }
+            Self::Compare(m, n) => {
+                let ((_, [a, _]), (_, [_, b])) = (elements(m, 10), elements(n, 10));
+                prepared(move || black_box(&a).cmp(&b), |order| (order as i8).into())
+            }
+            Self::Double(n) => {
+                let (_, [a, _]) = elements(n, 10);
+                prepared(move || black_box(&a).to_f64().unwrap(), |x| x.to_bits().into())
+            }
         }
     }
 
@@ -204,6 +227,14 @@ impl Kind {
             ),
             Self::Approximant(n, digits) => format!("[\"approximant\",{n},{digits}]"),
             Self::Zeta(digits) => format!("[\"zeta\",{digits}]"),
+            Self::Sum(n, bits) => dense("sum", n, bits),
+            Self::Coxeter => "[\"coxeter\"]".into(),
+            Self::Crossings(n) => format!("[\"crossings\",{n}]"),
+            Self::Cosines(_)
+            | Self::FromCosines(_)
+            | Self::Hash(_)
+            | Self::Compare(..)
+            | Self::Double(_) => "[\"none\"]".into(),
         }
     }
 }

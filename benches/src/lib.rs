@@ -2,6 +2,16 @@
 
 mod inputs;
 mod jobs;
+mod list;
+
+/// Jobs 17 and 18 are trig-field's examples.
+#[allow(dead_code, reason = "their main functions")]
+#[path = "../../crates/trig-field/examples"]
+mod examples {
+    pub mod coxeter;
+    pub mod diagonals;
+}
 
 pub use inputs::{digest, integers};
-pub use jobs::{JOBS, Job, Kind, Prepared};
+pub use jobs::{Kind, Prepared};
+pub use list::{JOBS, Job};

@@ -20,7 +20,7 @@ fn main() -> Result<()> {
         ("--peers", _) => compare(selected),
         ("--scaling", _) => scale(selected),
         ("--estimates", _) => estimates::compare(ids),
-        ("--child", [index, size]) => measure::child(index.parse()?, size == "larger"),
+        ("--child", [index, variant]) => measure::child(index.parse()?, variant),
         _ => Err("unknown arguments".into()),
     }
 }
@@ -31,10 +31,13 @@ fn compare(selected: impl Iterator<Item = usize>) -> Result<()> {
     );
     println!("|---|---|--:|--:|---|--:|--:|---|--:|");
     for index in selected {
-        let Job { id, kind, .. } = JOBS[index];
+        let Job { id, kind, twin, .. } = JOBS[index];
         let (one, all) =
-            (measure::ours(index, false, Some(1))?, measure::ours(index, false, None)?);
+            (measure::ours(index, "usual", Some(1))?, measure::ours(index, "usual", None)?);
         let mut peers = measure::peers(kind)?;
+        if let Some((name, _)) = twin {
+            peers.push(Measurement { label: name.into(), ..measure::ours(index, "twin", None)? });
+        }
         if let Some(other) = peers.iter().chain([&one]).find(|other| other.digest != all.digest) {
             return Err(
                 format!("{}: the answers differ: {other:?} against {all:?}", kind.title()).into()
@@ -49,7 +52,7 @@ fn compare(selected: impl Iterator<Item = usize>) -> Result<()> {
             format!("{} ({})", time(peer.seconds), ratio(peer.seconds / all.seconds))
         };
         let fastest = (!native.is_empty()).then(|| native.remove(0));
-        let cells = fastest.map_or("none is practical | |".into(), |peer| {
+        let cells = fastest.map_or("none | |".into(), |peer| {
             let [first, second] = [&one, &all].map(|ours| ratio(peer.seconds / ours.seconds));
             format!("{} {} | {first} | **{second}**", peer.label, time(peer.seconds))
         });
@@ -71,9 +74,9 @@ fn scale(selected: impl Iterator<Item = usize>) -> Result<()> {
         "| | job | time | peak memory | larger job | time | peak memory |\n|---|---|--:|--:|---|--:|--:|"
     );
     for index in selected {
-        let Job { id, kind, larger } = JOBS[index];
-        let cells = |is_larger| -> Result<String> {
-            let ours = measure::ours(index, is_larger, None)?;
+        let Job { id, kind, larger: Some(larger), .. } = JOBS[index] else { continue };
+        let cells = |variant| -> Result<String> {
+            let ours = measure::ours(index, variant, None)?;
             let peak = ours
                 .peak_bytes
                 .map_or("not measured".into(), |bytes| format!("{:.0} MB", bytes / 1e6));
@@ -82,9 +85,9 @@ fn scale(selected: impl Iterator<Item = usize>) -> Result<()> {
         println!(
             "| {id} | {} | {} | {} | {} |",
             kind.title(),
-            cells(false)?,
+            cells("usual")?,
             larger.title(),
-            cells(true)?
+            cells("larger")?
         );
     }
     Ok(())

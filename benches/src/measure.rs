@@ -17,6 +17,8 @@ const BATCH: f64 = 0.1;
 const BATCHES: usize = 9;
 /// Processes started for a job that is timed cold or whole; the fastest counts.
 const FRESH_RUNS: usize = 7;
+/// ANTIC works on the power basis, and is no contender in larger fields.
+const MAX_ANTIC_DENOMINATOR: u64 = 105;
 
 #[derive(Debug)]
 pub struct Measurement {
@@ -26,13 +28,21 @@ pub struct Measurement {
     pub peak_bytes: Option<f64>,
 }
 
-fn kind(index: usize, larger: bool) -> Kind {
-    if larger { JOBS[index].larger } else { JOBS[index].kind }
+/// The job of a row that is `usual`, `larger` or its `twin`.
+fn kind(index: usize, variant: &str) -> Result<Kind> {
+    let job = &JOBS[index];
+    let kind = match variant {
+        "larger" => job.larger,
+        "twin" => job.twin.map(|twin| twin.1),
+        _ => Some(job.kind),
+    };
+    Ok(kind.ok_or("the job has no such variant")?)
 }
 
 /// Times one of our jobs in this process.
-pub fn child(index: usize, larger: bool) -> Result<()> {
-    let job = kind(index, larger).prepare();
+pub fn child(index: usize, variant: &str) -> Result<()> {
+    let kind = kind(index, variant)?;
+    let job = kind.prepare();
     let batch = |count: u32| {
         let start = Instant::now();
         (0..count).for_each(|_| (job.run)());
@@ -40,7 +50,7 @@ pub fn child(index: usize, larger: bool) -> Result<()> {
     };
     let mut seconds = batch(1);
     let peak = peak_bytes("self");
-    if !matches!(kind(index, larger), Kind::Zeta(_)) {
+    if !matches!(kind, Kind::Zeta(_)) {
         let count = (0..).map(|k| 1 << k).find(|&count| batch(count) >= BATCH).unwrap_or(1);
         seconds =
             (0..BATCHES).map(|_| batch(count) / f64::from(count)).fold(f64::INFINITY, f64::min);
@@ -53,8 +63,8 @@ pub fn child(index: usize, larger: bool) -> Result<()> {
     Ok(())
 }
 
-pub fn ours(index: usize, larger: bool, threads: Option<usize>) -> Result<Measurement> {
-    let (kind, own) = (kind(index, larger), std::env::current_exe()?);
+pub fn ours(index: usize, variant: &str, threads: Option<usize>) -> Result<Measurement> {
+    let (kind, own) = (kind(index, variant)?, std::env::current_exe()?);
     let mut command =
         Command::new(if let Kind::Printed(..) = kind { own.with_file_name("cospow") } else { own });
     command.env("RAYON_NUM_THREADS", threads.unwrap_or(0).to_string());
@@ -72,10 +82,7 @@ pub fn ours(index: usize, larger: bool, threads: Option<usize>) -> Result<Measur
         ]);
         vec![whole_process("cospow", &mut command)?]
     } else {
-        reports(
-            command.args(["--child", &index.to_string(), if larger { "larger" } else { "usual" }]),
-            kind,
-        )?
+        reports(command.args(["--child", &index.to_string(), variant]), kind)?
     };
     Ok(runs.into_iter().min_by(|a, b| a.seconds.total_cmp(&b.seconds)).ok_or("no report")?)
 }
@@ -92,7 +99,27 @@ pub fn peers(kind: Kind) -> Result<Vec<Measurement>> {
     let mut python =
         Command::new(std::env::var_os("COSPOW_PYTHON").ok_or("use `cargo xtask bench --peers`")?);
     python.arg(scripts.join("flint_jobs.py")).arg(&request);
-    Ok([reports(&mut gp, kind)?, reports(&mut python, kind)?].into_iter().flatten().collect())
+    let mut peers = vec![gp, python];
+    match kind {
+        Kind::Sum(n, _) | Kind::Product(n, _) | Kind::Inverse(n, _)
+            if n <= MAX_ANTIC_DENOMINATOR =>
+        {
+            peers.push(compiled("antic", &request)?);
+        }
+        Kind::Coxeter => {
+            peers.push(Command::new("gap"));
+            peers[2].args(["-q", "-b", "--quitonbreak"]).arg(scripts.join("coxeter.g"));
+        }
+        _ => {}
+    }
+    peers.iter_mut().map(|peer| reports(peer, kind)).flatten_ok().collect()
+}
+
+/// A peer in C, which xtask has compiled.
+fn compiled(name: &str, request: &Path) -> Result<Command> {
+    let mut command = Command::new(scratch(&format!("peer-{name}"))?);
+    command.arg(request);
+    Ok(command)
 }
 
 fn reports(command: &mut Command, kind: Kind) -> Result<Vec<Measurement>> {

@@ -17,7 +17,7 @@ Usage: cargo xtask TASK
   regen                   rewrite snapshots/ and delete stale files
   regen --check           write nothing; fail on a changed, missing or stale snapshot
   bench [FILTER]          run the criterion benchmarks
-  bench --peers [JOB...]  time cospow beside PARI/GP and FLINT, and compare the answers
+  bench --peers [JOB...]  time cospow beside other systems, and compare the answers
   bench --scaling         time and peak memory at one and at ten times each job's size
   bench --estimates       the estimates of time and memory, over what the command uses
 ";

@@ -8,10 +8,21 @@ use crate::{Result, root, succeed, target_dir};
 
 const GP: Tool = Tool { program: "gp", packages: ["pari-gp", "pari-gp", "pari"] };
 const PYTHON: Tool = Tool { program: "python3", packages: ["python3-venv", "python3", "python"] };
+const GAP: Tool = Tool { program: "gap", packages: ["gap-core", "gap", "gap"] };
 
-/// Installs PARI/GP, and python-flint in a virtual environment. Returns that environment's Python.
+/// The peers in C: each file of `benches/peers` with its library, and what it links beside FLINT.
+const PROGRAMS: [(Tool, &[&str]); 1] =
+    [(Tool { program: "antic", packages: ["libantic-dev", "antic-devel", "antic"] }, &["-lantic"])];
+
+/// Installs the peers, python-flint into a virtual environment. Returns that environment's Python.
 pub fn install() -> Result<PathBuf> {
-    tools::require(&[GP, PYTHON])?;
+    tools::require(&[GP, PYTHON, GAP])?;
+    for (library, links) in &PROGRAMS {
+        if !quietly_succeeds(&mut compiler(library.program, links)) {
+            tools::install(&[library])?;
+            succeed(&mut compiler(library.program, links))?;
+        }
+    }
     let environment = target_dir().join("peers-venv");
     let python = environment.join("bin/python");
     if !quietly_succeeds(Command::new(&python).args(["-c", "import flint"])) {
@@ -24,4 +35,12 @@ pub fn install() -> Result<PathBuf> {
         succeed(Command::new(&python).args(["-m", "pip", "install", "-qr"]).arg(requirements))?;
     }
     Ok(python)
+}
+
+fn compiler(name: &str, links: &[&str]) -> Command {
+    let mut command = Command::new("cc");
+    command.args(["-O2", "-o"]).arg(target_dir().join(format!("release/peer-{name}")));
+    command.arg(root().join(format!("benches/peers/{name}.c")));
+    command.args(links).args(["-lflint", "-lmpfr", "-lgmp"]);
+    command
 }
