@@ -166,8 +166,8 @@ impl Kind {
                 prepared(move || black_box(&a) + &b, move |x| residue(field, &x))
             }
             Self::Coxeter => prepared(
-                || coxeter::elements_by_length(&coxeter::reflections(coxeter::H4).unwrap()),
-                |layers| digest(&layers.iter().map(|layer| layer.len().into()).collect_vec()),
+                || coxeter::enumerate(&coxeter::reflections(coxeter::H4).unwrap()),
+                |(_, counts)| digest(&counts.into_iter().map_into().collect_vec()),
             ),
             Self::Crossings(n) => prepared(
                 move || diagonals::crossings(n).unwrap(),

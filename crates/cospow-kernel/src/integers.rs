@@ -76,7 +76,7 @@ pub fn cancel(list: &mut [Integer], denominator: &mut Integer) {
         return;
     }
     let mut divisor = Integer::from(&*denominator.as_abs());
-    for x in list.iter() {
+    for x in list.iter().filter(|x| !x.is_zero()) {
         divisor.gcd_mut(x);
         if divisor == 1 {
             break;
@@ -86,7 +86,10 @@ pub fn cancel(list: &mut [Integer], denominator: &mut Integer) {
         divisor = -divisor;
     }
     if divisor != 1 {
-        list.iter_mut().chain([denominator]).for_each(|x| x.div_exact_mut(&divisor));
+        list.iter_mut()
+            .filter(|x| !x.is_zero())
+            .chain([denominator])
+            .for_each(|x| x.div_exact_mut(&divisor));
     }
 }
 

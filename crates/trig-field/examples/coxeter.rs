@@ -3,7 +3,7 @@
 //! Equal matrices hash alike, so a `HashSet` knows which have been seen. No tolerance is needed.
 #![allow(clippy::print_stdout)]
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use trig_field::{Angle, Element, Error, Matrix};
 
@@ -21,25 +21,26 @@ pub fn reflections<const N: usize>(orders: [[u32; N]; N]) -> Result<Vec<Matrix>,
     Ok(generators)
 }
 
-/// The elements of a finite group, sorted by the length of their shortest word in the generators.
-pub fn elements_by_length(generators: &[Matrix]) -> Vec<Vec<Matrix>> {
+/// The finite group that the matrices generate, and how many of its elements have a shortest word
+/// of 0, 1, 2, ... letters.
+pub fn enumerate(generators: &[Matrix]) -> (HashSet<Matrix>, Vec<usize>) {
     let mut layer = vec![Matrix::identity(generators[0].shape().0)];
-    let (mut seen, mut layers) = (HashSet::<Matrix>::from_iter(layer.clone()), Vec::new());
+    let (mut group, mut counts) = (HashSet::from_iter(layer.clone()), Vec::new());
     while !layer.is_empty() {
+        counts.push(layer.len());
         let products = layer.iter().flat_map(|x| generators.iter().map(move |g| x * g));
-        let next = products.filter(|product| seen.insert(product.clone())).collect();
-        layers.push(std::mem::replace(&mut layer, next));
+        layer = products.filter(|product| group.insert(product.clone())).collect();
     }
-    layers
+    (group, counts)
 }
 
 fn main() -> Result<(), Error> {
-    let layers = elements_by_length(&reflections(H4)?);
-    println!("order: {}", layers.iter().map(Vec::len).sum::<usize>());
-    println!("longest word: {} letters", layers.len() - 1);
+    let (group, counts) = enumerate(&reflections(H4)?);
+    println!("order: {}", group.len());
+    println!("longest word: {} letters", counts.len() - 1);
 
     let trace = |m: &Matrix| (0..4).map(|i| &m[(i, i)]).sum::<Element>();
-    let traces: std::collections::BTreeSet<Element> = layers.iter().flatten().map(trace).collect();
+    let traces: BTreeSet<Element> = group.iter().map(trace).collect();
     println!("{} traces occur, in rising order:", traces.len());
     traces.iter().for_each(|trace| println!("  {trace}"));
     Ok(())
@@ -48,7 +49,7 @@ fn main() -> Result<(), Error> {
 /// The order is the product of the degrees 2, 12, 20 and 30, and the longest element is -1.
 #[test]
 fn the_group_has_its_known_order() {
-    let layers = elements_by_length(&reflections(H4).unwrap());
-    assert_eq!((layers.iter().map(Vec::len).sum::<usize>(), layers.len()), (14_400, 61));
-    assert_eq!(layers[60], [Matrix::from_fn(4, 4, |i, j| -i32::from(i == j))]);
+    let (group, counts) = enumerate(&reflections(H4).unwrap());
+    assert_eq!((group.len(), counts.len()), (14_400, 61));
+    assert!(group.contains(&Matrix::from_fn(4, 4, |i, j| -i32::from(i == j))));
 }

@@ -21,16 +21,24 @@ const PRIME: u64 = (1 << 61) - 1;
 impl Hash for Element {
     #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u64(self.fingerprint());
+    }
+
+    /// Writes many at a time, which a hasher takes faster.
+    fn hash_slice<H: Hasher>(list: &[Self], state: &mut H) {
+        for block in list.chunks(16) {
+            let mut words = [0; 16];
+            words.iter_mut().zip(block).for_each(|(word, x)| *word = x.fingerprint());
+            words[..block.len()].hash(state);
+        }
+    }
+}
+
+impl Element {
+    #[inline]
+    fn fingerprint(&self) -> u64 {
         let (numerator, denominator) = match &self.0 {
-            Form::Short(x) => {
-                let term = |(&x, &weight): (&i64, &i64)| i128::from(x) * i128::from(weight);
-                // Sixteen terms of 62 + 60 bits cannot overflow.
-                let blocks = x.coordinates().chunks(16).zip(x.table.hash_weights.chunks(16));
-                let sum = blocks.fold(0, |sum, (x, weights)| {
-                    reduce(x.iter().zip(weights).map(term).sum::<i128>() + i128::from(sum))
-                });
-                (sum, reduce(x.denominator.into()))
-            }
+            Form::Short(x) => (x.linear_form(reduce), x.denominator as u64 % PRIME),
             Form::Long(x) => {
                 let weights = Weights::new(x.field);
                 let sum = x.terms().fold(0, |sum, (k, x)| {
@@ -41,7 +49,7 @@ impl Hash for Element {
                 (sum, residue(&x.denominator))
             }
         };
-        state.write_u64(numerator ^ denominator.wrapping_mul(0x9e37_79b9_7f4a_7c15));
+        numerator ^ denominator.wrapping_mul(0x9e37_79b9_7f4a_7c15)
     }
 }
 
@@ -91,9 +99,9 @@ fn scramble(mut a: u64, mut q: u64, p: u64) -> i64 {
 /// The least residue that is not negative. 2^61 is 1 modulo the prime.
 #[inline]
 fn reduce(x: i128) -> u64 {
-    let (size, mask) = (x.unsigned_abs(), u128::from(PRIME));
-    let folded = ((size & mask) + (size >> 61 & mask) + (size >> 122)) as u64 % PRIME;
-    if x < 0 && folded != 0 { PRIME - folded } else { folded }
+    // The three parts are the low 61 bits, the next 61, and the rest with the sign.
+    let (low, middle, high) = (x as u64 & PRIME, (x >> 61) as u64 & PRIME, (x >> 122) as i64);
+    (low + middle + PRIME).wrapping_add_signed(high) % PRIME
 }
 
 fn residue(x: &Integer) -> u64 {

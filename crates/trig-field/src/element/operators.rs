@@ -8,6 +8,7 @@ use std::panic::Location;
 
 use cospow_kernel::unwatched;
 
+use super::short::Pair;
 use crate::{Element, Error};
 
 /// The result of an operator, which has no way to return an error.
@@ -26,6 +27,24 @@ impl Element {
     #[track_caller]
     pub fn square(&self) -> Self {
         self * self
+    }
+
+    /// The short way comes first, since taking the watch off would cost as much as the sum.
+    #[track_caller]
+    #[inline(never)]
+    fn sum_or_panic<const SUBTRACT: bool>(&self, other: &Self) -> Self {
+        match self.short_sum::<SUBTRACT>(other) {
+            Some(sum) => sum,
+            None => or_panic(|| self.general_sum::<SUBTRACT>(other)),
+        }
+    }
+
+    #[track_caller]
+    #[inline(never)]
+    fn add_or_panic<const SUBTRACT: bool>(&mut self, other: &Self) {
+        if !self.add_short::<SUBTRACT>(other) {
+            or_panic(|| self.general_add_in_place::<SUBTRACT>(other));
+        }
     }
 }
 
@@ -55,9 +74,9 @@ macro_rules! additive {
             #[inline]
             #[track_caller]
             fn $op(self, other: Self) -> Element {
-                match self.short_sum::<$subtract>(other) {
-                    Some(sum) => sum,
-                    None => or_panic(|| self.long_sum(other, $subtract)),
+                match Pair::to_add(self, other) {
+                    Some(pair) => pair.sum::<$subtract>(),
+                    None => self.sum_or_panic::<$subtract>(other),
                 }
             }
         }
@@ -66,8 +85,9 @@ macro_rules! additive {
             #[inline]
             #[track_caller]
             fn $assign(&mut self, other: &Element) {
-                if !self.add_short_in_place::<$subtract>(other) {
-                    or_panic(|| self.add_in_place::<$subtract>(other));
+                match Pair::to_add(self, other) {
+                    Some(pair) => *self = pair.sum::<$subtract>(),
+                    None => self.add_or_panic::<$subtract>(other),
                 }
             }
         }
@@ -83,9 +103,9 @@ impl Mul for &Element {
     #[inline]
     #[track_caller]
     fn mul(self, other: Self) -> Element {
-        match self.short_product(other) {
-            Some(product) => product,
-            None => or_panic(|| self.long_product(other)),
+        match Pair::to_multiply(self, other) {
+            Some(pair) => pair.product(),
+            None => or_panic(|| self.general_product(other)),
         }
     }
 }
@@ -94,8 +114,9 @@ impl MulAssign<&Element> for Element {
     #[inline]
     #[track_caller]
     fn mul_assign(&mut self, other: &Element) {
-        if !self.multiply_short_in_place(other) {
-            or_panic(|| self.multiply_in_place(other));
+        match Pair::to_multiply(self, other) {
+            Some(pair) => *self = pair.product(),
+            None => or_panic(|| self.multiply_in_place(other)),
         }
     }
 }

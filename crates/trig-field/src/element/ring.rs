@@ -1,11 +1,12 @@
 //! The ring operations.
 
-use cospow_kernel::integers::{Shape, bits};
+use cospow_kernel::integers::{Shape, bits, trim};
 use cospow_kernel::product::{Ring, product};
 use cospow_kernel::{Cost, integer_product_nanoseconds};
 use rug::Integer;
 use rug::ops::NegAssign;
 
+use super::short::Pair;
 use super::{Form, Long};
 use crate::{Element, Error, cyclotomic};
 
@@ -16,7 +17,10 @@ impl Element {
     /// [`Error::TooLarge`] if the common field or the result passes a limit.
     #[inline]
     pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
-        self.short_sum::<false>(other).map_or_else(|| self.long_sum(other, false), Ok)
+        match Pair::to_add(self, other) {
+            Some(pair) => Ok(pair.sum::<false>()),
+            None => self.general_sum::<false>(other),
+        }
     }
 
     /// The difference, in time O(D b).
@@ -25,7 +29,10 @@ impl Element {
     /// As for [`Self::checked_add`].
     #[inline]
     pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
-        self.short_sum::<true>(other).map_or_else(|| self.long_sum(other, true), Ok)
+        match Pair::to_add(self, other) {
+            Some(pair) => Ok(pair.sum::<true>()),
+            None => self.general_sum::<true>(other),
+        }
     }
 
     /// The product, in time nearly linear in D b.
@@ -34,7 +41,10 @@ impl Element {
     /// As for [`Self::checked_add`].
     #[inline]
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
-        self.short_product(other).map_or_else(|| self.long_product(other), Ok)
+        match Pair::to_multiply(self, other) {
+            Some(pair) => Ok(pair.product()),
+            None => self.general_product(other),
+        }
     }
 
     /// The quotient, at the cost of [`Self::inverse`].
@@ -51,20 +61,27 @@ impl Element {
         self.short()?.sum::<SUBTRACT>(other.short()?).map(Self::from_short)
     }
 
-    #[inline]
-    pub(super) fn short_product(&self, other: &Self) -> Option<Self> {
-        self.short()?.product(other.short()?)
+    /// Adds in place if both values and the result are short. Says whether it was done.
+    pub(super) fn add_short<const SUBTRACT: bool>(&mut self, other: &Self) -> bool {
+        let (Form::Short(x), Form::Short(y)) = (&mut self.0, &other.0) else { return false };
+        x.add_in_place::<SUBTRACT>(y) || x.sum::<SUBTRACT>(y).map(|sum| *x = sum).is_some()
     }
 
-    pub(super) fn long_sum(&self, other: &Self, subtract: bool) -> Result<Self, Error> {
+    pub(super) fn general_sum<const SUBTRACT: bool>(&self, other: &Self) -> Result<Self, Error> {
+        if let Some(sum) = self.short_sum::<SUBTRACT>(other) {
+            return Ok(sum);
+        }
         let own = self.long();
         own.copy_cost().check("a sum")?;
         let mut sum = own.into_owned();
-        sum.add(&other.long(), subtract)?;
+        sum.add(&other.long(), SUBTRACT)?;
         Ok(Self::from_long(sum))
     }
 
-    pub(super) fn long_product(&self, other: &Self) -> Result<Self, Error> {
+    pub(super) fn general_product(&self, other: &Self) -> Result<Self, Error> {
+        if let Some(product) = self.short().zip(other.short()).and_then(|(x, y)| x.product(y)) {
+            return Ok(product);
+        }
         let own = self.long();
         // The kernel squares faster, if it sees one list twice.
         let product =
@@ -73,35 +90,36 @@ impl Element {
     }
 
     /// Adds or subtracts in place. After an error the value is as it was.
+    #[inline]
     pub(crate) fn add_in_place<const SUBTRACT: bool>(&mut self, other: &Self) -> Result<(), Error> {
-        if self.add_short_in_place::<SUBTRACT>(other) {
+        match Pair::to_add(self, other) {
+            Some(pair) => *self = pair.sum::<SUBTRACT>(),
+            None => self.general_add_in_place::<SUBTRACT>(other)?,
+        }
+        Ok(())
+    }
+
+    pub(super) fn general_add_in_place<const SUBTRACT: bool>(
+        &mut self,
+        other: &Self,
+    ) -> Result<(), Error> {
+        if self.add_short::<SUBTRACT>(other) {
             return Ok(());
         }
         self.update(|x| x.add(&other.long(), SUBTRACT))
     }
 
-    /// The same where both values and the result are short. Says whether it was done.
-    #[inline]
-    pub(super) fn add_short_in_place<const SUBTRACT: bool>(&mut self, other: &Self) -> bool {
-        let (Form::Short(x), Form::Short(y)) = (&mut self.0, &other.0) else { return false };
-        x.add_in_place::<SUBTRACT>(y) || x.sum::<SUBTRACT>(y).map(|sum| *x = sum).is_some()
-    }
-
     /// Multiplies, in place if the factor is rational. After an error the value is as it was.
     pub(crate) fn multiply_in_place(&mut self, factor: &Self) -> Result<(), Error> {
-        if self.multiply_short_in_place(factor) {
+        if !factor.is_rational() {
+            return self.checked_mul(factor).map(|product| *self = product);
+        }
+        if let (Form::Short(x), Some(y)) = (&mut self.0, factor.short())
+            && x.scale(y)
+        {
             return Ok(());
         }
-        if factor.is_rational() {
-            return self.update(|x| x.scale(&factor.long()));
-        }
-        self.long_product(factor).map(|product| *self = product)
-    }
-
-    #[inline]
-    pub(super) fn multiply_short_in_place(&mut self, factor: &Self) -> bool {
-        let (Form::Short(x), Form::Short(y)) = (&mut self.0, &factor.0) else { return false };
-        (y.is_rational() && x.scale(y)) || x.product(y).map(|product| *self = product).is_some()
+        self.update(|x| x.scale(&factor.long()))
     }
 
     pub(super) fn negate(&mut self) {
@@ -142,7 +160,17 @@ impl Long {
         }
         let pairs = sum.iter_mut().zip(others.iter()).filter(|(_, y)| !y.is_zero());
         pairs.for_each(|(x, y)| *x += y * &other_scale);
-        *self = Self::new(field, sum, own_scale * &self.denominator);
+        // What cancels divides both denominators, and the coordinates that changed often rule it out.
+        let (mut divisor, denominator) = (common, own_scale * &self.denominator);
+        let mut changed = sum.iter().zip(others.iter()).rev().filter(|(_, y)| !y.is_zero());
+        while divisor != 1
+            && let Some((x, _)) = changed.next()
+        {
+            divisor.gcd_mut(x);
+        }
+        trim(&mut sum);
+        let normal = if divisor == 1 && !sum.is_empty() { Self::from_coprime } else { Self::new };
+        *self = normal(field, sum, denominator);
         Ok(())
     }
 

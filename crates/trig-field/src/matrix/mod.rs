@@ -96,7 +96,10 @@ impl Matrix {
         for row in self.rows() {
             poll()?;
             for j in 0..other.columns {
-                entries.push(dot(row, other.entries.iter().skip(j).step_by(other.columns))?);
+                entries.push(dot(
+                    row,
+                    (0..other.rows).map(|k| &other.entries[k * other.columns + j]),
+                )?);
             }
         }
         Ok(Self { rows: self.rows, columns: other.columns, entries })
@@ -117,11 +120,15 @@ fn require(holds: bool, what: &'static str) -> Result<(), Error> {
 }
 
 fn dot<'a>(
-    row: &[Element],
-    column: impl IntoIterator<Item = &'a Element>,
+    row: &'a [Element],
+    column: impl IntoIterator<Item = &'a Element, IntoIter: Clone>,
 ) -> Result<Element, Error> {
+    let pairs = row.iter().zip(column);
+    if let Some(sum) = Element::inline_dot(pairs.clone()) {
+        return Ok(sum);
+    }
     let mut sum = Element::default();
-    for (x, y) in row.iter().zip(column) {
+    for (x, y) in pairs {
         sum.add_in_place::<false>(&x.checked_mul(y)?)?;
     }
     Ok(sum)

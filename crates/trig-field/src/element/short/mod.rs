@@ -1,5 +1,6 @@
 //! Elements in machine words. An operation that would overflow them returns `None`.
 
+mod inline;
 mod numeric;
 mod product;
 mod sum;
@@ -12,6 +13,7 @@ use num_integer::Integer as _;
 use rug::Integer;
 
 use super::Long;
+pub(super) use inline::Pair;
 pub(super) use table::Table;
 
 /// Up to this degree the coordinates need no allocation.
@@ -27,7 +29,7 @@ pub(super) struct Short {
     words: Words,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 enum Words {
     /// Filled up with zeros.
     Inline([i64; INLINE_DEGREE]),
@@ -96,8 +98,7 @@ impl Short {
     /// Whether two values of one field are equal.
     #[inline]
     pub(super) fn same_form(&self, other: &Self) -> bool {
-        self.denominator == other.denominator
-            && self.coordinates().iter().zip(other.coordinates()).all(|(x, y)| x == y)
+        self.denominator == other.denominator && self.words == other.words
     }
 
     /// Whether the values are equal, if their common field has a table.

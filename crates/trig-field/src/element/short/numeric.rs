@@ -1,9 +1,9 @@
-//! Signs, order and doubles of short elements. Each is `None` unless its error bound decides.
+//! Short elements as numbers. A sign, an order or a double is `None` unless its error bound decides.
 
 use std::cmp::Ordering;
 
 use super::table::{HIGH_BITS, LOW_BITS};
-use super::{Short, size_bits};
+use super::{INLINE_DEGREE, Short, Words, size_bits};
 
 impl Short {
     #[inline]
@@ -39,6 +39,22 @@ impl Short {
             size += (x as f64).abs();
         }
         (value, size * (2 * self.table.field.degree() + 13) as f64 * f64::EPSILON)
+    }
+
+    /// The numerator times the table's weights for a hash, under `reduce`.
+    #[inline]
+    pub(in crate::element) fn linear_form(&self, reduce: impl Fn(i128) -> u64) -> u64 {
+        let weights = &self.table.hash_weights;
+        let dot = |a: &[i64], b: &[i64]| {
+            a.iter().zip(b).map(|(&x, &y)| i128::from(x) * i128::from(y)).sum::<i128>()
+        };
+        match &self.words {
+            // All eight, since a loop whose length varies would cost more.
+            Words::Inline(words) => reduce(dot(words, &weights[..INLINE_DEGREE])),
+            // Sixteen terms of 62 + 60 bits cannot overflow.
+            Words::Heap(words) => (words.chunks(16).zip(weights.chunks(16)))
+                .fold(0, |sum, (a, b)| reduce(dot(a, b) + i128::from(sum))),
+        }
     }
 
     /// The nearest double.

@@ -8,31 +8,11 @@ use std::ops::{AddAssign, Mul};
 use rug::Integer;
 
 use super::table::MAX_DEGREE;
-use super::{INLINE_DEGREE, Short, Table, Words, all_fit, size_bits};
+use super::{INLINE_DEGREE, Pair, Short, Table, all_fit, size_bits};
 use crate::Element;
 use crate::element::Long;
 
-type Inline = [i64; INLINE_DEGREE];
-
 impl Short {
-    /// The product, which may be a long element.
-    #[inline]
-    pub(in crate::element) fn product(&self, other: &Self) -> Option<Element> {
-        if let (Words::Inline(a), Words::Inline(b)) = (&self.words, &other.words)
-            && self.shares_field(other)
-            && (self.denominator | other.denominator) < 1 << 31
-        {
-            let mut product = Self::zero(self.table, self.denominator * other.denominator);
-            if let Words::Inline(words) = &mut product.words
-                && inline_product(self.table, a, b, words)
-            {
-                product.normalize();
-                return Some(Element::from_short(product));
-            }
-        }
-        self.general_product(other)
-    }
-
     /// Multiplies by a rational in place, if the result fits. Says whether it was done.
     pub(in crate::element) fn scale(&mut self, factor: &Self) -> bool {
         let numerator = factor.coordinates()[0];
@@ -46,27 +26,27 @@ impl Short {
         true
     }
 
-    fn general_product(&self, other: &Self) -> Option<Element> {
+    /// The product, which may be a long element.
+    pub(in crate::element) fn product(&self, other: &Self) -> Option<Element> {
         if self.is_rational() || other.is_rational() {
             let (value, factor) = if other.is_rational() { (self, other) } else { (other, self) };
             let mut product = value.clone();
             return product.scale(factor).then(|| Element::from_short(product));
         }
         let (a, b) = self.in_common_field(other)?;
+        if !self.shares_field(other) && a.table.field.degree() <= INLINE_DEGREE {
+            let [a, b] = [&a, &b].map(|x| Element::from_short(Self::clone(x)));
+            if let Some(pair) = Pair::to_multiply(&a, &b) {
+                return Some(pair.product());
+            }
+        }
         let (table, denominator) = (a.table, i128::from(a.denominator) * i128::from(b.denominator));
         let bits = size_bits(a.coordinates()) + size_bits(b.coordinates()) + table.growth_bits;
         let short_denominator = i64::try_from(denominator).ok().filter(|&d| all_fit(&[d]));
         let mut product = match short_denominator {
             Some(denominator) if bits <= 62 => {
                 let mut product = Self::zero(table, denominator);
-                match (&a.words, &b.words, &mut product.words) {
-                    (Words::Inline(a), Words::Inline(b), Words::Inline(words)) => {
-                        inline_product(table, a, b, words).then_some(())?;
-                    }
-                    _ => {
-                        multiply(table, a.coordinates(), b.coordinates(), product.coordinates_mut())
-                    }
-                }
+                multiply(table, a.coordinates(), b.coordinates(), product.coordinates_mut());
                 product
             }
             _ if bits <= 127 => return Some(wide_product(&a, &b, denominator)),
@@ -94,44 +74,6 @@ fn wide_product(a: &Short, b: &Short, denominator: i128) -> Element {
         sums.iter().map(integer).collect(),
         denominator.into(),
     ))
-}
-
-/// Writes the product into `words` if its sums fit them, and says whether they do.
-#[inline]
-fn inline_product(table: &Table, a: &Inline, b: &Inline, words: &mut Inline) -> bool {
-    // No field has degree 7.
-    match table.field.degree() {
-        1 => unrolled::<1>(table, a, b, words),
-        2 => unrolled::<2>(table, a, b, words),
-        3 => unrolled::<3>(table, a, b, words),
-        4 => unrolled::<4>(table, a, b, words),
-        5 => unrolled::<5>(table, a, b, words),
-        6 => unrolled::<6>(table, a, b, words),
-        _ => unrolled::<INLINE_DEGREE>(table, a, b, words),
-    }
-}
-
-/// The degree is a constant, so that the compiler unrolls every loop.
-#[inline]
-fn unrolled<const D: usize>(table: &Table, a: &Inline, b: &Inline, words: &mut Inline) -> bool {
-    if size_bits(&a[..D]) + size_bits(&b[..D]) + table.growth_bits > 62 {
-        return false;
-    }
-    let mut sums = [0; 2 * INLINE_DEGREE];
-    for i in 0..D {
-        for j in 0..D {
-            let term = a[i] * b[j];
-            sums[i + j] += term;
-            if i > 0 && j > 0 {
-                // c_0 is twice the first basis element.
-                sums[i.abs_diff(j)] += if i == j { 2 * term } else { term };
-            }
-        }
-    }
-    for (j, word) in words[..D].iter_mut().enumerate() {
-        *word = sums[j] + (0..D - 1).map(|k| sums[D + k] * table.overflow[k][j]).sum::<i64>();
-    }
-    true
 }
 
 /// Adds the product to `sums`. All three lists have the field's degree.

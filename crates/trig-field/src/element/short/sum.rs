@@ -5,32 +5,13 @@ use num_integer::Integer as _;
 use super::{Short, Words, all_fit, size_bits};
 
 impl Short {
-    /// The sum, or the difference if `SUBTRACT`.
-    #[inline]
-    pub(in crate::element) fn sum<const SUBTRACT: bool>(&self, other: &Self) -> Option<Self> {
-        if let (Words::Inline(a), Words::Inline(b)) = (&self.words, &other.words)
-            && self.is_like(other)
-        {
-            let words = std::array::from_fn(|k| combine::<SUBTRACT>(a[k], b[k]));
-            let mut sum = Self { words: Words::Inline(words), ..*self };
-            return all_fit(&words).then(|| {
-                sum.normalize();
-                sum
-            });
-        }
-        self.general_sum::<SUBTRACT>(other)
-    }
-
-    /// The same in place, if the two are alike and the sum fits. Says whether it was done.
+    /// Adds, or subtracts if `SUBTRACT`, in place, if the two are alike and the sum fits. Says whether it was done.
     #[inline]
     pub(in crate::element) fn add_in_place<const SUBTRACT: bool>(&mut self, other: &Self) -> bool {
         if !self.is_like(other) {
             return false;
         }
-        let done = match (&mut self.words, &other.words) {
-            (Words::Inline(a), Words::Inline(b)) => add_words::<SUBTRACT>(a, b),
-            _ => add_words::<SUBTRACT>(self.coordinates_mut(), other.coordinates()),
-        };
+        let done = add_words::<SUBTRACT>(self.coordinates_mut(), other.coordinates());
         if done {
             self.normalize();
         }
@@ -42,11 +23,21 @@ impl Short {
         self.shares_field(other) && self.denominator == other.denominator
     }
 
-    fn general_sum<const SUBTRACT: bool>(&self, other: &Self) -> Option<Self> {
-        if self.is_like(other) {
-            let mut sum = self.clone();
-            return sum.add_in_place::<SUBTRACT>(other).then_some(sum);
-        }
+    /// The sum, or the difference if `SUBTRACT`.
+    #[inline]
+    pub(in crate::element) fn sum<const SUBTRACT: bool>(&self, other: &Self) -> Option<Self> {
+        let (Words::Heap(a), Words::Heap(b), true) =
+            (&self.words, &other.words, self.is_like(other))
+        else {
+            return self.scaled_sum::<SUBTRACT>(other);
+        };
+        let words: Box<[i64]> = a.iter().zip(b).map(|(&x, &y)| combine::<SUBTRACT>(x, y)).collect();
+        let mut sum = all_fit(&words).then_some(Self { words: Words::Heap(words), ..*self })?;
+        sum.normalize();
+        Some(sum)
+    }
+
+    fn scaled_sum<const SUBTRACT: bool>(&self, other: &Self) -> Option<Self> {
         let (a, b) = self.in_common_field(other)?;
         let (a_scale, b_scale) = cofactors(a.denominator, b.denominator);
         let fits = |x: &Self, scale| size_bits(x.coordinates()) + size_bits(&[scale]) <= 61;

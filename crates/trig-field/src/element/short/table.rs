@@ -35,7 +35,7 @@ pub(in crate::element) struct Table {
     pub(super) doubles: Vec<f64>,
     /// The basis as a high and a low word, within 2 units of the latter.
     pub(super) fixed: Vec<(i64, i64)>,
-    pub(in crate::element) hash_weights: Vec<i64>,
+    pub(super) hash_weights: Vec<i64>,
     pub(in crate::element) steps: Vec<Step>,
 }
 
@@ -92,7 +92,7 @@ impl Table {
                 .collect(),
             doubles: precise.iter().map(|x| x.to_f64() * unit).collect(),
             fixed: precise.iter().map(|x| split(x.to_i128_wrapping())).collect(),
-            hash_weights: (0..degree).map(|k| weights.of_basis(k)).collect(),
+            hash_weights: (0..degree.max(INLINE_DEGREE)).map(|k| weights.of_basis(k)).collect(),
             steps: steps(field),
         })
     }
