@@ -5,7 +5,7 @@ use std::fmt;
 use cospow_kernel::integers::bits;
 use cospow_kernel::{Cost, pad};
 use rug::{Float, Integer, Rational};
-use trig_field::{Angle, Element, Polynomial};
+use trig_field::{Element, Polynomial};
 
 use crate::{Error, ladder};
 
@@ -63,8 +63,8 @@ impl Chebyshev {
     /// # Errors
     /// [`Error::TooLarge`].
     pub fn evaluate(&self, x: &Element) -> Result<Element, Error> {
-        match arccos(x) {
-            Some(multiple) => Ok(Element::cos(&Angle::from_multiple(multiple * &self.0))?),
+        match x.acos() {
+            Some(angle) => Ok((angle * &self.0).cos()?),
             None => ladder::exact(&self.0, x),
         }
     }
@@ -92,18 +92,6 @@ impl Chebyshev {
         }
         ladder::float(&self.0, x)
     }
-}
-
-/// The multiple of pi whose cosine is `x`, if it is rational.
-fn arccos(x: &Element) -> Option<Rational> {
-    let (multiple, angle) = x.as_cosine()?;
-    let acute = match &*multiple.as_abs() {
-        size if *size == 1 => angle.multiple().clone(),
-        size if size.is_zero() => (1, 2).into(),
-        size if x.is_rational() && *size == 0.5 => (1, 3).into(),
-        _ => return None,
-    };
-    Some(if multiple.is_negative() { 1 - acute } else { acute })
 }
 
 impl fmt::Display for Chebyshev {

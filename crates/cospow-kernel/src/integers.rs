@@ -127,3 +127,11 @@ pub fn decimals(list: &[Integer]) -> Result<Vec<String>, Refusal> {
         Task::new("the text of the result", if list.len() > 1 { list.len() as f64 } else { 0.0 });
     task.map_indices(list.len(), cost.nanoseconds(), |k| list[k].to_string_radix(10))
 }
+
+/// The cost of a sum or product of two rationals.
+pub fn rational_cost(a: &Rational, b: &Rational) -> Cost {
+    let (a_bits, b_bits) = (rational_bits(a), rational_bits(b));
+    let fraction_bits = bits(a.denom()).max(bits(b.denom())).min(a_bits.min(b_bits));
+    let product = Cost::time(2.0 * crate::integer_product_nanoseconds(a_bits, b_bits));
+    Cost::integers(4.0, a_bits + b_bits) + product + Cost::gcds(2.0, fraction_bits)
+}

@@ -35,22 +35,45 @@ pub fn divisors(n: u64) -> Vec<u64> {
     })
 }
 
-/// `base^exponent` modulo a `modulus` below 2^32.
+/// `base^exponent` modulo `modulus`.
 pub fn pow_mod(base: u64, exponent: u64, modulus: u64) -> u64 {
     (0..u64::BITS - exponent.leading_zeros()).rev().fold(1 % modulus, |power, bit| {
-        let square = power * power % modulus;
-        if exponent >> bit & 1 == 1 { square * (base % modulus) % modulus } else { square }
+        let square = mul_mod(power, power, modulus);
+        if exponent >> bit & 1 == 1 { mul_mod(square, base, modulus) } else { square }
     })
+}
+
+/// `a b` modulo `modulus`.
+pub fn mul_mod(a: u64, b: u64, modulus: u64) -> u64 {
+    if (a | b) >> 32 == 0 {
+        return a * b % modulus;
+    }
+    (u128::from(a) * u128::from(b) % u128::from(modulus)) as u64
+}
+
+/// `x` modulo `modulus`, not negative.
+pub fn residue(x: &Integer, modulus: u64) -> u64 {
+    match u32::try_from(modulus) {
+        Ok(small) => x.mod_u(small).into(),
+        Err(_) => x.clone().modulo(&modulus.into()).to_u64_wrapping(),
+    }
+}
+
+/// The odd primes that are `class` modulo `modulus`, rising from `class`.
+pub fn primes_in_class(class: u64, modulus: u64) -> impl Iterator<Item = u64> {
+    std::iter::successors(Some(class), move |q| q.checked_add(modulus))
+        .filter(|&q| q > 2 && is_prime64(q))
+}
+
+/// A root of unity of this order modulo a `prime` that is 1 modulo it.
+pub fn root_of_unity_modulo(order: u64, prime: u64) -> u64 {
+    let mut roots = (2..prime).map(|g| pow_mod(g, (prime - 1) / order, prime));
+    let primitive = |&w: &u64| factorize(order).all(|(p, _)| pow_mod(w, order / p, prime) != 1);
+    roots.find(primitive).expect("the units modulo a prime are cyclic")
 }
 
 /// The least prime that is 1 modulo `order`, and a root of unity of that order modulo it.
 pub fn root_of_unity(order: u64) -> (u64, u64) {
-    let prime =
-        (1..).map(|k| k * order + 1).find(|&p| is_prime64(p)).expect("by Dirichlet's theorem");
-    let power = |x: u64, e: u64| {
-        Integer::from(x).pow_mod(&e.into(), &prime.into()).expect("e >= 0").to_u64_wrapping()
-    };
-    let mut roots = (2..prime).map(|g| power(g, (prime - 1) / order));
-    let primitive = |&w: &u64| factorize(order).all(|(p, _)| power(w, order / p) != 1);
-    (prime, roots.find(primitive).expect("the units modulo a prime are cyclic"))
+    let prime = primes_in_class(1, order).next().expect("by Dirichlet's theorem");
+    (prime, root_of_unity_modulo(order, prime))
 }

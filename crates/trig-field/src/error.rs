@@ -34,14 +34,11 @@ pub enum Error {
     /// A bound of `sum` or `prod` is not an integer.
     #[error("the bounds of sum and prod must be integers")]
     FractionalBound,
-    /// The square root of a negative number was asked for.
-    #[error("the square root of a negative number is not real")]
+    /// An even root of a negative number was asked for.
+    #[error("this root of a negative number is not real")]
     NegativeRoot,
-    /// The root is real, but not of a kind that [`Element::sqrt`](crate::Element::sqrt) finds.
-    #[error(
-        "this root is out of reach: only square roots of rationals, of multiples of \
-         1 + cos(angle) and 1 - cos(angle), and those that lie in a field Q(cos(pi/2^n)) are found"
-    )]
+    /// The root is real, but lies in no field Q(cos(pi/N)). The crate trig-radical has it.
+    #[error("this root lies in no field Q(cos(pi/N))")]
     RootOutOfReach,
     /// Nested square roots of 2 were asked for outside the fields Q(cos(pi/2^n)).
     #[error("nested radicals need angles whose denominators are powers of two")]

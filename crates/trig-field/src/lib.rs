@@ -4,6 +4,7 @@
 mod forward;
 
 mod angle;
+mod cosine_sum;
 mod cyclotomic;
 mod decimal;
 mod element;
@@ -22,6 +23,7 @@ mod radical;
 mod stored;
 
 pub use angle::Angle;
+pub use cosine_sum::CosineSum;
 pub use cospow_kernel::{Limits, Progress, Resource, Stopped, TooLarge, Watch};
 pub use cospow_syntax::{Function, Notation, ParseError};
 pub use decimal::{Decimal, Digits};

@@ -28,7 +28,7 @@ fn each_mistake_names_its_cause() {
         ("eval 'cos(1)'", "multiple of pi"),
         ("eval pi", "transcendental"),
         ("eval 'sqrt(-2)'", "negative"),
-        ("eval 'sqrt(cos(pi/7))'", "out of reach"),
+        ("eval 'sqrt(cos(pi/7))'", "no field"),
         ("eval 'cos(pi/7)' --radicals", "powers of two"),
         ("eval 2^2^2^2^2^2^2", "exponent"),
         ("eval 'cos(pi/1000003)*cos(pi/999983)'", "degree"),

@@ -66,7 +66,7 @@ impl Element {
         for &(step, prime) in steps {
             let image = step.image(&self)?;
             if image != self {
-                let cofactor = orbit_product(image, step, prime - 1)?;
+                let cofactor = orbit_product(image, step, prime - 1, &Self::checked_mul)?;
                 self = self.checked_mul(&cofactor)?;
                 visit(cofactor);
                 count *= prime as usize;
@@ -161,12 +161,17 @@ fn adjugate_cost(cofactors: &[Element]) -> Cost {
     Cost::product(degree as f64, bits) + Cost::gcds(1.0, bits)
 }
 
-/// x step(x) step^2(x) ... with `count` factors, by doubling.
-fn orbit_product(x: Element, step: Automorphism, count: u64) -> Result<Element, Error> {
+/// x step(x) step^2(x) ... with `count` factors under the product `times`, by doubling.
+pub(super) fn orbit_product(
+    x: Element,
+    step: Automorphism,
+    count: u64,
+    times: &impl Fn(&Element, &Element) -> Result<Element, Error>,
+) -> Result<Element, Error> {
     if count == 1 {
         return Ok(x);
     }
-    let half = orbit_product(x.clone(), step, count / 2)?;
-    let even = half.checked_mul(&step.pow((count / 2) as i64).image(&half)?)?;
-    if count % 2 == 1 { even.checked_mul(&step.pow(count as i64 - 1).image(&x)?) } else { Ok(even) }
+    let half = orbit_product(x.clone(), step, count / 2, times)?;
+    let even = times(&half, &step.pow((count / 2) as i64).image(&half)?)?;
+    if count % 2 == 1 { times(&even, &step.pow(count as i64 - 1).image(&x)?) } else { Ok(even) }
 }

@@ -4,6 +4,7 @@
 //! and as a [`Long`] otherwise. Each operation tries the short way first, and takes the long way if
 //! that would overflow. Nothing public shows the difference.
 
+mod arc;
 mod convert;
 mod cosine;
 mod display;
@@ -17,9 +18,9 @@ mod numeric;
 mod operators;
 mod power;
 mod ring;
+mod root;
 mod scalar;
 mod short;
-mod sqrt;
 mod subfield;
 mod trig;
 
@@ -33,7 +34,6 @@ pub(crate) use operators::or_panic;
 pub(crate) use power::power_cost;
 pub use scalar::Scalar;
 use short::Short;
-pub(crate) use sqrt::half_angle_root;
 
 /// An exact real number in some field Q(cos(pi/N)).
 ///

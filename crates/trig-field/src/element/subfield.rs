@@ -84,14 +84,8 @@ impl Long {
     fn is_visibly_moved(&self, multiplier: u64) -> bool {
         let order = self.field.order();
         let (prime, root) = root_of_unity(order);
-        let Ok(modulus) = u32::try_from(prime) else { return false };
-        let roots = [1, order - 1, multiplier, (order - 1) * multiplier]
-            .map(|e| pow_mod(root, e % order, prime));
-        let [a, b, c, d] = self.coordinates.iter().rev().fold([0; 4], |sums, x| {
-            let residue = u64::from(x.mod_u(modulus));
-            std::array::from_fn(|k| (sums[k] * roots[k] + residue) % prime)
-        });
-        (a + b) % prime != (c + d) % prime
+        self.numerator_modulo(prime, root)
+            != self.numerator_modulo(prime, pow_mod(root, multiplier, prime))
     }
 }
 
