@@ -30,7 +30,8 @@ impl OddChebyshev {
                 "sqrt(x^2*(x^2-1))"
             };
             let [u, v] = ['+', '-'].map(|sign| format!("(1-2*x^2{sign}2*{root})^{i}"));
-            write!(f, "({root}*({u} - {v}) + x^2*({u} + {v}))/(2*x)")
+            let text = format!("({root}*({u} - {v}) + x^2*({u} + {v}))/(2*x)");
+            f.write_str(&if notation == Notation::Sympy { text.replace('^', "**") } else { text })
         })
     }
 

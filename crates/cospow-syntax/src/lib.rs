@@ -2,17 +2,15 @@
 
 mod error;
 mod function;
-mod grammar;
-mod lexer;
 mod notation;
+mod read;
 mod tree;
 mod walk;
 pub mod write;
 
 pub use error::{Error, ParseError};
 pub use function::Function;
-pub use grammar::read;
-pub use lexer::{MAX_DECIMAL_EXPONENT, decimal_literal, is_blank};
 pub use notation::Notation;
-pub use tree::{Node, Operation};
-pub use walk::{Value, evaluate};
+pub use read::{MAX_DECIMAL_EXPONENT, is_blank, read, read_question};
+pub use tree::{Call, Loop, Node, Operation, Question, Relation, Statement, with_stack};
+pub use walk::{Value, evaluate, evaluate_with};

@@ -13,12 +13,18 @@ pub enum Notation {
     Gp,
     /// Mathematica.
     Mathematica,
+    /// SymPy, as Python code after `from sympy import *`.
+    Sympy,
 }
 
 impl Notation {
+    pub(crate) fn raise(self) -> &'static str {
+        if self == Self::Sympy { "**" } else { "^" }
+    }
+
     pub(crate) fn pi(self) -> &'static str {
         match self {
-            Self::Plain => "pi",
+            Self::Plain | Self::Sympy => "pi",
             Self::Latex => "\\pi",
             Self::Gp | Self::Mathematica => "Pi",
         }

@@ -1,26 +1,28 @@
-//! The tree of an expression.
+//! The tree of an expression, and of a whole question.
 
-use rug::Rational;
+use rug::{Integer, Rational};
 
 use crate::Function;
 
 /// An expression. Chains are flat, so the depth of a tree is bounded by the nesting of its text.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Node {
     /// A literal.
     Number(Rational),
     /// This multiple of pi.
     Pi(Rational),
-    /// The variable of the loop at this depth.
-    Variable(usize),
+    /// The imaginary unit.
+    Imaginary,
+    /// A variable. The reader gives it in lower case.
+    Name(String),
     /// Operands, each with whether it is subtracted or divided by.
     Chain(Operation, Vec<(bool, Node)>),
-    /// Base and exponent.
+    /// Base and exponent. It stands for the principal value.
     Power(Box<[Node; 2]>),
-    /// One of the six functions, and its argument.
-    Trig(Function, Box<Node>),
-    /// First value, last value and body.
-    Loop(Operation, Box<[Node; 3]>),
+    /// A function with as many arguments as it takes.
+    Call(Call, Vec<Node>),
+    /// A sum or product over a range.
+    Loop(Box<Loop>),
 }
 
 /// What joins the operands of a chain, or the terms of a loop.
@@ -32,8 +34,148 @@ pub enum Operation {
     Multiply,
 }
 
+/// A sum or product of `body`, for `variable` from `first` up to `last`.
+#[derive(Clone, Debug, PartialEq)]
+#[allow(missing_docs)]
+pub struct Loop {
+    pub operation: Operation,
+    pub variable: String,
+    pub first: Node,
+    pub last: Node,
+    /// A positive integer.
+    pub step: u32,
+    pub body: Node,
+}
+
+/// A function. Unless its comment names others, it takes one argument.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(missing_docs)]
+pub enum Call {
+    Trig(Function),
+    /// The inverse of one of the six.
+    Arc(Function),
+    /// y and x.
+    Atan2,
+    /// x and n: the real n-th root where there is one.
+    Root,
+    Exp,
+    Re,
+    Im,
+    Conj,
+    Abs,
+    Arg,
+    Sign,
+    Floor,
+    Ceil,
+    Round,
+    /// One or more.
+    Min,
+    /// One or more.
+    Max,
+    /// n and k.
+    Binomial,
+    Factorial,
+    /// The forms of one value in `a = b ≈ digits`, which must be equal.
+    Same,
+}
+
+/// One part of a [`Question`].
+#[derive(Clone, Debug, PartialEq)]
+pub enum Statement {
+    /// `name := value`
+    Assignment(String, Node),
+    /// A value is asked for.
+    Value(Node),
+    /// The first side, and each further one after its relation to the side before.
+    Comparison(Node, Vec<(Relation, Node)>),
+}
+
+/// `= != < <= > >=`
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(missing_docs)]
+pub enum Relation {
+    Equal,
+    Unequal,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+}
+
+/// All that a text asks.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Question {
+    /// Those between the semicolons. A comment has none.
+    pub statements: Vec<Statement>,
+    /// Whether a rule, and no bracket, ended an argument or the term of a loop.
+    pub is_loose: bool,
+    /// The letter that stands in the bounds of a loop and has no value, as it was typed.
+    pub unknown: Option<String>,
+}
+
+impl Node {
+    /// The integer.
+    pub fn integer(value: impl Into<Integer>) -> Self {
+        Self::Number(value.into().into())
+    }
+
+    /// The chain, or its one operand.
+    pub fn chain(operation: Operation, mut operands: Vec<(bool, Self)>) -> Self {
+        match operands[..] {
+            [] => Self::integer(u32::from(operation == Operation::Multiply)),
+            [(false, _)] => operands.remove(0).1,
+            _ => Self::Chain(operation, operands),
+        }
+    }
+
+    /// This times `factor`.
+    #[must_use]
+    pub fn times(self, factor: Self) -> Self {
+        Self::Chain(Operation::Multiply, vec![(false, self), (false, factor)])
+    }
+
+    /// This over `divisor`.
+    #[must_use]
+    pub fn over(self, divisor: Self) -> Self {
+        Self::Chain(Operation::Multiply, vec![(false, self), (true, divisor)])
+    }
+
+    /// This to the power `exponent`.
+    #[must_use]
+    pub fn power(self, exponent: Self) -> Self {
+        Self::Power(Box::new([self, exponent]))
+    }
+
+    /// The square root.
+    #[must_use]
+    pub fn sqrt(self) -> Self {
+        self.power(Self::Number((1, 2).into()))
+    }
+
+    /// `call` of this alone.
+    #[must_use]
+    pub fn apply(self, call: Call) -> Self {
+        Self::Call(call, vec![self])
+    }
+
+    /// Whether the variable occurs, other than as that of an inner loop.
+    pub fn mentions(&self, name: &str) -> bool {
+        with_stack(|| match self {
+            Self::Number(_) | Self::Pi(_) | Self::Imaginary => false,
+            Self::Name(own) => own == name,
+            Self::Chain(_, operands) => operands.iter().any(|operand| operand.1.mentions(name)),
+            Self::Power(parts) => parts.iter().any(|part| part.mentions(name)),
+            Self::Call(_, arguments) => arguments.iter().any(|part| part.mentions(name)),
+            Self::Loop(range) => {
+                let in_body = range.variable != name && range.body.mentions(name);
+                in_body || range.first.mentions(name) || range.last.mentions(name)
+            }
+        })
+    }
+}
+
 /// Runs one step of a recursion, on a fresh stack if this one is nearly used up. Unoptimised, the
 /// deepest expression needs more than a thread's default, and GMP puts its temporaries there too.
-pub(crate) fn with_stack<T>(step: impl FnOnce() -> T) -> T {
+pub fn with_stack<T>(step: impl FnOnce() -> T) -> T {
     stacker::maybe_grow(256 << 10, 2 << 20, step)
 }

@@ -7,7 +7,7 @@ use cospow_kernel::{Cost, Limits, Refusal, Task, TooLarge, at_most, has_deadline
 use rug::{Integer, Rational};
 
 use crate::tree::with_stack;
-use crate::{Function, Node, Operation};
+use crate::{Call, Loop, Node, Operation};
 
 /// The estimated time that a whole expression may take, unless a deadline bounds it.
 const BUDGET: Duration = Duration::from_secs(60);
@@ -36,8 +36,10 @@ pub trait Value: Sized {
     fn divide(self, divisor: Self) -> Result<Self, Self::Error>;
     /// The power.
     fn power(self, exponent: Self) -> Result<Self, Self::Error>;
-    /// The function at this argument.
-    fn apply(self, function: Function) -> Result<Self, Self::Error>;
+    /// The imaginary unit.
+    fn imaginary() -> Result<Self, Self::Error>;
+    /// The function at these arguments, which are as many as it takes.
+    fn call(call: Call, arguments: Vec<Self>) -> Result<Self, Self::Error>;
     /// The value as the first or last index of a loop.
     fn into_bound(self) -> Result<Integer, Self::Error>;
 }
@@ -47,72 +49,87 @@ pub trait Value: Sized {
 /// # Errors
 /// Those of the values, and a refusal where the loops or the whole work pass their limits.
 pub fn evaluate<V: Value>(tree: &Node) -> Result<V, V::Error> {
+    evaluate_with(tree, &|name| unreachable!("the reader lets no `{name}` through"))
+}
+
+/// [`evaluate`] for a tree with variables, whose values come from `lookup`.
+///
+/// # Errors
+/// As for [`evaluate`], and those of `lookup`.
+pub fn evaluate_with<V: Value>(
+    tree: &Node,
+    lookup: &dyn Fn(&str) -> Result<V, V::Error>,
+) -> Result<V, V::Error> {
     let limits = Limits::current();
-    let mut walk = Walk { start: spent(), variables: Vec::new(), repeats: 1.0 };
+    let mut walk = Walk { lookup, start: spent(), variables: Vec::new(), repeats: 1.0 };
     let budget = if has_deadline() { limits.time() } else { limits.time().min(BUDGET) };
     limits.with_time(budget).scope(|| walk.value(tree))
 }
 
-struct Walk {
+struct Walk<'a, V: Value> {
+    lookup: &'a dyn Fn(&str) -> Result<V, V::Error>,
     /// The time booked on this thread before the walk began.
     start: f64,
-    variables: Vec<Integer>,
+    variables: Vec<(&'a str, Integer)>,
     /// The product of the lengths of the loops around the current node.
     repeats: f64,
 }
 
-impl Walk {
-    fn value<V: Value>(&mut self, node: &Node) -> Result<V, V::Error> {
+impl<'a, V: Value> Walk<'a, V> {
+    fn value(&mut self, node: &'a Node) -> Result<V, V::Error> {
         Cost::time(NODE_NANOSECONDS).check("the expression")?;
         self.forecast(0.0)?;
         with_stack(|| match node {
             Node::Number(value) => copy(value),
-            Node::Variable(depth) => copy(&Rational::from(&self.variables[*depth])),
+            Node::Name(name) => self.variable(name),
             Node::Pi(multiple) => Ok(V::pi(multiple.clone())),
-            Node::Trig(function, argument) => self.value::<V>(argument)?.apply(*function),
-            Node::Power(parts) => self.value::<V>(&parts[0])?.power(self.value(&parts[1])?),
+            Node::Imaginary => V::imaginary(),
+            Node::Call(call, arguments) => V::call(
+                *call,
+                arguments.iter().map(|argument| self.value(argument)).collect::<Result<_, _>>()?,
+            ),
+            Node::Power(parts) => self.value(&parts[0])?.power(self.value(&parts[1])?),
             Node::Chain(operation, operands) => self.chain(*operation, operands),
-            Node::Loop(operation, parts) => self.range(*operation, parts),
+            Node::Loop(range) => self.range(range),
         })
     }
 
-    fn chain<V: Value>(
-        &mut self,
-        operation: Operation,
-        operands: &[(bool, Node)],
-    ) -> Result<V, V::Error> {
-        let (mut direct, mut inverted) =
-            (Balanced::<V>::new(operation), Balanced::<V>::new(operation));
+    fn variable(&self, name: &str) -> Result<V, V::Error> {
+        match self.variables.iter().rfind(|variable| variable.0 == name) {
+            Some((_, value)) => copy(&value.into()),
+            None => (self.lookup)(name),
+        }
+    }
+
+    fn chain(&mut self, operation: Operation, operands: &'a [(bool, Node)]) -> Result<V, V::Error> {
+        let (mut direct, mut inverted) = (Balanced::new(operation), Balanced::new(operation));
         for (invert, operand) in operands {
             let side = if *invert { &mut inverted } else { &mut direct };
-            side.push(self.value::<V>(operand)?)?;
+            side.push(self.value(operand)?)?;
         }
         match operation {
             _ if inverted.partials.is_empty() => direct.finish(),
+            Operation::Add if direct.partials.is_empty() => Ok(inverted.finish()?.negate()),
             Operation::Add => direct.finish()?.add(inverted.finish()?.negate()),
             Operation::Multiply => direct.finish()?.divide(inverted.finish()?),
         }
     }
 
-    fn range<V: Value>(
-        &mut self,
-        operation: Operation,
-        [first, last, body]: &[Node; 3],
-    ) -> Result<V, V::Error> {
+    fn range(&mut self, range: &'a Loop) -> Result<V, V::Error> {
         let (first, last) =
-            (self.value::<V>(first)?.into_bound()?, self.value::<V>(last)?.into_bound()?);
-        let count = (last - &first + 1u32).max(Integer::ZERO).to_f64();
+            (self.value(&range.first)?.into_bound()?, self.value(&range.last)?.into_bound()?);
+        let count = ((last - &first + range.step).max(Integer::ZERO) / range.step).to_f64();
         let (outer_repeats, before) = (self.repeats, spent());
         self.repeats *= count;
         at_most("the number of terms of sum or prod", self.repeats, MAX_TERMS)?;
-        let mut total = Balanced::<V>::new(operation);
+        let mut total = Balanced::new(range.operation);
         let task = Task::new("the terms of sum or prod", count);
         for done in 0..count as usize {
             if done >= SAMPLE_TERMS {
                 self.forecast((spent() - before) / done as f64 * (count - done as f64))?;
             }
-            self.variables.push(Integer::from(&first + done));
-            total.push(self.value::<V>(body)?)?;
+            self.variables.push((&range.variable, Integer::from(done) * range.step + &first));
+            total.push(self.value(&range.body)?)?;
             self.variables.pop();
             task.advance(1.0)?;
         }

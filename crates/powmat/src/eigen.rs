@@ -117,7 +117,7 @@ impl Eigenvalue {
             match notation {
                 _ if angle.multiple().is_zero() => String::new(),
                 Notation::Latex => format!("e^{{i{text}}}"),
-                Notation::Gp => format!("exp(I*{text})"),
+                Notation::Gp | Notation::Sympy => format!("exp(I*{text})"),
                 Notation::Mathematica => format!("Exp[I*{text}]"),
                 _ => format!("exp(i*{text})"),
             }

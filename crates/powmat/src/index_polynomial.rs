@@ -92,7 +92,7 @@ impl IndexPolynomial {
             .check("the value")?)
     }
 
-    /// The polynomial written in `notation`. Mathematica reserves `N`, so there it is `nn`.
+    /// The polynomial written in `notation`. Mathematica and SymPy reserve `N`, so there it is `nn`.
     pub fn display(&self, notation: Notation) -> impl fmt::Display {
         padded(move |f| {
             let times = if notation == Notation::Latex { " " } else { "*" };
@@ -107,7 +107,7 @@ impl IndexPolynomial {
 }
 
 pub(crate) fn denominator_name(notation: Notation) -> &'static str {
-    if notation == Notation::Mathematica { "nn" } else { "N" }
+    if matches!(notation, Notation::Mathematica | Notation::Sympy) { "nn" } else { "N" }
 }
 
 impl fmt::Display for IndexPolynomial {

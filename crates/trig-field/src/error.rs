@@ -79,6 +79,12 @@ pub enum Error {
     /// A linear system contradicts itself.
     #[error("the system has no solution")]
     NoSolution,
+    /// The expression holds this, which the crate trig-calc evaluates and this one does not.
+    #[error("{0} cannot stand in an element of a field Q(cos(pi/N))")]
+    Unsupported(&'static str),
+    /// In `a = b ≈ digits`, which stands for one value, a and b differ.
+    #[error("the forms before ≈ are not equal")]
+    FormsDiffer,
     /// A [`Watch`](crate::Watch) stopped the work.
     #[error(transparent)]
     Stopped(#[from] Stopped),

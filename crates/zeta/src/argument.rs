@@ -1,14 +1,11 @@
 //! Exact complex arguments.
 
 use std::fmt;
-use std::str::FromStr;
 
 use cospow_kernel::integers::{bits, log2, rational_bits};
 use cospow_kernel::{Ball, Bound, pad};
-use cospow_syntax::{MAX_DECIMAL_EXPONENT, decimal_literal, is_blank};
+use cospow_syntax::MAX_DECIMAL_EXPONENT;
 use rug::{Float, Integer, Rational};
-
-use crate::Error;
 
 /// A number with more zeros or decimal places than this is not written out.
 const MAX_PLACES: i64 = 100;
@@ -111,84 +108,6 @@ macro_rules! from_real {
     )*};
 }
 from_real!(Rational, Integer, i32, i64, u32, u64);
-
-impl FromStr for Argument {
-    type Err = Error;
-
-    /// Reads a real part, an imaginary part, or their sum in either order. A part is a decimal or
-    /// a fraction, and the imaginary unit is `i`, `I` or `j`: `3`, `-2.5e-3`, `5/2`, `1/2+14.1*I`.
-    fn from_str(text: &str) -> Result<Self, Error> {
-        let mut reader = Reader { text: text.trim_start_matches('\u{feff}'), rest: text };
-        let bracketed = reader.take(&['(']);
-        let mut parts = [None, None];
-        loop {
-            let negative = reader.take(&['-', '−', '–']);
-            if !(negative || reader.take(&['+']) || parts == [None, None]) {
-                break;
-            }
-            let position = reader.malformed();
-            let (imaginary, size) = reader.part()?;
-            if parts[usize::from(imaginary)].replace(if negative { -size } else { size }).is_some()
-            {
-                return Err(position);
-            }
-        }
-        if (bracketed && !reader.take(&[')'])) || !reader.rest.is_empty() {
-            return Err(reader.malformed());
-        }
-        let [re, im] = parts.map(Option::unwrap_or_default);
-        Ok(Self { re, im })
-    }
-}
-
-struct Reader<'a> {
-    text: &'a str,
-    /// After the first `take`, this never starts with a blank.
-    rest: &'a str,
-}
-
-impl Reader<'_> {
-    /// Whether the part is imaginary, and its size.
-    fn part(&mut self) -> Result<(bool, Rational), Error> {
-        const UNITS: [char; 4] = ['i', 'I', 'j', 'J'];
-        const TIMES: [char; 3] = ['*', '·', '×'];
-        let mut imaginary = self.take(&UNITS);
-        let mut size = if imaginary && !self.take(&TIMES) { 1.into() } else { self.number()? };
-        imaginary = imaginary || self.take(&UNITS);
-        if self.take(&['/']) {
-            let divisor = self.number()?;
-            if divisor.is_zero() {
-                return Err(trig_field::Error::DivisionByZero.into());
-            }
-            size /= divisor;
-        }
-        if !imaginary {
-            let starred = self.take(&TIMES);
-            imaginary = self.take(&UNITS);
-            if starred && !imaginary {
-                return Err(self.malformed());
-            }
-        }
-        Ok((imaginary, size))
-    }
-
-    fn number(&mut self) -> Result<Rational, Error> {
-        let number = decimal_literal(&mut self.rest).ok_or_else(|| self.malformed())??;
-        self.take(&[]);
-        Ok(number)
-    }
-
-    fn take(&mut self, among: &[char]) -> bool {
-        let trimmed = self.rest.trim_start_matches(is_blank);
-        let after = trimmed.strip_prefix(among);
-        self.rest = after.map_or(trimmed, |after| after.trim_start_matches(is_blank));
-        after.is_some()
-    }
-
-    fn malformed(&self) -> Error {
-        Error::Malformed(self.text.chars().count() - self.rest.chars().count() + 1)
-    }
-}
 
 impl fmt::Display for Argument {
     /// Writes what `FromStr` reads, in decimals where those are exact and short.

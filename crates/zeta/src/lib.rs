@@ -4,6 +4,7 @@ mod approximant;
 mod argument;
 mod error;
 mod extrapolate;
+mod parse;
 mod progress;
 mod reference;
 pub mod series;

@@ -104,7 +104,7 @@ impl ClosedForm {
         Ok(cost.check("the text of the result")?)
     }
 
-    /// The form written in `notation`. Mathematica reserves `N`, so there it is `nn`.
+    /// The form written in `notation`. Mathematica and SymPy reserve `N`, so there it is `nn`.
     pub fn display(&self, notation: Notation) -> impl fmt::Display {
         let n = denominator_name(notation);
         let at = move |function, multiple: &str| {
@@ -112,7 +112,7 @@ impl ClosedForm {
             let angle = match notation {
                 Notation::Latex => format!("\\frac{{{}\\pi}}{{N}}", multiple.replace('*', "")),
                 Notation::Gp | Notation::Mathematica => format!("{multiple}{times}Pi/{n}"),
-                _ => format!("{multiple}{times}pi/N"),
+                _ => format!("{multiple}{times}pi/{n}"),
             };
             call(notation, function, angle)
         };
@@ -129,6 +129,7 @@ impl ClosedForm {
                     Notation::Latex => {
                         write!(f, "\\sum_{{j=1}}^{{N/4}}\\left({weights}\\right){factor}")
                     }
+                    Notation::Sympy => write!(f, "Sum(({weights})*{factor}, (j, 1, {n}/4))"),
                     Notation::Gp => write!(f, "sum(j=1, N/4, ({weights})*{factor})"),
                     Notation::Mathematica => {
                         write!(f, "Sum[({weights})*{factor}, {{j, 1, {n}/4}}]")

@@ -13,9 +13,10 @@ impl FromStr for Element {
     /// Reads and evaluates an expression.
     ///
     /// It may hold integers, exact decimals, `+ - * / ^`, brackets, the six functions of rational
-    /// multiples of `pi`, `sqrt`, `sum(k=1..8, ...)` and `prod(k=1..8, ...)`. Letter case is free,
-    /// a `*` before a name or bracket may be left out, and `π`, `36°`, `√`, `²`, `**`, `−`, `·`,
-    /// `×` and Mathematica's square brackets are understood.
+    /// multiples of `pi`, roots that lie in a field, `abs`, `floor`, `ceil`, `round`,
+    /// `sum(k=1..8, ...)` and `prod(k=1..8, ...)`. The notation may be plain, LaTeX, or that of
+    /// SymPy, Mathematica, Maple, Maxima, gp or Julia. Letter case is free, and a `*` before a name
+    /// or bracket may be left out.
     ///
     /// # Limits
     /// Nesting up to 200 deep; exponents up to 10^7; ranges whose lengths, where nested, multiply

@@ -2,7 +2,7 @@
 
 use cospow_kernel::at_most;
 use cospow_kernel::integers::rational_cost;
-use cospow_syntax::Value as _;
+use cospow_syntax::{Call, Value as _};
 use rug::{Integer, Rational};
 
 use crate::{Angle, CosineSum, Element, Error, Function};
@@ -40,6 +40,15 @@ impl Value {
             Self::Number(value) => Ok(value),
             other => other.into_element()?.to_rational().ok_or(otherwise),
         }
+    }
+
+    fn trig(self, function: Function) -> Result<Self, Error> {
+        let angle = self.into_angle(Error::NotAnAngle(function))?;
+        Ok(match function {
+            Function::Cos => Self::Cosines(CosineSum::new(1.into(), &angle)?),
+            Function::Sin => Self::Cosines(CosineSum::new(1.into(), &angle.complement())?),
+            _ => Element::trig(function, &angle)?.into(),
+        })
     }
 
     fn square_root(self) -> Result<Self, Error> {
@@ -128,13 +137,33 @@ impl cospow_syntax::Value for Value {
         }
     }
 
-    fn apply(self, function: Function) -> Result<Self, Error> {
-        let angle = self.into_angle(Error::NotAnAngle(function))?;
-        Ok(match function {
-            Function::Cos => Self::Cosines(CosineSum::new(1.into(), &angle)?),
-            Function::Sin => Self::Cosines(CosineSum::new(1.into(), &angle.complement())?),
-            _ => Element::trig(function, &angle)?.into(),
-        })
+    fn imaginary() -> Result<Self, Error> {
+        Err(Error::Unsupported("i"))
+    }
+
+    fn call(call: Call, arguments: Vec<Self>) -> Result<Self, Error> {
+        let mut arguments = arguments.into_iter();
+        let first = arguments.next().expect("every function has an argument");
+        match call {
+            Call::Trig(function) => first.trig(function),
+            Call::Root => {
+                let degree = arguments
+                    .next()
+                    .map_or(Ok(None), |n| n.into_element().map(|n| n.to_integer()))?;
+                let degree =
+                    degree.and_then(|n| n.to_u32()).ok_or(Error::Unsupported("such a root"))?;
+                Ok(first.into_element()?.root(degree)?.into())
+            }
+            Call::Abs => Ok(first.into_element()?.abs()?.into()),
+            Call::Floor => Ok(Self::Number(first.into_element()?.floor()?.into())),
+            Call::Ceil => Ok(Self::Number(first.into_element()?.ceil()?.into())),
+            Call::Round => Ok(Self::Number(first.into_element()?.round()?.into())),
+            Call::Same => arguments.try_fold(first, |first, other| {
+                let value = first.into_element()?;
+                (value == other.into_element()?).then(|| value.into()).ok_or(Error::FormsDiffer)
+            }),
+            _ => Err(Error::Unsupported(call.name())),
+        }
     }
 
     fn power(mut self, exponent: Self) -> Result<Self, Error> {

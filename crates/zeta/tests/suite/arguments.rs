@@ -14,6 +14,10 @@ fn spellings() {
         "-141i/10+0.5",
         "\u{feff}+5e-1 - i*14.1",
         "0.5-141/10i",
+        "1//2 - 14.1im",
+        "(1 - 1e-1 - 4e-1 - 14.1J)",
+        r"\frac12 - \frac{141}{10}i",
+        "2^-1 + 14.1/%i",
     ] {
         assert_eq!(s(text), expected, "{text}");
     }
@@ -42,22 +46,11 @@ fn what_is_printed_reads_back() {
 
 #[test]
 fn malformed_text_is_refused_at_its_column() {
-    for (text, column) in [
-        ("", 1),
-        ("x", 1),
-        ("2+", 3),
-        ("1+2", 3),
-        ("i+i", 3),
-        ("1,5", 2),
-        ("2 3", 3),
-        ("(2", 3),
-        ("2*3", 3),
-        ("nan", 1),
-        ("inf", 2),
-        ("--1", 2),
-    ] {
+    for (text, column) in
+        [("", 1), ("x", 1), ("2+", 3), ("1,5", 2), ("2 3", 3), ("(2", 3), ("nan", 1), ("inf", 1)]
+    {
         assert_eq!(text.parse::<Argument>(), Err(Error::Malformed(column)), "{text}");
     }
-    assert!("1/0".parse::<Argument>().is_err());
+    assert!(["1/0", "pi", "sqrt(2)", "2^i"].iter().all(|text| text.parse::<Argument>().is_err()));
     assert!(matches!("1e99999999999".parse::<Argument>(), Err(Error::TooLarge(_))));
 }

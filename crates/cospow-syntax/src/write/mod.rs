@@ -1,14 +1,14 @@
 //! Writes the parts of a formula in each [`Notation`].
 
+mod tree;
+
 use std::fmt::{self, Display};
 
 use cospow_kernel::{Rounded, padded};
 use rug::Rational;
 
 use crate::{Function, Notation};
-
-/// gp's parser recurses on a chain of additions, so longer sums are cut into bracketed groups.
-const GP_TERMS_IN_A_GROUP: usize = 2000;
+pub use tree::{expression, statement};
 
 /// A power of two with a larger exponent is not multiplied out.
 const SPELLED_EXPONENT: u64 = 32;
@@ -51,7 +51,7 @@ pub fn decimal(notation: Notation, x: &Rounded) -> impl Display {
         let (whole, fraction) = x.digits.split_at(point);
         // Without a point gp reads 12 as exact, and Mathematica 1*^2 too.
         let needs_point = match notation {
-            Notation::Gp => positional,
+            Notation::Gp | Notation::Sympy => positional,
             Notation::Mathematica => true,
             _ => false,
         };
@@ -63,7 +63,7 @@ pub fn decimal(notation: Notation, x: &Rounded) -> impl Display {
         let exponent = x.exponent - 1;
         match notation {
             _ if positional => Ok(()),
-            Notation::Plain | Notation::Gp => write!(f, "e{exponent}"),
+            Notation::Plain | Notation::Gp | Notation::Sympy => write!(f, "e{exponent}"),
             Notation::Latex => write!(f, "\\times10^{{{exponent}}}"),
             Notation::Mathematica => write!(f, "*^{exponent}"),
         }
@@ -75,12 +75,12 @@ pub fn complex(notation: Notation, re: &Rounded, im: &Rounded) -> impl Display {
     let unit = match notation {
         Notation::Plain => "i",
         Notation::Latex => "\\,i",
-        Notation::Gp | Notation::Mathematica => "*I",
+        _ => "*I",
     };
     padded(move |f| {
         let (real, imaginary) = (decimal(notation, re), decimal(notation, im).to_string());
         // A real part that was rounded to 0 is not exact either.
-        let for_a_program = matches!(notation, Notation::Gp | Notation::Mathematica);
+        let for_a_program = !matches!(notation, Notation::Plain | Notation::Latex);
         let point = if for_a_program && re.digits.is_empty() { "." } else { "" };
         match imaginary.strip_prefix('-') {
             _ if im.digits.is_empty() => write!(f, "{real}"),
@@ -112,7 +112,7 @@ pub fn monomial(notation: Notation, variable: &str, exponent: usize) -> String {
         (0, _) => String::new(),
         (1, _) => variable.to_owned(),
         (_, Notation::Latex) => format!("{variable}^{{{exponent}}}"),
-        _ => format!("{variable}^{exponent}"),
+        _ => format!("{variable}{}{exponent}", notation.raise()),
     }
 }
 
@@ -122,11 +122,17 @@ pub fn write_sum(
     notation: Notation,
     terms: impl IntoIterator<Item = (Rational, String)>,
 ) -> fmt::Result {
+    // gp and Python recurse on a chain of additions, so longer sums are cut into bracketed groups.
+    let group = match notation {
+        Notation::Gp => 2000,
+        Notation::Sympy => 200,
+        _ => usize::MAX,
+    };
     let mut count = 0;
     for (coefficient, factor) in terms.into_iter().filter(|term| !term.0.is_zero()) {
-        let opens_group = notation == Notation::Gp && count > 0 && count % GP_TERMS_IN_A_GROUP == 0;
+        let opens_group = count > 0 && count % group == 0;
         if opens_group {
-            f.write_str(if count > GP_TERMS_IN_A_GROUP { ") + (" } else { " + (" })?;
+            f.write_str(if count > group { ") + (" } else { " + (" })?;
         }
         f.write_str(match (count == 0 || opens_group, coefficient.is_negative()) {
             (true, false) => "",
@@ -139,7 +145,7 @@ pub fn write_sum(
     }
     match count {
         0 => f.write_str("0"),
-        _ if notation == Notation::Gp && count > GP_TERMS_IN_A_GROUP => f.write_str(")"),
+        _ if count > group => f.write_str(")"),
         _ => Ok(()),
     }
 }
@@ -154,6 +160,11 @@ fn write_term(
         _ if *size == 1 && !factor.is_empty() => f.write_str(factor),
         Notation::Latex if size.is_integer() => write!(f, "{size}{factor}"),
         Notation::Latex => write!(f, "\\frac{{{}}}{{{}}}{factor}", size.numer(), size.denom()),
+        // Python would divide the two integers as floats.
+        Notation::Sympy if !size.is_integer() => {
+            let times = if factor.is_empty() { "" } else { "*" };
+            write!(f, "Rational({}, {}){times}{factor}", size.numer(), size.denom())
+        }
         _ if factor.is_empty() => write!(f, "{size}"),
         _ => write!(f, "{size}*{factor}"),
     }
@@ -175,11 +186,12 @@ pub fn power_of_two(notation: Notation, exponent: i64) -> String {
     let size = match (exponent.unsigned_abs(), notation) {
         (size @ ..=SPELLED_EXPONENT, _) => (1u64 << size).to_string(),
         (size, Notation::Latex) => format!("2^{{{size}}}"),
-        (size, _) => format!("2^{size}"),
+        (size, _) => format!("2{}{size}", notation.raise()),
     };
     match notation {
         _ if exponent >= 0 => size,
         Notation::Latex => format!("\\frac{{1}}{{{size}}}"),
+        Notation::Sympy => format!("Rational(1, {size})"),
         _ => format!("1/{size}"),
     }
 }
@@ -188,8 +200,8 @@ pub fn power_of_two(notation: Notation, exponent: i64) -> String {
 pub fn power(notation: Notation, base: impl Display, exponent: i64) -> String {
     match notation {
         Notation::Latex => format!("{base}^{{{exponent}}}"),
-        _ if exponent < 0 => format!("{base}^({exponent})"),
-        _ => format!("{base}^{exponent}"),
+        _ if exponent < 0 => format!("{base}{}({exponent})", notation.raise()),
+        _ => format!("{base}{}{exponent}", notation.raise()),
     }
 }
 

@@ -1,0 +1,138 @@
+//! What each built-in name means.
+
+use crate::Function::{Cos, Cot, Csc, Sec, Sin, Tan};
+use crate::{Call, Operation};
+
+/// No name is longer than this, and so no word that is split into names need be.
+pub(super) const MAX_SPLIT: usize = 24;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Meaning {
+    /// A fraction.
+    Number(i8, u8),
+    /// pi over this.
+    Pi(u8),
+    Imaginary,
+    Golden,
+    /// Euler's number as a base, or GAP's root of unity.
+    E,
+    Call(Call),
+    /// A function whose argument is multiplied by pi over this.
+    Scaled(Call, u8),
+    Sqrt,
+    Cbrt,
+    /// LaTeX's `\frac`.
+    Frac,
+    /// The quotient of two arguments, or the one argument.
+    Quotient,
+    Power,
+    /// A wrapper that leaves the value as it is.
+    Identity,
+    Radians,
+    Loop(Operation),
+}
+
+/// Each meaning with its spellings in lower case. The first is the one that is suggested.
+const NAMES: &[(Meaning, &str)] = &[
+    (Meaning::Pi(1), "pi m_pi"),
+    (Meaning::Pi(2), "m_pi_2"),
+    (Meaning::Pi(4), "m_pi_4"),
+    (Meaning::Pi(180), "degree degrees deg"),
+    (Meaning::Number(1, 2), "half"),
+    (Meaning::Number(1, 1), "one"),
+    (Meaning::Number(0, 1), "zero"),
+    (Meaning::Number(-1, 1), "negativeone"),
+    (Meaning::Imaginary, "i j imaginaryunit"),
+    (Meaning::Golden, "goldenratio golden_ratio phi varphi"),
+    (Meaning::E, "e"),
+    (Meaning::Call(Call::Trig(Cos)), "cos cosine"),
+    (Meaning::Call(Call::Trig(Sin)), "sin sine sen"),
+    (Meaning::Call(Call::Trig(Tan)), "tan tg tangent"),
+    (Meaning::Call(Call::Trig(Cot)), "cot cotan ctg cotg"),
+    (Meaning::Call(Call::Trig(Sec)), "sec"),
+    (Meaning::Call(Call::Trig(Csc)), "csc cosec"),
+    (Meaning::Call(Call::Arc(Cos)), "acos arccos"),
+    (Meaning::Call(Call::Arc(Sin)), "asin arcsin"),
+    (Meaning::Call(Call::Arc(Tan)), "atan arctan arctg"),
+    (Meaning::Call(Call::Arc(Cot)), "acot arccot arcctg"),
+    (Meaning::Call(Call::Arc(Sec)), "asec arcsec"),
+    (Meaning::Call(Call::Arc(Csc)), "acsc arccsc arccosec"),
+    (Meaning::Call(Call::Atan2), "atan2 arctan2"),
+    (Meaning::Scaled(Call::Trig(Cos), 1), "cospi"),
+    (Meaning::Scaled(Call::Trig(Sin), 1), "sinpi"),
+    (Meaning::Scaled(Call::Trig(Tan), 1), "tanpi"),
+    (Meaning::Scaled(Call::Trig(Cos), 180), "cosd"),
+    (Meaning::Scaled(Call::Trig(Sin), 180), "sind"),
+    (Meaning::Scaled(Call::Trig(Tan), 180), "tand"),
+    (Meaning::Scaled(Call::Trig(Cot), 180), "cotd"),
+    (Meaning::Scaled(Call::Trig(Sec), 180), "secd"),
+    (Meaning::Scaled(Call::Trig(Csc), 180), "cscd"),
+    (Meaning::Call(Call::Root), "root surd nthroot real_root"),
+    (Meaning::Call(Call::Exp), "exp"),
+    (Meaning::Call(Call::Re), "re real realpart real_part"),
+    (Meaning::Call(Call::Im), "im imag imagpart imag_part"),
+    (Meaning::Call(Call::Conj), "conj conjugate overline bar"),
+    (Meaning::Call(Call::Abs), "abs fabs cabs"),
+    (Meaning::Call(Call::Arg), "arg carg angle phase"),
+    (Meaning::Call(Call::Sign), "sign sgn signum"),
+    (Meaning::Call(Call::Floor), "floor"),
+    (Meaning::Call(Call::Ceil), "ceil ceiling"),
+    (Meaning::Call(Call::Round), "round"),
+    (Meaning::Call(Call::Min), "min"),
+    (Meaning::Call(Call::Max), "max"),
+    (Meaning::Call(Call::Binomial), "binomial binom dbinom tbinom comb"),
+    (Meaning::Call(Call::Factorial), "factorial"),
+    (Meaning::Sqrt, "sqrt"),
+    (Meaning::Cbrt, "cbrt cuberoot"),
+    (Meaning::Frac, "frac dfrac tfrac cfrac"),
+    (Meaning::Quotient, "rational fraction"),
+    (Meaning::Power, "pow power"),
+    (
+        Meaning::Identity,
+        "simplify s integer fullsimplify trigsimp nsimplify radsimp rootreduce toradicals expand",
+    ),
+    (Meaning::Radians, "radians rad deg2rad"),
+    (Meaning::Loop(Operation::Add), "sum add summation"),
+    (Meaning::Loop(Operation::Multiply), "prod product mul"),
+];
+
+fn spellings() -> impl Iterator<Item = (&'static str, Meaning)> {
+    NAMES.iter().flat_map(|&(meaning, words)| words.split(' ').map(move |word| (word, meaning)))
+}
+
+/// The meaning of a name in lower case.
+pub(super) fn meaning(name: &str) -> Option<Meaning> {
+    static TABLE: std::sync::LazyLock<std::collections::BTreeMap<&str, Meaning>> =
+        std::sync::LazyLock::new(|| spellings().collect());
+    TABLE.get(name).copied()
+}
+
+/// The built-in name or the variable that `name` is most likely a slip for.
+pub(super) fn nearest<'a>(name: &str, variables: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    let most = if name.len() > MAX_SPLIT { 0 } else { (name.len() + 1) / 3 };
+    let known = variables.chain(spellings().map(|pair| -> &'a str { pair.0 })).filter(|_| most > 0);
+    let distances = known.map(|known| (strsim::damerau_levenshtein(name, known), known));
+    distances.filter(|pair| pair.0 <= most).min_by_key(|pair| pair.0).map(|pair| pair.1)
+}
+
+impl Meaning {
+    /// Whether the name ends the argument of a function without brackets.
+    pub(super) fn is_function(self) -> bool {
+        matches!(self, Self::Call(_) | Self::Scaled(..) | Self::Sqrt | Self::Cbrt | Self::Loop(_))
+    }
+}
+
+impl Call {
+    /// The plain name.
+    pub fn name(self) -> &'static str {
+        spellings().find(|pair| pair.1 == Meaning::Call(self)).map_or("=", |pair| pair.0)
+    }
+
+    pub(super) fn takes(self, count: usize) -> bool {
+        match self {
+            Self::Atan2 | Self::Root | Self::Binomial => count == 2,
+            Self::Min | Self::Max => true,
+            _ => count == 1,
+        }
+    }
+}

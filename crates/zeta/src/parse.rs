@@ -1,0 +1,118 @@
+//! Reads an argument: any expression whose value has rational parts.
+
+use std::str::FromStr;
+
+use cospow_kernel::at_most;
+use cospow_kernel::integers::rational_cost;
+use cospow_syntax::{Call, Value};
+use rug::{Integer, Rational};
+
+use crate::{Argument, Error};
+
+const MAX_EXPONENT: f64 = 1e7;
+
+impl FromStr for Argument {
+    type Err = Error;
+
+    /// Reads decimals, the imaginary unit, `+ - * /` and integer powers, in any notation that
+    /// trig-field reads: `3`, `-2.5e-3`, `1/2+14.1*I`, `2+3im`, `(1+1e-9+1e-9j)`.
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let tree = cospow_syntax::read(text).map_err(|error| match error {
+            cospow_syntax::Error::Parse(error) => Error::Malformed(error.column()),
+            cospow_syntax::Error::Refusal(refusal) => refusal.into(),
+        })?;
+        cospow_syntax::evaluate::<Reading>(&tree)?.into_argument()
+    }
+}
+
+/// `None` is a multiple of pi, which can only end in an error.
+struct Reading(Option<Argument>);
+
+fn irrational() -> Error {
+    Error::Domain("s must have rational parts, such as 5/2 or 0.5+14.1i")
+}
+
+impl Reading {
+    fn into_argument(self) -> Result<Argument, Error> {
+        self.0.ok_or_else(irrational)
+    }
+}
+
+fn plus(a: &Rational, b: &Rational) -> Result<Rational, Error> {
+    rational_cost(a, b).check("a number")?;
+    Ok((a + b).into())
+}
+
+fn times(a: &Rational, b: &Rational) -> Result<Rational, Error> {
+    rational_cost(a, b).check("a number")?;
+    Ok((a * b).into())
+}
+
+fn product(a: &Argument, b: &Argument) -> Result<Argument, Error> {
+    let re = plus(&times(a.re(), b.re())?, &-times(a.im(), b.im())?)?;
+    Ok(Argument::new(re, plus(&times(a.re(), b.im())?, &times(a.im(), b.re())?)?))
+}
+
+fn reciprocal(z: &Argument) -> Result<Argument, Error> {
+    match (z.is(0), z.is_real()) {
+        (true, _) => Err(trig_field::Error::DivisionByZero.into()),
+        (_, true) => Ok(z.re().clone().recip().into()),
+        _ => {
+            let conjugate = Argument::new(z.re().clone(), -z.im().clone());
+            product(&conjugate, &reciprocal(&product(z, &conjugate)?)?)
+        }
+    }
+}
+
+impl Value for Reading {
+    type Error = Error;
+
+    fn number(value: Rational) -> Self {
+        Self(Some(value.into()))
+    }
+
+    fn pi(_: Rational) -> Self {
+        Self(None)
+    }
+
+    fn imaginary() -> Result<Self, Error> {
+        Ok(Self(Some(Argument::new(0, 1))))
+    }
+
+    fn negate(self) -> Self {
+        Self(self.0.map(|z| z.times(-1)))
+    }
+
+    fn add(self, other: Self) -> Result<Self, Error> {
+        let (a, b) = (self.into_argument()?, other.into_argument()?);
+        Ok(Self(Some(Argument::new(plus(a.re(), b.re())?, plus(a.im(), b.im())?))))
+    }
+
+    fn multiply(self, other: Self) -> Result<Self, Error> {
+        Ok(Self(Some(product(&self.into_argument()?, &other.into_argument()?)?)))
+    }
+
+    fn divide(self, divisor: Self) -> Result<Self, Error> {
+        self.multiply(Self(Some(reciprocal(&divisor.into_argument()?)?)))
+    }
+
+    fn power(self, exponent: Self) -> Result<Self, Error> {
+        let (base, exponent) = (self.into_argument()?, exponent.into_bound()?);
+        at_most("the size of an exponent", exponent.to_f64().abs(), MAX_EXPONENT)?;
+        let base = if exponent.is_negative() { reciprocal(&base)? } else { base };
+        let size = exponent.abs();
+        let step = |power: Argument, bit| {
+            let square = product(&power, &power)?;
+            if size.get_bit(bit) { product(&square, &base) } else { Ok(square) }
+        };
+        Ok(Self(Some((0..size.significant_bits()).rev().try_fold(1.into(), step)?)))
+    }
+
+    fn call(_: Call, _: Vec<Self>) -> Result<Self, Error> {
+        Err(irrational())
+    }
+
+    fn into_bound(self) -> Result<Integer, Error> {
+        self.into_argument()?.integer().cloned().ok_or_else(irrational)
+    }
+}
