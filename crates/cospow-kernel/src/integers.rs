@@ -1,5 +1,7 @@
 //! The sizes of long integers, and lists of them over one denominator.
 
+use std::sync::LazyLock;
+
 use rug::{Integer, Rational};
 
 use crate::{Cost, Refusal, Task};
@@ -134,4 +136,42 @@ pub fn rational_cost(a: &Rational, b: &Rational) -> Cost {
     let fraction_bits = bits(a.denom()).max(bits(b.denom())).min(a_bits.min(b_bits));
     let product = Cost::time(2.0 * crate::integer_product_nanoseconds(a_bits, b_bits));
     Cost::integers(4.0, a_bits + b_bits) + product + Cost::gcds(2.0, fraction_bits)
+}
+
+/// The primes below 2^16 in a positive `x` with their exponents, and what is left of it.
+pub fn small_factors(x: &Integer) -> Result<(Vec<(u32, u32)>, Integer), Refusal> {
+    static PRIMORIAL: LazyLock<Integer> = LazyLock::new(|| Integer::primorial(1 << 16).into());
+    Cost::gcds(2.0, bits(x)).check("the small factors of a number")?;
+    let mut primes = x.to_u32().map_or_else(|| PRIMORIAL.gcd_ref(x).into(), Integer::from);
+    let (mut rest, mut factors, mut p) = (x.clone(), Vec::new(), 2u32);
+    while primes != 1 && p < 1 << 16 {
+        if primes < u64::from(p) * u64::from(p) {
+            p = primes.to_u32_wrapping();
+        }
+        if p < 1 << 16 && primes.is_divisible_u(p) {
+            primes.remove_factor_mut(&p.into());
+            factors.push((p, rest.remove_factor_mut(&p.into())));
+        }
+        p = p.saturating_add(1 + p % 2);
+    }
+    Ok((factors, rest))
+}
+
+/// A positive rational q for which `x` / q^`n` is a small integer. No n-th power of a prime below
+/// 2^16 is left in that integer. Needs x > 0.
+pub fn take_out_powers(x: &Rational, n: u32) -> Result<Rational, Refusal> {
+    let root = |x: &Integer, round_up: bool| -> Result<Integer, Refusal> {
+        let (factors, rest) = small_factors(x)?;
+        let (root, remainder) = rest.clone().root_rem(Integer::new(), n);
+        let large = match () {
+            () if remainder.is_zero() => root,
+            () if round_up => rest,
+            () => 1.into(),
+        };
+        let power = |(p, e): (u32, u32)| {
+            Integer::from(Integer::u_pow_u(p, if round_up { e.div_ceil(n) } else { e / n }))
+        };
+        Ok(factors.into_iter().map(power).product::<Integer>() * large)
+    };
+    Ok((root(x.numer(), false)?, root(x.denom(), true)?).into())
 }

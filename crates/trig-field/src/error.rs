@@ -85,6 +85,11 @@ pub enum Error {
     /// In `a = b ≈ digits`, which stands for one value, a and b differ.
     #[error("the forms before ≈ are not equal")]
     FormsDiffer,
+    /// The value has this degree, which is not a power of two, and so has no form in square roots.
+    #[error(
+        "there is no form in square roots: the value has degree {0}, and square roots only reach powers of two"
+    )]
+    NotConstructible(usize),
     /// A [`Watch`](crate::Watch) stopped the work.
     #[error(transparent)]
     Stopped(#[from] Stopped),

@@ -8,7 +8,7 @@ use cospow_kernel::{Rounded, padded};
 use rug::Rational;
 
 use crate::{Function, Notation};
-pub use tree::{expression, statement};
+pub use tree::{expression, length, statement};
 
 /// A power of two with a larger exponent is not multiplied out.
 const SPELLED_EXPONENT: u64 = 32;

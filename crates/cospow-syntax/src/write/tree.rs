@@ -20,7 +20,13 @@ struct Text(String, Binding);
 
 /// The tree in `notation`.
 pub fn expression(notation: Notation, node: &Node) -> String {
-    Writer(notation).node(node).0
+    Writer(notation, false).node(node).0
+}
+
+/// The number of characters in the plain notation, spaces aside. The digits of a long integer are
+/// estimated, since writing them would take longer than the rest.
+pub fn length(node: &Node) -> usize {
+    Writer(Plain, true).node(node).0.bytes().filter(|&byte| byte != b' ').count()
 }
 
 /// The statement in the plain notation.
@@ -41,8 +47,9 @@ pub fn statement(statement: &Statement) -> String {
     }
 }
 
+/// The notation, and whether only the length counts.
 #[derive(Clone, Copy)]
-struct Writer(Notation);
+struct Writer(Notation, bool);
 
 impl Writer {
     fn node(self, node: &Node) -> Text {
@@ -80,6 +87,9 @@ impl Writer {
     fn number(self, value: &Rational) -> Text {
         let (p, q) = (value.numer().as_abs(), value.denom());
         let Text(size, binding) = match self.0 {
+            _ if self.1 && p.as_limbs().len() > 4 => {
+                Text("9".repeat(p.significant_bits() as usize * 3 / 10), Binding::Atom)
+            }
             _ if *q == 1 => Text(p.to_string(), Binding::Atom),
             Latex => Text(format!(r"\frac{{{}}}{{{q}}}", *p), Binding::Product),
             Sympy => Text(format!("Rational({}, {q})", *p), Binding::Atom),

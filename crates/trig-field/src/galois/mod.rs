@@ -57,6 +57,16 @@ impl Field {
     }
 }
 
+impl Field {
+    /// A generator of the automorphisms that move only the roots of unity of orders p^k, for a prime
+    /// p that divides N. For p = 2, 4 must divide N.
+    pub(crate) fn generator_at(self, p: u64) -> Automorphism {
+        let mut generators = units::unit_factors(self.order()).into_iter().map(|factor| factor.0);
+        let moves_p = |a: &u64| a % if p == 2 { 8 } else { p } != 1;
+        Automorphism::new(self, generators.find(moves_p).expect("each prime has its generator"))
+    }
+}
+
 impl Automorphism {
     /// Needs a multiplier prime to 2N.
     pub(crate) fn new(field: Field, multiplier: u64) -> Self {

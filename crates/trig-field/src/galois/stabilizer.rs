@@ -28,10 +28,23 @@ impl Element {
 
 impl Long {
     /// One automorphism for each distinct conjugate.
+    pub(crate) fn conjugators(&self) -> Result<Vec<Automorphism>, Error> {
+        Ok(self.cosets()?.0)
+    }
+
+    /// The number of distinct conjugates, and an automorphism for each one that it swaps with the
+    /// value.
+    pub(crate) fn involutions(&self) -> Result<(usize, Vec<Automorphism>), Error> {
+        let (conjugators, fixes) = self.cosets()?;
+        let swaps = |a: &&Automorphism| fixes[a.times(**a).multiplier as usize];
+        Ok((conjugators.len(), conjugators.iter().skip(1).filter(swaps).copied().collect()))
+    }
+
+    /// The conjugators, and for each multiplier whether it fixes the value.
     ///
     /// The stabilizer grows by one automorphism of prime order over it at a time. One that fails
     /// rules out all that would generate the same step, so few are ever applied.
-    pub(crate) fn conjugators(&self) -> Result<Vec<Automorphism>, Error> {
+    fn cosets(&self) -> Result<(Vec<Automorphism>, Vec<bool>), Error> {
         let field = self.field;
         group_cost(field).check("the Galois group")?;
         let group: Vec<Automorphism> = field.automorphisms().collect();
@@ -66,7 +79,7 @@ impl Long {
             }
             first
         };
-        Ok(group.into_iter().filter(first_of_its_coset).collect())
+        Ok((group.into_iter().filter(first_of_its_coset).collect(), member))
     }
 }
 

@@ -1,6 +1,7 @@
 //! The tests of trig-field, in one binary.
 
 mod field_laws;
+mod forms;
 mod galois;
 mod generic;
 mod matrices;

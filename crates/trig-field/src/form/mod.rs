@@ -1,0 +1,194 @@
+//! An element written as a textbook would write it.
+
+mod one_function;
+mod pursuit;
+mod sparse;
+mod split;
+mod square_roots;
+
+use std::fmt;
+
+use cospow_kernel::{Task, padded};
+use cospow_syntax::{Call, Node, Terms, write};
+use rug::Rational;
+
+use crate::element::Long;
+use crate::{Angle, Element, Error, Function, Notation};
+
+/// Past these sizes the search would take longer than printing the sum of cosines.
+const MAX_SEARCHED_DEGREE: usize = 1 << 15;
+const MAX_SEARCHED_BITS: f64 = 1e5;
+/// A sum of more cosines is not arranged, and is written as it is made.
+const MAX_ARRANGED_TERMS: usize = 200;
+/// Above this degree of the field, nested square roots are never the shortest form.
+const MAX_NESTED_DEGREE: usize = 16;
+
+/// A value as a short exact expression. In each notation it reads back.
+#[derive(Clone, Debug)]
+pub struct Form(Shape);
+
+#[derive(Clone, Debug)]
+enum Shape {
+    Terms(Terms),
+    /// Terms that go over one denominator.
+    Fraction(Terms),
+    /// The canonical sum of cosines.
+    Canonical(Element),
+}
+
+impl Element {
+    /// The shortest of a few forms: a sum of few cosines or sines, a + q sqrt(m) f(angle) for one of
+    /// the six functions, a sum of square roots times such forms, and nested square roots.
+    ///
+    /// It depends on the value alone. Floats only guess, and each guess is checked exactly. A value
+    /// of very high degree or with very long coordinates gets little search, and mostly prints as
+    /// with `Display`.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
+    ///
+    /// ```
+    /// let simplest = |text: &str| text.parse::<trig_field::Element>()?.simplest();
+    /// assert_eq!(simplest("tan(3pi/11) + 4sin(2pi/11)")?.to_string(), "sqrt(11)");
+    /// assert_eq!(simplest("csc(2pi/7) + csc(3pi/7)")?.to_string(), "csc(pi/7)");
+    /// # Ok::<(), trig_field::Error>(())
+    /// ```
+    pub fn simplest(&self) -> Result<Form, Error> {
+        let _span = tracing::debug_span!("simplest", degree = self.held_field().degree()).entered();
+        let _task = Task::unmeasured("the simplest form");
+        self.check_printable()?;
+        let x = self.minimal();
+        let value = Self::from_long(x.as_ref().clone());
+        let parts = split::by_square_roots(&value)?;
+        let is_split = parts.iter().any(|part| part.0 != 1);
+        let mut forms = Vec::new();
+        if is_split && x.field.degree() > MAX_NESTED_DEGREE
+            || parts.iter().all(|part| part.1.is_rational())
+        {
+            forms.extend(with_roots(&parts)?.map(Shape::Terms));
+        } else if x.field.degree() <= MAX_NESTED_DEGREE && x.bits() <= MAX_SEARCHED_BITS {
+            forms.extend(square_roots::if_constructible(&value)?.map(Shape::Fraction));
+            forms.extend(
+                is_split.then(|| with_roots(&parts)).transpose()?.flatten().map(Shape::Terms),
+            );
+        }
+        if !value.is_rational() {
+            forms.extend(trigonometric(&x)?.map(Shape::Terms));
+        }
+        let best =
+            forms.into_iter().map(Form).min_by_key(|form| write::length(&form.clone().into()));
+        Ok(best.unwrap_or(Form(Shape::Canonical(value))))
+    }
+
+    /// The value in nested square roots of integers, over one denominator.
+    ///
+    /// # Errors
+    /// [`Error::NotConstructible`] unless the degree of the value is a power of two, or
+    /// [`Error::TooLarge`].
+    ///
+    /// ```
+    /// let x: trig_field::Element = "sin(6°)".parse()?;
+    /// assert_eq!(x.square_roots()?.to_string(), "(sqrt(30 - 6*sqrt(5)) - 1 - sqrt(5))/8");
+    /// # Ok::<(), trig_field::Error>(())
+    /// ```
+    pub fn square_roots(&self) -> Result<Form, Error> {
+        let _span =
+            tracing::debug_span!("square_roots", degree = self.held_field().degree()).entered();
+        let _task = Task::unmeasured("the form in square roots");
+        self.check_printable()?;
+        Ok(Form(Shape::Fraction(square_roots::of(self)?)))
+    }
+}
+
+/// The shortest form in the six functions, unless none is short.
+fn trigonometric(x: &Long) -> Result<Option<Terms>, Error> {
+    if let Some((multiple, angle)) = x.as_cosine() {
+        return Ok(Some(cosine(multiple, &angle)));
+    }
+    if x.field.degree() > MAX_SEARCHED_DEGREE || x.bits() > MAX_SEARCHED_BITS {
+        return Ok((x.terms().count() <= MAX_ARRANGED_TERMS).then(|| canonical(x)));
+    }
+    let mut forms = one_function::forms(x)?;
+    forms.extend(sparse::forms(x)?);
+    Ok(forms.into_iter().min_by_key(length))
+}
+
+fn with_roots(parts: &[(u64, Element)]) -> Result<Option<Terms>, Error> {
+    let part = |(m, x): &(u64, Element)| {
+        Ok(trigonometric(&x.minimal())?.map(|terms| root(*m).times(terms)))
+    };
+    parts.iter().map(part).sum()
+}
+
+fn canonical(x: &Long) -> Terms {
+    x.terms().map(|(k, _)| x.cosine_term(k)).map(|(multiple, angle)| cosine(multiple, &angle)).sum()
+}
+
+fn length(terms: &Terms) -> usize {
+    write::length(&terms.clone().into_node())
+}
+
+fn root(m: u64) -> Terms {
+    Terms::new(1, (m > 1).then(|| Node::integer(m).sqrt()))
+}
+
+/// `multiple` times the cosine of an angle in 0..pi/2.
+fn cosine(multiple: Rational, angle: &Angle) -> Terms {
+    match angle.multiple().denom().to_u8() {
+        Some(1) => Terms::new(multiple, []),
+        Some(3) => Terms::new(multiple / 2, []),
+        Some(n @ (4 | 6)) => root(u64::from(n) / 2).scaled(&(multiple / 2)),
+        _ => Terms::new(multiple, [function(Function::Cos, Function::Sin, angle)]),
+    }
+}
+
+/// The function at the angle, or its cofunction at the complement if that is shorter.
+fn function(function: Function, cofunction: Function, angle: &Angle) -> Node {
+    let call =
+        |function, angle: &Angle| Node::Pi(angle.multiple().clone()).apply(Call::Trig(function));
+    let (direct, mirrored) = (call(function, angle), call(cofunction, &angle.complement()));
+    std::cmp::min_by_key(direct, mirrored, write::length)
+}
+
+impl Form {
+    /// The form written in `notation`.
+    pub fn display(&self, notation: Notation) -> impl fmt::Display {
+        padded(move |f| match &self.0 {
+            Shape::Canonical(x) => write!(f, "{}", x.display(notation)),
+            _ => f.write_str(&write::expression(notation, &self.clone().into())),
+        })
+    }
+}
+
+impl fmt::Display for Form {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.display(Notation::Plain).fmt(f)
+    }
+}
+
+/// For the workspace's other crates. Like all of cospow-syntax, it may change.
+impl From<Terms> for Form {
+    fn from(terms: Terms) -> Self {
+        Self(Shape::Terms(terms))
+    }
+}
+
+/// For the workspace's other crates. Like all of cospow-syntax, it may change.
+impl From<Form> for Terms {
+    fn from(form: Form) -> Self {
+        match form.0 {
+            Shape::Terms(terms) | Shape::Fraction(terms) => terms,
+            Shape::Canonical(x) => canonical(&x.long()),
+        }
+    }
+}
+
+/// For the workspace's other crates. Like all of cospow-syntax, it may change.
+impl From<Form> for Node {
+    fn from(form: Form) -> Self {
+        match form.0 {
+            Shape::Fraction(terms) => terms.into_fraction(),
+            _ => Terms::from(form).into_node(),
+        }
+    }
+}
