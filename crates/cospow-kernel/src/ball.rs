@@ -107,6 +107,18 @@ impl Ball {
         Self { re: self.re << exponent, im: self.im << exponent, radius }
     }
 
+    /// The positive `n`-th root of a real ball; unknown unless the ball stays well above 0.
+    #[must_use]
+    pub fn root(&self, n: u32) -> Self {
+        if !self.re.is_sign_positive() || !self.relative_radius().at_most(0.5) {
+            return Self::unknown(self.precision());
+        }
+        // For |e| <= 1/2, (1 + e)^(1/n) is within |e| of 1.
+        let root = Self::real(self.precision(), self.re.root_ref(n));
+        let error = root.size() * self.relative_radius();
+        root.widened(error)
+    }
+
     /// The reciprocal; unknown unless the ball stays well clear of 0.
     #[must_use]
     pub fn recip(&self) -> Self {

@@ -25,4 +25,4 @@ pub use limits::{Limits, Refusal, Resource, TooLarge, at_most, unlimited};
 pub use padding::{pad, padded};
 pub use rounded::Rounded;
 pub use task::Task;
-pub use watch::{Progress, Stopped, Watch, has_deadline, poll, unwatched};
+pub use watch::{Progress, Stopped, Watch, has_deadline, or_panic, poll, unwatched};

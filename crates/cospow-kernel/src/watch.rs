@@ -246,3 +246,13 @@ pub fn unwatched<T>(job: impl FnOnce() -> T) -> T {
     let _watches = Replaced::new(&WATCHES, Watches::NONE);
     job()
 }
+
+/// The result of an operator, which has no way to return an error.
+#[track_caller]
+#[inline(never)]
+pub fn or_panic<T, E: fmt::Display>(operation: impl FnOnce() -> Result<T, E>) -> T {
+    match unwatched(operation) {
+        Ok(result) => result,
+        Err(error) => panic!("{error}"),
+    }
+}

@@ -90,6 +90,9 @@ pub enum Error {
         "there is no form in square roots: the value has degree {0}, and square roots only reach powers of two"
     )]
     NotConstructible(usize),
+    /// The value is made with more than square roots, and no way to do without was found.
+    #[error("no form in square roots was found: the value is made with more than those")]
+    NoSquareRootsFound,
     /// A [`Watch`](crate::Watch) stopped the work.
     #[error(transparent)]
     Stopped(#[from] Stopped),

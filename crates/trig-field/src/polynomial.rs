@@ -5,11 +5,11 @@ use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use cospow_kernel::integers::{decimal_cost, log2, max_bits, trim};
 use cospow_kernel::product::{Ring, product};
-use cospow_kernel::{Cost, padded};
+use cospow_kernel::{Cost, or_panic, padded};
 use cospow_syntax::write::{monomial, write_sum};
 use rug::{Integer, Rational};
 
-use crate::element::{or_panic, power_cost};
+use crate::element::power_cost;
 use crate::{Element, Error, Notation};
 
 /// A polynomial in x with integer coefficients.

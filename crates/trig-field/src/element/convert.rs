@@ -1,8 +1,8 @@
 //! Conversions from and to Rust's and rug's numbers.
 
+use cospow_kernel::or_panic;
 use rug::{Integer, Rational};
 
-use super::operators::or_panic;
 use super::{Long, Short};
 use crate::{Element, Error, Field};
 

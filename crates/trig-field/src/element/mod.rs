@@ -30,7 +30,6 @@ use rug::{Integer, Rational};
 
 use crate::{Error, Field};
 pub(crate) use long::Long;
-pub(crate) use operators::or_panic;
 pub(crate) use power::power_cost;
 pub use scalar::Scalar;
 use short::Short;

@@ -3,10 +3,10 @@
 
 use std::ops::{Rem, RemAssign};
 
+use cospow_kernel::or_panic;
 use num_traits::{FromPrimitive, Inv, Num, One, Pow, Signed, ToPrimitive, Zero};
 use rug::Rational;
 
-use super::operators::or_panic;
 use crate::{Element, Error};
 
 impl Zero for Element {

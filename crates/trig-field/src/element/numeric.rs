@@ -5,12 +5,11 @@
 
 use std::cmp::Ordering;
 
-use cospow_kernel::Cost;
 use cospow_kernel::integers::bits;
+use cospow_kernel::{Cost, or_panic};
 use rug::float::Round;
 use rug::{Float, Integer, Rational};
 
-use super::operators::or_panic;
 use super::{Long, Short};
 use crate::{Decimal, Digits, Element, Error};
 

@@ -6,20 +6,10 @@ use std::iter::{Product, Sum};
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use std::panic::Location;
 
-use cospow_kernel::unwatched;
+use cospow_kernel::{or_panic, unwatched};
 
 use super::short::Pair;
 use crate::{Element, Error};
-
-/// The result of an operator, which has no way to return an error.
-#[track_caller]
-#[inline(never)]
-pub(crate) fn or_panic<T>(operation: impl FnOnce() -> Result<T, Error>) -> T {
-    match unwatched(operation) {
-        Ok(result) => result,
-        Err(error) => panic!("{error}"),
-    }
-}
 
 impl Element {
     /// `self * self`. Like that operator it panics past the limits; `pow(2)` returns the error.

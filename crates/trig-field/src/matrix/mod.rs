@@ -6,10 +6,9 @@ mod elimination;
 use std::fmt;
 use std::ops::{Index, IndexMut, Mul};
 
-use cospow_kernel::{Cost, pad, poll};
+use cospow_kernel::{Cost, or_panic, pad, poll};
 use itertools::Itertools;
 
-use crate::element::or_panic;
 use crate::{Element, Error};
 
 /// A matrix of elements, with exact linear algebra. Indices are (row, column), and count from 0.

@@ -1,0 +1,223 @@
+//! Writes radicals as a textbook would.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use cospow_kernel::integers::{small_factors, take_out_powers};
+use cospow_kernel::{or_panic, pad, unlimited};
+use cospow_syntax::{Call, Node, Terms, write};
+use itertools::Itertools;
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+use trig_field::{Error, Form};
+
+use crate::number::Number;
+use crate::tower::Tower;
+use crate::{Complex, Real};
+
+/// A value is written as an element if its field has at most this degree. Past that it is as a
+/// rule a sum of roots of large integers, which is best written as it stands.
+const MAX_ELEMENT_DEGREE: usize = 1 << 12;
+
+/// A product of rational powers of positive integers.
+type Powers = Vec<(Integer, Rational)>;
+
+impl Real {
+    /// The simplest form. A value in a field Q(cos(pi/N)) gets that of
+    /// [`Element::simplest`](trig_field::Element::simplest). Any other has no canonical form, and
+    /// keeps the roots that it was made with, denested.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
+    pub fn simplest(&self) -> Result<Form, Error> {
+        match self.to_element_within(MAX_ELEMENT_DEGREE) {
+            Ok(Some(element)) => element.simplest(),
+            Ok(None) | Err(Error::TooLarge(_)) => Ok(self.tower.terms(&self.number, false)?.into()),
+            Err(other) => Err(other),
+        }
+    }
+
+    /// The value in nested square roots of integers.
+    ///
+    /// # Errors
+    /// [`Error::NotConstructible`], or [`Error::TooLarge`].
+    pub fn square_roots(&self) -> Result<Form, Error> {
+        match self.to_element_within(MAX_ELEMENT_DEGREE) {
+            Ok(Some(element)) => return element.square_roots(),
+            Ok(None) | Err(Error::TooLarge(_)) => {}
+            Err(other) => return Err(other),
+        }
+        let terms = self
+            .tower
+            .floors
+            .iter()
+            .all(|floor| floor.degree == 2)
+            .then(|| self.tower.terms(&self.number, true));
+        match terms {
+            None | Some(Err(Error::NotConstructible(_))) => {
+                match self.minimal_polynomial()?.degree().unwrap_or(0) {
+                    degree if degree.is_power_of_two() => Err(Error::NoSquareRootsFound),
+                    degree => Err(Error::NotConstructible(degree)),
+                }
+            }
+            Some(terms) => Ok(terms?.into()),
+        }
+    }
+}
+
+impl Complex {
+    /// The shorter of a + b i and r exp(i angle), with the parts in their simplest forms.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
+    pub fn simplest(&self) -> Result<Form, Error> {
+        if self.is_real() {
+            return self.re().simplest();
+        }
+        let cartesian = self.cartesian(Real::simplest)?;
+        let polar = |angle: trig_field::Angle| -> Result<Form, Error> {
+            let exponent =
+                Terms::new(angle.multiple().clone(), [Node::Imaginary, Node::Pi(1.into())]);
+            let unit = Terms::new(1, [exponent.into_node().apply(Call::Exp)]);
+            let size = self.checked_mul(&Self::unit(&-angle)?)?.re().simplest()?;
+            Ok(Terms::from(size).times(unit).into())
+        };
+        let forms = [cartesian].into_iter().chain(self.arg()?.map(polar).transpose()?);
+        Ok(forms.min_by_key(|form| write::length(&form.clone().into())).expect("there is a form"))
+    }
+
+    /// Both parts in nested square roots of integers.
+    ///
+    /// # Errors
+    /// As for [`Real::square_roots`].
+    pub fn square_roots(&self) -> Result<Form, Error> {
+        if self.is_real() { self.re().square_roots() } else { self.cartesian(Real::square_roots) }
+    }
+
+    fn cartesian(&self, part: fn(&Real) -> Result<Form, Error>) -> Result<Form, Error> {
+        let imaginary = Terms::from(part(self.im())?).times(Terms::new(1, [Node::Imaginary]));
+        Ok(Terms::from(part(self.re())?).plus(imaginary).into())
+    }
+}
+
+impl Tower {
+    fn terms(&self, x: &Number, in_square_roots: bool) -> Result<Terms, Error> {
+        let mut terms = Vec::new();
+        for (powers, coefficient) in x.monomials() {
+            let mut term = Terms::from(if in_square_roots {
+                coefficient.square_roots()
+            } else {
+                coefficient.simplest()
+            }?);
+            let (mut pure, mut nested) = (Powers::new(), Terms::new(1, []));
+            for (floor, exponent) in powers.into_iter().rev() {
+                match self
+                    .as_powers(floor, exponent)
+                    .filter(|powers| !in_square_roots || powers.iter().all(|x| *x.1.denom() <= 2))
+                {
+                    Some(powers) => pure.extend(powers),
+                    None => nested = nested.times(self.nested(floor, exponent, in_square_roots)?),
+                }
+            }
+            let (roots, key) = roots_of_integers(pure)?;
+            term = term.times(roots).times(nested.clone());
+            terms.push(((write::length(&nested.into_node()), key), term));
+        }
+        Ok(terms.into_iter().sorted_by(|a, b| a.0.cmp(&b.0)).map(|term| term.1).sum())
+    }
+
+    /// A power of a floor's root, if that is a root of a rational.
+    fn as_powers(&self, floor: usize, exponent: u32) -> Option<Powers> {
+        let floor = &self.floors[floor];
+        let (powers, coefficient) = floor.radicand.monomials().into_iter().exactly_one().ok()?;
+        let mut all = vec![(coefficient.to_integer()?, Rational::from(1))];
+        for (lower, exponent) in powers {
+            all.extend(self.as_powers(lower, exponent)?);
+        }
+        Some(all.into_iter().map(|(base, e)| (base, e * exponent / floor.degree)).collect())
+    }
+
+    /// Any other power of a floor's root.
+    fn nested(&self, floor: usize, exponent: u32, in_square_roots: bool) -> Result<Terms, Error> {
+        let p = self.floors[floor].degree;
+        let radicand = self.terms(&self.floors[floor].radicand, in_square_roots)?;
+        let outside = take_out_powers(&radicand.content(), p)?;
+        let root = root(radicand.scaled(&outside.clone().pow(p).recip()).into_node(), p.into());
+        Ok(Terms::new(
+            outside.pow(exponent),
+            [if exponent == 1 { root } else { root.power(Node::integer(exponent)) }],
+        ))
+    }
+}
+
+fn root(radicand: Node, degree: Integer) -> Node {
+    if degree == 3 {
+        return Node::Call(Call::Root, vec![radicand, Node::integer(3)]);
+    }
+    radicand.power(Node::Number((Integer::from(1), degree).into()))
+}
+
+/// The product as an integer times one root of each degree, and those roots as a key for sorting.
+fn roots_of_integers(powers: Powers) -> Result<(Terms, BTreeMap<Integer, Integer>), Error> {
+    let (mut whole, mut radicands) = (Integer::from(1), BTreeMap::new());
+    for (base, exponent) in coprime(powers)? {
+        let (fraction, floor) = exponent.fract_floor(Integer::new());
+        whole *= base.clone().pow(floor.to_u32_wrapping());
+        let (power, degree) = fraction.into_numer_denom();
+        if degree != 1 {
+            *radicands.entry(degree).or_insert(Integer::from(1)) *=
+                base.pow(power.to_u32_wrapping());
+        }
+    }
+    let roots =
+        radicands.iter().map(|(degree, radicand)| root(Node::integer(radicand), degree.clone()));
+    Ok((Terms::new(whole, roots.collect_vec()), radicands))
+}
+
+/// The same product with bases that are prime to each other.
+fn coprime(powers: Powers) -> Result<Powers, Error> {
+    let (mut pending, mut done) = (Powers::new(), Powers::new());
+    for (base, exponent) in powers {
+        let (factors, rest) = small_factors(&base)?;
+        pending.extend(factors.into_iter().map(|(p, e)| (p.into(), exponent.clone() * e)));
+        pending.push((rest, exponent));
+    }
+    while let Some((base, exponent)) = pending.pop() {
+        let common = done
+            .iter()
+            .map(|other| base.clone().gcd(&other.0))
+            .enumerate()
+            .find(|pair| pair.1 != 1);
+        match common {
+            Some((k, divisor)) => {
+                let (other, others) = done.swap_remove(k);
+                let sum = Rational::from(&exponent + &others);
+                pending.extend([
+                    (base / &divisor, exponent),
+                    (other / &divisor, others),
+                    (divisor, sum),
+                ]);
+            }
+            None => done.extend(Some((base, exponent)).filter(|power| power.0 != 1)),
+        }
+    }
+    Ok(done)
+}
+
+macro_rules! display {
+    ($($Type:ident),*) => {$(
+        impl fmt::Display for $Type {
+            /// The [simplest](Self::simplest) form.
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                pad(f, or_panic(|| unlimited(|| self.simplest())))
+            }
+        }
+
+        impl fmt::Debug for $Type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                write!(f, "{}({self})", stringify!($Type))
+            }
+        }
+    )*};
+}
+display!(Real, Complex);

@@ -1,0 +1,244 @@
+//! The real number type, and how two towers meet.
+
+use std::sync::Arc;
+
+use cospow_kernel::Task;
+use cospow_kernel::modular::factorize;
+use rug::{Integer, Rational};
+use trig_field::{Element, Error, Field};
+
+use crate::number::Number;
+use crate::tower::{Floor, Tower};
+
+/// An exact real number made of [`Element`]s, the four operations and real roots.
+///
+/// Equality and order are those of the real numbers. The operators panic on division by zero and
+/// past the limits, where [`checked_add`](Self::checked_add) and its kin return an error.
+///
+/// ```
+/// use trig_radical::Real;
+///
+/// let root = Real::from(2).root(3)?;
+/// assert_eq!((&root - 1).root(3)?.to_string(), "(cbrt(3) - cbrt(6) + cbrt(12))/3");
+/// assert!(root < Real::from(2).sqrt()?);
+/// # Ok::<(), trig_radical::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Real {
+    /// It has only the floors that the number needs.
+    pub(crate) tower: Tower,
+    pub(crate) number: Number,
+}
+
+impl Real {
+    /// The most that the degrees of the independent roots in one number may multiply to.
+    pub const MAX_DEGREE: u32 = 1 << 16;
+
+    pub(crate) fn new(tower: &Tower, number: Number) -> Self {
+        let used = tower.closure(number.floors());
+        if used.count_ones() as usize == tower.floors.len() && used != 0 {
+            return Self { tower: tower.clone(), number };
+        }
+        let index = |floor: usize| (used & ((1 << floor) - 1)).count_ones() as usize;
+        let kept = tower.floors.iter().enumerate().filter(|(k, _)| used >> k & 1 == 1);
+        let floors = kept.map(|(_, floor)| {
+            Arc::new(Floor { degree: floor.degree, radicand: floor.radicand.renumbered(&index) })
+        });
+        let base = if used == 0 { Field::RATIONALS } else { tower.base };
+        let number = if used == 0 { number } else { number.renumbered(&index) };
+        Self { tower: Tower { floors: floors.collect(), ..Tower::new(base) }, number }
+    }
+
+    /// The tower, with a base that holds the coefficients.
+    pub(crate) fn full_tower(&self) -> Tower {
+        if let Number::Base(x) = &self.number { Tower::new(x.field()) } else { self.tower.clone() }
+    }
+
+    /// One tower for both numbers, and the two in it.
+    pub(crate) fn meet(&self, other: &Self) -> Result<(Tower, Number, Number), Error> {
+        if self.tower.floors.is_empty() && other.tower.floors.is_empty() {
+            return Ok((self.tower.clone(), self.number.clone(), other.number.clone()));
+        }
+        // A root collapses most cheaply into the tower with the deeper nesting, and into a large one.
+        let rank = |x: &Self| (x.tower.depth(&x.number), x.tower.floors.len());
+        if rank(other) > rank(self) {
+            return other.meet(self).map(|(tower, b, a)| (tower, a, b));
+        }
+        let base = self.tower.base.join(other.full_tower().base)?;
+        let (mut tower, mut own) = (self.tower.clone(), self.number.clone());
+        if base != tower.base {
+            tower = Tower::new(base);
+            own = tower.import(self)?;
+        }
+        let others = tower.import(other)?;
+        Ok((tower, own, others))
+    }
+
+    /// Whether the value is 0. This is exact, and takes constant time.
+    pub fn is_zero(&self) -> bool {
+        self.number.is_zero()
+    }
+
+    /// The value, if it is rational.
+    pub fn to_rational(&self) -> Option<Rational> {
+        if let Number::Base(x) = &self.number { x.to_rational() } else { None }
+    }
+
+    /// The value as an element, if it lies in a field Q(cos(pi/N)).
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`]: the square root of a square-free s needs a field of degree about s.
+    ///
+    /// ```
+    /// use trig_radical::Real;
+    ///
+    /// let root = Real::from(2).sqrt()?;
+    /// assert_eq!((&root + 2).sqrt()?.to_element()?, Some("2*cos(pi/8)".parse()?));
+    /// assert_eq!((&root + 1).sqrt()?.to_element()?, None);
+    /// # Ok::<(), trig_radical::Error>(())
+    /// ```
+    pub fn to_element(&self) -> Result<Option<Element>, Error> {
+        self.to_element_within(Field::MAX_DEGREE)
+    }
+
+    /// [`Self::to_element`], which refuses fields above this degree.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
+    pub fn to_element_within(&self, degree: usize) -> Result<Option<Element>, Error> {
+        // An odd root has conjugates that are not real, and so has whatever depends on it.
+        if self.tower.floors.last().is_some_and(|floor| floor.degree > 2) {
+            return Ok(None);
+        }
+        let mut tower = Tower { open_base: Some(degree), ..Tower::new(self.tower.base) };
+        Ok(if let Number::Base(x) = tower.import(self)? { Some(x) } else { None })
+    }
+
+    /// The sum.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`] if the common tower passes [`Self::MAX_DEGREE`], or another limit.
+    pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
+        let (tower, a, b) = self.meet(other)?;
+        Ok(Self::new(&tower, a.add(b)?))
+    }
+
+    /// The difference.
+    ///
+    /// # Errors
+    /// As for [`Self::checked_add`].
+    pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
+        self.checked_add(&-other)
+    }
+
+    /// The product. Its time grows with the product of the numbers of terms.
+    ///
+    /// # Errors
+    /// As for [`Self::checked_add`].
+    pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
+        if self.is_zero() || other.is_zero() {
+            return Ok(Self::default());
+        }
+        let (tower, a, b) = self.meet(other)?;
+        Ok(Self::new(&tower, tower.mul(&a, &b)?))
+    }
+
+    /// The quotient.
+    ///
+    /// # Errors
+    /// [`Error::DivisionByZero`], or [`Error::TooLarge`].
+    pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
+        self.checked_mul(&other.inverse()?)
+    }
+
+    /// The reciprocal, with no root left in a denominator.
+    ///
+    /// # Errors
+    /// As for [`Self::checked_div`].
+    pub fn inverse(&self) -> Result<Self, Error> {
+        Ok(Self::new(&self.tower, self.tower.inverse(&self.number)?))
+    }
+
+    /// The value to any integer power; 0^0 is 1.
+    ///
+    /// # Errors
+    /// As for [`Self::checked_div`].
+    pub fn pow(&self, exponent: i64) -> Result<Self, Error> {
+        let base = if exponent < 0 { self.inverse()? } else { self.clone() };
+        base.forecast_power(exponent.unsigned_abs())?;
+        Ok(Self::new(&base.tower, base.tower.pow(&base.number, exponent.unsigned_abs())?))
+    }
+
+    /// The square root that is not negative.
+    ///
+    /// # Errors
+    /// [`Error::NegativeRoot`], or [`Error::TooLarge`].
+    pub fn sqrt(&self) -> Result<Self, Error> {
+        self.root(2)
+    }
+
+    /// The real `n`-th root. For even `n` it is the one that is not negative.
+    ///
+    /// # Errors
+    /// As for [`Self::sqrt`], and [`Error::DivisionByZero`] if `n` is 0.
+    pub fn root(&self, n: u32) -> Result<Self, Error> {
+        let _span = tracing::debug_span!("root", n, floors = self.tower.floors.len()).entered();
+        let _task = Task::unmeasured("a root");
+        match self.sign()? {
+            _ if n == 0 => return Err(Error::DivisionByZero),
+            std::cmp::Ordering::Less if n.is_multiple_of(2) => return Err(Error::NegativeRoot),
+            std::cmp::Ordering::Less => return Ok(-(-self).root(n)?),
+            std::cmp::Ordering::Equal => return Ok(self.clone()),
+            std::cmp::Ordering::Greater => {}
+        }
+        let mut primes =
+            factorize(n.into()).flat_map(|(p, e)| std::iter::repeat_n(p as u32, e as usize));
+        primes.try_fold(self.clone(), |x, p| {
+            let mut tower = x.full_tower();
+            let root = tower.adjoin(&x.number, p)?;
+            Ok(Self::new(&tower, root))
+        })
+    }
+}
+
+impl Tower {
+    /// `x` in this tower, which gains those floors of `x` that do not collapse.
+    fn import(&mut self, x: &Real) -> Result<Number, Error> {
+        let mut roots = Vec::new();
+        for floor in &x.tower.floors {
+            let image =
+                Floor { degree: floor.degree, radicand: self.substitute(&floor.radicand, &roots)? };
+            roots.push(match self.floors.iter().position(|own| **own == image) {
+                Some(index) => Number::root(index),
+                None => self.adjoin(&image.radicand, image.degree)?,
+            });
+        }
+        self.substitute(&x.number, &roots)
+    }
+
+    fn substitute(&self, x: &Number, roots: &[Number]) -> Result<Number, Error> {
+        let Number::Over(floor, terms) = x else { return Ok(x.clone()) };
+        terms.iter().try_fold(0.into(), |sum: Number, (exponent, coefficient)| {
+            let power = self.pow(&roots[*floor], (*exponent).into())?;
+            sum.add(self.mul(&self.substitute(coefficient, roots)?, &power)?)
+        })
+    }
+}
+
+impl Default for Real {
+    /// Zero.
+    fn default() -> Self {
+        0.into()
+    }
+}
+
+macro_rules! from {
+    ($($source:ty),*) => {$(
+        impl From<$source> for Real {
+            fn from(value: $source) -> Self {
+                Self { tower: Tower::new(Field::RATIONALS), number: Number::Base(value.into()) }
+            }
+        }
+    )*};
+}
+from!(Element, &Element, Rational, &Rational, Integer, &Integer, i32, i64, u32, u64, usize);

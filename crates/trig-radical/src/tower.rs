@@ -1,0 +1,177 @@
+//! A field of trig-field with real roots added one after another, and its arithmetic.
+//!
+//! Each floor adds the positive p-th root of a positive number, for a prime p. That number is no
+//! p-th power in the floors below, so x^p minus it is irreducible there. Each number then has only
+//! one form, and is 0 only if that form is.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use cospow_kernel::{Cost, at_most};
+use rug::Rational;
+use trig_field::{Error, Field};
+
+use crate::Real;
+use crate::number::Number;
+
+/// Nanoseconds for a product of two short coefficients, with the lists around them.
+const TERM_NANOSECONDS: f64 = 150.0;
+
+#[derive(Debug, PartialEq)]
+pub(crate) struct Floor {
+    /// The prime p.
+    pub(crate) degree: u32,
+    /// An algebraic integer.
+    pub(crate) radicand: Number,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Tower {
+    /// The field over which the floors are independent.
+    pub(crate) base: Field,
+    pub(crate) floors: Vec<Arc<Floor>>,
+    /// If set, the base stands for all the fields of trig-field, up to this degree.
+    pub(crate) open_base: Option<usize>,
+}
+
+impl Tower {
+    pub(crate) fn new(base: Field) -> Self {
+        Self { base, floors: Vec::new(), open_base: None }
+    }
+
+    /// The degree over the base of the floors that have their bit in `mask`.
+    pub(crate) fn degree(&self, mask: u32) -> f64 {
+        let floors = self.floors.iter().enumerate().filter(|(k, _)| mask >> k & 1 == 1);
+        floors.map(|(_, floor)| f64::from(floor.degree)).product()
+    }
+
+    /// Refuses another floor of degree `p` if that passes the limit.
+    pub(crate) fn check_room(&self, p: u32) -> Result<(), Error> {
+        let degree = self.degree(u32::MAX) * f64::from(p);
+        Ok(at_most("the degree of the tower of roots", degree, Real::MAX_DEGREE.into())?)
+    }
+
+    /// Adds a floor, and gives its root.
+    pub(crate) fn push(&mut self, floor: Floor) -> Number {
+        self.floors.push(Arc::new(floor));
+        Number::root(self.floors.len() - 1)
+    }
+
+    /// `mask` with the floors that the radicands of its floors need.
+    pub(crate) fn closure(&self, mask: u32) -> u32 {
+        let floors = self.floors.iter().enumerate().rev();
+        floors.fold(
+            mask,
+            |mask, (k, floor)| {
+                if mask >> k & 1 == 1 { mask | floor.radicand.floors() } else { mask }
+            },
+        )
+    }
+
+    /// How deeply the roots in `x` are nested.
+    pub(crate) fn depth(&self, x: &Number) -> usize {
+        let mut depths: Vec<usize> = Vec::new();
+        let deepest = |mask: u32, depths: &[usize]| {
+            (0..depths.len()).filter(|k| mask >> k & 1 == 1).map(|k| depths[k]).max().unwrap_or(0)
+        };
+        for floor in &self.floors {
+            depths.push(1 + deepest(floor.radicand.floors(), &depths));
+        }
+        deepest(x.floors(), &depths)
+    }
+
+    pub(crate) fn mul(&self, a: &Number, b: &Number) -> Result<Number, Error> {
+        if a.height().max(b.height()) > 0 {
+            product_cost(a, b).check("a product of radicals")?;
+        }
+        self.product(a, b)
+    }
+
+    fn product(&self, a: &Number, b: &Number) -> Result<Number, Error> {
+        let (a, b) = if a.height() >= b.height() { (a, b) } else { (b, a) };
+        let (floor, left) = match (a, b) {
+            (Number::Over(floor, terms), _) => (*floor, terms),
+            (Number::Base(a), Number::Base(b)) => return Ok(Number::Base(a.checked_mul(b)?)),
+            _ => unreachable!("a is the higher"),
+        };
+        if b.height() <= floor {
+            let terms = left.iter().map(|(e, c)| Ok::<_, Error>((*e, self.product(c, b)?)));
+            return Ok(Number::new(floor, terms.collect::<Result<_, _>>()?));
+        }
+        cospow_kernel::poll()?;
+        let (Floor { degree, radicand }, right) = (&*self.floors[floor], b.terms_in(floor));
+        let mut sums = BTreeMap::new();
+        for ((e, x), (f, y)) in itertools::iproduct!(left, &right) {
+            accumulate(&mut sums, e + f, self.product(x, y)?)?;
+        }
+        for (e, excess) in sums.split_off(degree) {
+            accumulate(&mut sums, e - degree, self.product(&excess, radicand)?)?;
+        }
+        Ok(Number::new(floor, sums.into_iter().collect()))
+    }
+
+    pub(crate) fn scale(&self, x: &Number, factor: impl Into<Rational>) -> Result<Number, Error> {
+        self.product(x, &factor.into().into())
+    }
+
+    pub(crate) fn pow(&self, x: &Number, exponent: u64) -> Result<Number, Error> {
+        if let (Number::Base(x), Ok(exponent)) = (x, exponent.try_into()) {
+            return Ok(Number::Base(x.pow(exponent)?));
+        }
+        let Some(top) = exponent.checked_ilog2() else { return Ok(1.into()) };
+        (0..top).rev().try_fold(x.clone(), |power, bit| {
+            let square = self.mul(&power, &power)?;
+            if exponent >> bit & 1 == 1 { self.mul(&square, x) } else { Ok(square) }
+        })
+    }
+
+    pub(crate) fn div(&self, a: &Number, b: &Number) -> Result<Number, Error> {
+        self.mul(a, &self.inverse(b)?)
+    }
+
+    pub(crate) fn inverse(&self, x: &Number) -> Result<Number, Error> {
+        match x {
+            Number::Base(x) => Ok(Number::Base(x.inverse()?)),
+            Number::Over(floor, _) => {
+                let cofactor = self.cofactor(x, *floor)?;
+                self.div(&cofactor, &self.mul(x, &cofactor)?)
+            }
+        }
+    }
+
+    /// A number other than 0 whose product with `x` lies below its `floor`.
+    pub(crate) fn cofactor(&self, x: &Number, floor: usize) -> Result<Number, Error> {
+        let degree = self.floors[floor].degree;
+        if let [(exponent, _)] = x.terms_in(floor)[..] {
+            return Ok(Number::Over(floor, vec![(degree - exponent, 1.into())]));
+        }
+        cofactor_cost(x, degree).forecast("an inverse of a radical")?;
+        // The method of Faddeev and LeVerrier. The trace is p times the constant coefficient.
+        let mut cofactor = x.clone();
+        for k in 1..degree {
+            let product = if k == 1 { cofactor } else { self.mul(x, &cofactor)? };
+            let trace = self.scale(&product.coefficient(floor, 0), (degree, k))?;
+            cofactor = product.sub(trace)?;
+        }
+        Ok(cofactor)
+    }
+}
+
+fn accumulate(sums: &mut BTreeMap<u32, Number>, exponent: u32, term: Number) -> Result<(), Error> {
+    let sum = match sums.remove(&exponent) {
+        Some(earlier) => earlier.add(term)?,
+        None => term,
+    };
+    sums.insert(exponent, sum);
+    Ok(())
+}
+
+/// Long coefficients add their own estimates.
+fn product_cost(a: &Number, b: &Number) -> Cost {
+    Cost::time(a.term_count() as f64 * b.term_count() as f64 * TERM_NANOSECONDS)
+}
+
+fn cofactor_cost(x: &Number, degree: u32) -> Cost {
+    let degree = f64::from(degree);
+    Cost::time(degree * degree * x.term_count() as f64 * (TERM_NANOSECONDS + degree / 10.0))
+}
