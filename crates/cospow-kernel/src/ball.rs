@@ -4,6 +4,7 @@
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
+use rug::float::Round;
 use rug::{Assign, Float};
 
 use crate::bound::Bound;
@@ -105,6 +106,22 @@ impl Ball {
     pub fn shifted(self, exponent: i32) -> Self {
         let radius = self.radius.shifted(exponent.into()) + Bound::power_of_two(UNDERFLOW);
         Self { re: self.re << exponent, im: self.im << exponent, radius }
+    }
+
+    /// A lower and an upper bound on the real part.
+    pub fn bounds(&self) -> (Float, Float) {
+        let (radius, precision) = (self.radius.to_float(), self.precision());
+        let low = Float::with_val_round(precision, &self.re - &radius, Round::Down).0;
+        (low, Float::with_val_round(precision, &self.re + &radius, Round::Up).0)
+    }
+
+    /// The ball to a power.
+    #[must_use]
+    pub fn pow(&self, exponent: u64) -> Self {
+        let Some(top) = exponent.checked_ilog2() else { return Self::real(self.precision(), 1) };
+        (0..top).rev().fold(self.clone(), |power, bit| {
+            if exponent >> bit & 1 == 1 { &power * &power * self } else { &power * &power }
+        })
     }
 
     /// The positive `n`-th root of a real ball; unknown unless the ball stays well above 0.

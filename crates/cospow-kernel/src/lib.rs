@@ -23,6 +23,6 @@ pub use bound::Bound;
 pub use cost::{Cost, integer_product_nanoseconds, spent};
 pub use limits::{Limits, Refusal, Resource, TooLarge, at_most, unlimited};
 pub use padding::{pad, padded};
-pub use rounded::Rounded;
+pub use rounded::{Rounded, nearby_fraction};
 pub use task::Task;
 pub use watch::{Progress, Stopped, Watch, has_deadline, or_panic, poll, unwatched};

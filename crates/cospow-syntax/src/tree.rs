@@ -113,6 +113,11 @@ pub struct Question {
     pub unknown: Option<String>,
 }
 
+impl Question {
+    /// The name of the latest value that was asked for.
+    pub const LATEST: &str = "ans";
+}
+
 impl Node {
     /// The integer.
     pub fn integer(value: impl Into<Integer>) -> Self {

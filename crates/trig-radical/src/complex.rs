@@ -2,8 +2,8 @@
 
 use std::ops::Neg;
 
-use cospow_kernel::Cost;
 use cospow_kernel::integers::{max_bits, rational_bits};
+use cospow_kernel::{Cost, nearby_fraction};
 use rug::float::Constant;
 use rug::{Float, Integer, Rational};
 use trig_field::{Angle, Decimal, Digits, Element, Error, Polynomial};
@@ -15,6 +15,8 @@ use crate::tower::Floor;
 /// The bits to which an argument is computed, and those of them that a fraction must match.
 const ANGLE_BITS: u32 = 192;
 const MATCHED_BITS: i32 = 160;
+/// Two fractions with shorter denominators cannot both match. No field in reach needs a longer one.
+const MAX_DENOMINATOR_BITS: f64 = 60.0;
 
 /// An exact complex number whose two parts are [`Real`]s.
 ///
@@ -162,11 +164,11 @@ impl Complex {
         let turns = argument / Float::with_val(ANGLE_BITS, Constant::Pi);
         // The cosine of twice the angle lies in the field of the parts, and phi(m) is above m/8.
         let degree = |x: &Real| x.tower.degree(u32::MAX) * x.full_tower().base.degree() as f64;
-        let Some(angle) = nearby_fraction(&turns, 16.0 * degree(&self.re) * degree(&self.im))
-            .map(Angle::from_multiple)
-        else {
-            return Ok(None);
-        };
+        let bits =
+            (16.0 * degree(&self.re) * degree(&self.im)).log2().ceil().min(MAX_DENOMINATOR_BITS)
+                as u32;
+        let Some(multiple) = guess(&turns, bits + 1) else { return Ok(None) };
+        let angle = Angle::from_multiple(multiple);
         let (a, b) = (
             self.re.checked_mul(&angle.sin()?.into())?,
             self.im.checked_mul(&angle.cos()?.into())?,
@@ -204,7 +206,9 @@ impl Complex {
     /// Guesses the square of the root's slope as a fraction.
     fn odd_root(&self, n: u32) -> Result<Option<Self>, Error> {
         let slope = (self.im.to_float(ANGLE_BITS)?.atan2(&self.re.to_float(ANGLE_BITS)?) / n).tan();
-        let Some(square) = nearby_fraction(&slope.clone().square(), 1e15) else { return Ok(None) };
+        let Some(square) = guess(&slope.clone().square(), MAX_DENOMINATOR_BITS as u32) else {
+            return Ok(None);
+        };
         let direction = Self::new(
             1,
             Real::from(square).sqrt()?.checked_mul(&if slope < 0 { -1 } else { 1 }.into())?,
@@ -267,24 +271,9 @@ fn horner_cost(coefficients: &[Integer], norm: &Rational) -> Cost {
         .repeated(len / 2.0)
 }
 
-/// The fraction with a denominator up to `most` that matches `x` in nearly all its bits.
-fn nearby_fraction(x: &Float, most: f64) -> Option<Rational> {
-    let exact = x.to_rational()?;
-    let (mut rest, mut previous, mut current) =
-        (exact.clone(), [Integer::new(), 1.into()], [Integer::from(1), 0.into()]);
-    loop {
-        let (fraction, whole) = rest.fract_floor(Integer::new());
-        let next = [0, 1].map(|k| Integer::from(&whole * &current[k]) + &previous[k]);
-        previous = std::mem::replace(&mut current, next);
-        let convergent = Rational::from((&current[0], &current[1]));
-        if current[1] > most {
-            return None;
-        }
-        if Rational::from(&exact - &convergent).abs() << MATCHED_BITS <= exact.clone().abs() {
-            return Some(convergent);
-        }
-        rest = fraction.recip();
-    }
+/// The fraction that matches `x` in nearly all its bits.
+fn guess(x: &Float, bits: u32) -> Option<Rational> {
+    nearby_fraction(x, bits, &(x.clone().abs() >> MATCHED_BITS))
 }
 
 impl Neg for Complex {

@@ -5,7 +5,7 @@
 
 use std::cmp::Ordering;
 
-use cospow_kernel::{Ball, Bound, Cost, integer_product_nanoseconds, or_panic, unlimited};
+use cospow_kernel::{Ball, Cost, integer_product_nanoseconds, or_panic, unlimited};
 use rug::float::Round;
 use rug::{Float, Integer};
 use trig_field::{Decimal, Digits, Error};
@@ -49,13 +49,11 @@ impl Tower {
         let mut precision = wanted.saturating_add(GUARD_BITS);
         loop {
             let ball = self.ball(x, precision)?;
-            if ball.radius < Bound::INFINITE {
-                let radius = ball.radius.to_float();
-                let low = Float::with_val_round(precision, &ball.re - &radius, Round::Down).0;
-                let high = Float::with_val_round(precision, &ball.re + &radius, Round::Up).0;
-                if let Some(decision) = decide(&low, &high) {
-                    return Ok(decision);
-                }
+            let (low, high) = ball.bounds();
+            if let Some(decision) =
+                (low.is_finite() && high.is_finite()).then(|| decide(&low, &high)).flatten()
+            {
+                return Ok(decision);
             }
             precision = precision.saturating_mul(2);
         }
@@ -78,16 +76,8 @@ pub(crate) fn enclose(x: &Number, roots: &[Ball], precision: u32) -> Result<Ball
         Number::Base(x) => Ok(Ball::real(precision, x.to_float(precision)?)),
         Number::Over(floor, terms) => {
             terms.iter().try_fold(Ball::real(precision, 0), |sum, (exponent, coefficient)| {
-                let bits = (0..u32::BITS - exponent.leading_zeros()).rev();
-                let step = |power: Ball, bit: u32| {
-                    if exponent >> bit & 1 == 1 {
-                        &power * &power * &roots[*floor]
-                    } else {
-                        &power * &power
-                    }
-                };
                 Ok(sum
-                    + bits.fold(Ball::real(precision, 1), step)
+                    + roots[*floor].pow((*exponent).into())
                         * enclose(coefficient, roots, precision)?)
             })
         }

@@ -79,6 +79,11 @@ impl Real {
         self.number.is_zero()
     }
 
+    /// How many independent roots the value is made with, over the field of its cosines.
+    pub fn roots(&self) -> usize {
+        self.tower.floors.len()
+    }
+
     /// The value, if it is rational.
     pub fn to_rational(&self) -> Option<Rational> {
         if let Number::Base(x) = &self.number { x.to_rational() } else { None }

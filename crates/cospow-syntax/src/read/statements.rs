@@ -76,7 +76,11 @@ impl Parser<'_> {
         // The second line of an earlier answer starts like this.
         self.take_symbol("=");
         let first = self.sum()?;
-        self.finish_statement(first)
+        let statement = self.finish_statement(first)?;
+        if matches!(statement, Statement::Value(_)) {
+            self.assigned.insert(Question::LATEST.into());
+        }
+        Ok(statement)
     }
 
     fn finish_statement(&mut self, first: Node) -> Result<Statement, Error> {

@@ -1,0 +1,53 @@
+//! The crate's error type.
+
+use trig_field::{Function, Stopped, TooLarge};
+
+/// Why a question has no answer.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The answer exists, but passes a size limit.
+    #[error(transparent)]
+    TooLarge(#[from] TooLarge),
+    /// A [`Watch`](crate::Watch) stopped the work.
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
+    /// Any other error of trig-field, such as a syntax error, a pole or a division by zero.
+    #[error(transparent)]
+    Field(trig_field::Error),
+    /// One of the six functions was applied to this rational, which may have been meant in degrees.
+    #[error(
+        "the argument of {0} is an angle in radians that is no multiple of pi; did you mean {1}°?"
+    )]
+    Radians(Function, String),
+    /// An argument is outside the domain of its function. The text says what is needed.
+    #[error("{0}")]
+    Domain(&'static str),
+    /// The value exists, but is of no kind that a [`Number`](crate::Number) holds.
+    #[error("there is no exact form for {0}")]
+    NoExactForm(&'static str),
+    /// A value with angles such as acos(1/3) is too close to another to be told from it, and no
+    /// proof of their equality was found.
+    #[error(
+        "undecided: two values agree to {0} digits, and their transcendental parts leave no proof that they are equal"
+    )]
+    Undecided(u32),
+}
+
+cospow_kernel::from_refusal!(Error);
+
+impl From<trig_field::Error> for Error {
+    fn from(error: trig_field::Error) -> Self {
+        match error {
+            trig_field::Error::TooLarge(refusal) => Self::TooLarge(refusal),
+            trig_field::Error::Stopped(cause) => Self::Stopped(cause),
+            other => Self::Field(other),
+        }
+    }
+}
+
+impl From<cospow_syntax::Error> for Error {
+    fn from(error: cospow_syntax::Error) -> Self {
+        trig_field::Error::from(error).into()
+    }
+}

@@ -1,0 +1,284 @@
+//! The value of an expression.
+
+use std::fmt;
+use std::str::FromStr;
+use std::time::Duration;
+
+use cospow_kernel::{or_panic, pad, unlimited};
+use cospow_syntax::{Node, Terms};
+use rug::Rational;
+use trig_field::{Angle, CosineSum, Decimal, Digits, Element, Form, Limits, Polynomial, Resource};
+use trig_radical::{Complex, Real};
+
+use crate::Error;
+use crate::symbolic::Fraction;
+
+/// The estimated time that a step may take in the search for a form that nobody asked for.
+const QUICK: Duration = Duration::from_millis(5);
+
+/// An exact real or complex number, in which pi and angles such as acos(1/3) may stand.
+///
+/// ```
+/// let x: trig_calc::Number = "sin(2 acos(3/5)) + sqrt(-2)".parse()?;
+/// assert_eq!(x.simplest()?.to_string(), "24/25 + sqrt(2)*i");
+/// # Ok::<(), trig_calc::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Number(pub(crate) Value);
+
+/// Each kind holds only values that no earlier one would, except that a sum of cosines is not
+/// looked into before it must be.
+#[derive(Clone)]
+pub(crate) enum Value {
+    Rational(Rational),
+    /// This multiple of pi, other than 0.
+    Pi(Rational),
+    Cosines(CosineSum),
+    Algebraic(Box<Complex>),
+    Symbolic(Box<Fraction>),
+}
+
+impl Value {
+    /// The value with a sum of cosines worked out.
+    pub(crate) fn settled(self) -> Result<Self, Error> {
+        Ok(if let Self::Cosines(sum) = self {
+            Complex::from(sum.into_element()?).into()
+        } else {
+            self
+        })
+    }
+
+    /// The value, or the error for `what` if it has a transcendental part.
+    pub(crate) fn into_complex(self, what: &'static str) -> Result<Complex, Error> {
+        match self.settled()? {
+            Self::Rational(x) => Ok(x.into()),
+            Self::Algebraic(z) => Ok(*z),
+            _ => Err(Error::NoExactForm(what)),
+        }
+    }
+
+    pub(crate) fn into_rational(self) -> Result<Option<Rational>, Error> {
+        Ok(if let Self::Rational(x) = self.settled()? { Some(x) } else { None })
+    }
+
+    pub(crate) fn into_fraction(self) -> Result<Fraction, Error> {
+        Ok(match self {
+            Self::Pi(multiple) => Fraction::pi(multiple),
+            Self::Symbolic(fraction) => *fraction,
+            algebraic => algebraic.into_complex("")?.into(),
+        })
+    }
+
+    pub(crate) fn is_algebraic(&self) -> bool {
+        !matches!(self, Self::Pi(_) | Self::Symbolic(_))
+    }
+
+    pub(crate) fn is_real(&self) -> bool {
+        match self {
+            Self::Algebraic(z) => z.is_real(),
+            Self::Symbolic(fraction) => fraction.is_real(),
+            _ => true,
+        }
+    }
+
+    fn as_complex(&self) -> Option<Complex> {
+        match self {
+            Self::Rational(x) => Some(x.into()),
+            Self::Algebraic(z) => Some((**z).clone()),
+            _ => None,
+        }
+    }
+}
+
+impl From<Complex> for Value {
+    fn from(z: Complex) -> Self {
+        z.to_rational().map_or_else(|| Self::Algebraic(Box::new(z)), Self::Rational)
+    }
+}
+
+impl From<Real> for Value {
+    fn from(x: Real) -> Self {
+        Complex::from(x).into()
+    }
+}
+
+impl From<Angle> for Value {
+    fn from(angle: Angle) -> Self {
+        let multiple = angle.multiple().clone();
+        if multiple.is_zero() { Self::Rational(multiple) } else { Self::Pi(multiple) }
+    }
+}
+
+impl From<Fraction> for Value {
+    fn from(fraction: Fraction) -> Self {
+        match (fraction.to_constant(), fraction.to_angle()) {
+            (Some(z), _) => z.into(),
+            (_, Some(angle)) => angle.into(),
+            _ => Self::Symbolic(Box::new(fraction)),
+        }
+    }
+}
+
+impl Number {
+    /// Whether the imaginary part is 0 term by term.
+    pub fn is_real(&self) -> bool {
+        self.0.is_real()
+    }
+
+    /// The value, if it is rational.
+    pub fn to_rational(&self) -> Option<Rational> {
+        if let Value::Rational(x) = &self.0 { Some(x.clone()) } else { None }
+    }
+
+    /// The value, if it is a rational multiple of pi.
+    pub fn to_angle(&self) -> Option<Angle> {
+        match &self.0 {
+            Value::Pi(multiple) => Some(Angle::from_multiple(multiple.clone())),
+            _ => self.to_rational().filter(Rational::is_zero).map(Angle::from_multiple),
+        }
+    }
+
+    /// The value, unless pi or an angle stands in it.
+    pub fn to_complex(&self) -> Option<Complex> {
+        self.0.as_complex()
+    }
+
+    /// The value, if it lies in a field Q(cos(pi/N)).
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
+    pub fn to_element(&self) -> Result<Option<Element>, Error> {
+        Ok(self.to_complex().filter(Complex::is_real).map_or(Ok(None), |z| z.re().to_element())?)
+    }
+
+    /// The simplest form, as [`Complex::simplest`] gives it for each coefficient.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
+    pub fn simplest(&self) -> Result<Form, Error> {
+        match (self.to_complex(), &self.0) {
+            (Some(z), _) => Ok(z.simplest()?),
+            (_, Value::Pi(multiple)) => Ok(Terms::new(multiple, [Node::Pi(1.into())]).into()),
+            _ => Ok(self.0.clone().into_fraction()?.terms(Complex::simplest)?.into()),
+        }
+    }
+
+    /// The form with each coefficient in nested square roots.
+    ///
+    /// # Errors
+    /// As for [`Real::square_roots`].
+    pub fn square_roots(&self) -> Result<Form, Error> {
+        match self.to_complex() {
+            Some(z) => Ok(z.square_roots()?),
+            None => Ok(self.0.clone().into_fraction()?.terms(Complex::square_roots)?.into()),
+        }
+    }
+
+    /// The form in square roots, if there is one that is quick to find and has at most `length`
+    /// characters.
+    ///
+    /// # Errors
+    /// [`Error::Stopped`].
+    pub fn short_square_roots(&self, length: usize) -> Result<Option<Form>, Error> {
+        let limits = Limits::current();
+        match limits.with_time(limits.time().min(QUICK)).scope(|| self.square_roots()) {
+            Err(stopped @ Error::Stopped(_)) => Err(stopped),
+            found => Ok(found.ok().filter(|form| form.to_string().len() <= length)),
+        }
+    }
+
+    /// The digits of the real and the imaginary part. The larger has `digits` digits, and the
+    /// smaller ends at the same place.
+    ///
+    /// # Errors
+    /// [`Error::Undecided`] if the value cannot be told from 0, or [`Error::TooLarge`].
+    pub fn to_decimals(&self, digits: Digits) -> Result<(Decimal, Decimal), Error> {
+        match self.to_complex() {
+            Some(z) => Ok(z.to_decimals(digits)?),
+            None => {
+                let ball = self.0.clone().into_fraction()?.narrowed(digits.bits())?;
+                Ok(Decimal::complex(&ball.re, &ball.im, digits)?)
+            }
+        }
+    }
+
+    /// The minimal polynomial over the rationals.
+    ///
+    /// # Errors
+    /// [`Error::Domain`] if pi or an angle stands in the value, or [`Error::TooLarge`].
+    pub fn minimal_polynomial(&self) -> Result<Polynomial, Error> {
+        let cause = "only an algebraic number has a minimal polynomial, and pi and the angles are transcendental";
+        let z = self.to_complex().ok_or(Error::Domain(cause))?;
+        match z.minimal_polynomial() {
+            // A tower can be far larger than the field of its number.
+            Err(refusal @ trig_field::Error::TooLarge(_)) => {
+                Ok(self.to_element().ok().flatten().ok_or(refusal)?.minimal_polynomial()?)
+            }
+            other => Ok(other?),
+        }
+    }
+
+    /// The value of a tree, whose variables `lookup` knows.
+    pub(crate) fn evaluate(
+        tree: &Node,
+        lookup: &dyn Fn(&str) -> Result<Value, Error>,
+    ) -> Result<Self, Error> {
+        cospow_syntax::evaluate_with(tree, lookup)?.settled().map(Self)
+    }
+}
+
+impl FromStr for Number {
+    type Err = Error;
+
+    /// Reads one expression without variables. A [`Calculator`](crate::Calculator) also has names
+    /// and comparisons.
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let _span = tracing::debug_span!("parse", bytes = text.len()).entered();
+        let outcome =
+            cospow_syntax::evaluate::<Value>(&cospow_syntax::read(text)?).and_then(Value::settled);
+        or_in_one_field(outcome.map(Self), text)
+    }
+}
+
+/// A tower of roots can pass its limits where one field would hold them all. So after a refusal
+/// the text is read once more, as an element.
+pub(crate) fn or_in_one_field(outcome: Result<Number, Error>, text: &str) -> Result<Number, Error> {
+    match outcome {
+        Err(Error::TooLarge(refusal))
+            if !matches!(refusal.resource(), Resource::Time | Resource::Memory) =>
+        {
+            text.parse::<Element>().map(Number::from).map_err(|_| refusal.into())
+        }
+        other => other,
+    }
+}
+
+macro_rules! from {
+    ($($source:ty),*) => {$(
+        impl From<$source> for Number {
+            fn from(value: $source) -> Self {
+                Self(Complex::from(value).into())
+            }
+        }
+    )*};
+}
+from!(Complex, Real, Element, Rational, rug::Integer, i32, i64);
+
+impl From<Angle> for Number {
+    fn from(angle: Angle) -> Self {
+        Self(angle.into())
+    }
+}
+
+impl fmt::Display for Number {
+    /// The [simplest](Self::simplest) form.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad(f, or_panic(|| unlimited(|| self.simplest())))
+    }
+}
+
+impl fmt::Debug for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Number({self})")
+    }
+}
