@@ -40,7 +40,7 @@ impl Number {
         if let Self::Over(floor, _) = self { floor + 1 } else { 0 }
     }
 
-    /// The terms in the root of a floor that is not below the number's own.
+    /// The terms in the root of the number's own floor, or of one that it does not need.
     pub(crate) fn terms_in(&self, floor: usize) -> Vec<(u32, &Self)> {
         match self {
             Self::Over(own, terms) if *own == floor => terms.iter().map(|(e, c)| (*e, c)).collect(),

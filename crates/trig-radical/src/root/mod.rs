@@ -18,7 +18,7 @@ impl Tower {
     pub(crate) fn adjoin(&mut self, x: &Number, p: u32) -> Result<Number, Error> {
         let content = self.content(x)?;
         branching_cost(self, &content, p).forecast("a root")?;
-        if let Some(root) = self.root(x, self.floors.len(), p)? {
+        if let Some(root) = self.root(x, (1 << self.floors.len()) - 1, p)? {
             return self.abs(root);
         }
         let denested = if p == 2 { self.denest(x)? } else { None };
@@ -52,20 +52,23 @@ impl Tower {
         Ok((numerator, denominator).into())
     }
 
-    /// A p-th root of `x` in the first `height` floors, if there is one. Its sign is open for p = 2.
-    fn root(&self, x: &Number, height: usize, p: u32) -> Result<Option<Number>, Error> {
-        let Some(top) = height.checked_sub(1) else {
+    /// A p-th root of `x` on the floors of `mask`, if there is one. Its sign is open for p = 2.
+    fn root(&self, x: &Number, mask: u32, p: u32) -> Result<Option<Number>, Error> {
+        // Floors that `x` does not need go first, which keeps a search small.
+        let idle = mask & !self.closure(x.floors());
+        let Some(top) = idle.checked_ilog2().or(mask.checked_ilog2()) else {
             return Ok(self
                 .base_root(x.constant().expect("it is in the base"), p)?
                 .map(Number::Base));
         };
+        let (rest, top) = (mask ^ 1 << top, top as usize);
         let Floor { degree, radicand } = &*self.floors[top];
         match x.terms_in(top)[..] {
             // By Kummer's theory the root of such a term is again one term.
             [(0, _)] if *degree == p => {
                 let mut product = x.clone();
                 for j in 0..p {
-                    if let Some(root) = self.root(&product, top, p)? {
+                    if let Some(root) = self.root(&product, rest, p)? {
                         return self.div(&root, &Number::new(top, vec![(j, 1.into())])).map(Some);
                     }
                     product = self.mul(&product, radicand)?;
@@ -80,17 +83,17 @@ impl Tower {
                 });
                 let factor = Number::new(top, vec![(e.expect("the two primes differ"), 1.into())]);
                 let lower = self.div(x, &self.pow(&factor, p.into())?)?;
-                self.root(&lower, top, p)?.map(|root| self.mul(&root, &factor)).transpose()
+                self.root(&lower, rest, p)?.map(|root| self.mul(&root, &factor)).transpose()
             }
             _ if *degree == 2 && p == 2 => {
-                for (shifted, squared_trace) in self.by_norm(x, top)? {
-                    if let Some(trace) = self.root(&squared_trace, top, 2)? {
+                for (shifted, squared_trace) in self.by_norm(x, top, rest)? {
+                    if let Some(trace) = self.root(&squared_trace, rest, 2)? {
                         return self.div(&shifted, &trace).map(Some);
                     }
                 }
                 Ok(None)
             }
-            _ => self.search(x, p),
+            _ => self.search(x, mask, p),
         }
     }
 
@@ -116,12 +119,12 @@ impl Tower {
         coefficients.try_fold(self.base, |field, (_, coefficient)| field.join(coefficient.field()))
     }
 
-    /// For x = u + v r on a floor of degree 2, and each root n of its norm below that floor: x + n
+    /// For x = u + v r on a floor of degree 2, and each root n of its norm on the floors of `mask`: x + n
     /// and t = 2(u + n). Then x = (x + n)^2 / t.
-    fn by_norm(&self, x: &Number, floor: usize) -> Result<Vec<(Number, Number)>, Error> {
+    fn by_norm(&self, x: &Number, floor: usize, mask: u32) -> Result<Vec<(Number, Number)>, Error> {
         let u = x.coefficient(floor, 0);
         let conjugate = self.scale(&u, 2)?.sub(x.clone())?;
-        let root = self.root(&self.mul(x, &conjugate)?, floor, 2)?;
+        let root = self.root(&self.mul(x, &conjugate)?, mask, 2)?;
         let pair = |n: Number| Ok((x.clone().add(n.clone())?, self.scale(&u.clone().add(n)?, 2)?));
         root.into_iter().flat_map(|n| [n.clone(), n.negate()]).map(pair).collect()
     }
@@ -133,7 +136,7 @@ impl Tower {
             return Ok(None);
         }
         let mut found = Vec::new();
-        for (shifted, t) in self.by_norm(x, *floor)? {
+        for (shifted, t) in self.by_norm(x, *floor, (1 << floor) - 1)? {
             let factor = self.div(&shifted, &t)?;
             if let Some((inner, more)) = self.denest(&t)? {
                 found.push((inner, self.mul(&factor, &more)?));

@@ -22,11 +22,12 @@ impl Image {
     }
 }
 
-/// The images of `x` at the primes for which each floor up to its own has a root. By Chebotarev's
+/// The images of `x` at the primes for which each floor of `mask` has a root. By Chebotarev's
 /// theorem they never end, and if `x` is positive and no p-th power then a share of them is none.
 pub(super) fn images<'a>(
     tower: &'a Tower,
     field: Field,
+    mask: u32,
     x: &'a Number,
     p: u32,
 ) -> impl Iterator<Item = Result<Image, Error>> + 'a {
@@ -35,7 +36,11 @@ pub(super) fn images<'a>(
         poll()?;
         Cost::time(1000.0 * field.degree() as f64).check("a root")?;
         let mut map = Map::new(field, prime);
-        for floor in &tower.floors[..x.height()] {
+        for (k, floor) in tower.floors[..x.height()].iter().enumerate() {
+            if mask >> k & 1 == 0 {
+                map.roots.push(0);
+                continue;
+            }
             let root = map
                 .apply(&floor.radicand)?
                 .and_then(|radicand| root_modulo(radicand, floor.degree.into(), prime));

@@ -25,14 +25,14 @@ const FIRST_BITS: u32 = 24;
 const MAX_TWISTS: usize = 4096;
 
 impl Tower {
-    /// The p-th root of `x`, if the floors up to its own hold it.
-    pub(super) fn search(&self, x: &Number, p: u32) -> Result<Option<Number>, Error> {
+    /// The p-th root of `x`, if the floors of `mask` hold it. None of them is above its own.
+    pub(super) fn search(&self, x: &Number, mask: u32, p: u32) -> Result<Option<Number>, Error> {
         if p == 2 && self.sign(x)?.is_lt() {
             return Ok(None);
         }
         let field = self.field_of(x)?;
-        let dimension = self.degree((1 << x.height()) - 1) * field.degree() as f64;
-        let (mut images, mut bits) = (images(self, field, x, p), FIRST_BITS);
+        let dimension = self.degree(mask) * field.degree() as f64;
+        let (mut images, mut bits) = (images(self, field, mask, x, p), FIRST_BITS);
         loop {
             for image in images.by_ref().take(TEST_PRIMES) {
                 if !image?.is_power(1, p) {
@@ -41,7 +41,7 @@ impl Tower {
             }
             at_most("the degree of a tower in which a root is sought", dimension, MAX_DIMENSION)?;
             relation_cost(dimension, bits.into()).check("a root")?;
-            if let Some(root) = self.guess(field, x, p, bits * dimension as u32 + 128)? {
+            if let Some(root) = self.guess(field, mask, x, p, bits * dimension as u32 + 128)? {
                 return Ok(Some(root));
             }
             bits *= 2;
@@ -51,11 +51,12 @@ impl Tower {
     fn guess(
         &self,
         field: Field,
+        mask: u32,
         x: &Number,
         p: u32,
         precision: u32,
     ) -> Result<Option<Number>, Error> {
-        let basis = self.basis(field, x.height())?;
+        let basis = self.basis(field, mask)?;
         let roots = self.root_balls(x.height(), precision)?;
         let size = self.abs(x.clone())?;
         let target = enclose(&size, &roots, precision)?.root(p).re;
@@ -74,8 +75,8 @@ impl Tower {
             .then(|| if size == *x { root } else { root.negate() }))
     }
 
-    /// A basis of the first `height` floors over the rationals.
-    fn basis(&self, field: Field, height: usize) -> Result<Vec<Number>, Error> {
+    /// A basis over the rationals of the floors in `mask`.
+    fn basis(&self, field: Field, mask: u32) -> Result<Vec<Number>, Error> {
         let unit = |k| {
             field
                 .element((0..=k).map(|j| Integer::from(j == k)).collect(), 1.into())
@@ -85,7 +86,8 @@ impl Tower {
             let pairs = (0..self.floors[floor].degree).cartesian_product(lower);
             pairs.map(|term| Number::new(floor, vec![term])).collect()
         };
-        Ok((0..height).fold((0..field.degree()).map(unit).try_collect()?, raise))
+        let floors = (0..self.floors.len()).filter(|floor| mask >> floor & 1 == 1);
+        Ok(floors.fold((0..field.degree()).map(unit).try_collect()?, raise))
     }
 
     /// A rational t and the y with x = t y^p, for a sum `x` that needs [`Self::search`]. The primes
@@ -94,7 +96,8 @@ impl Tower {
         let floors = &self.floors[..x.height()];
         let is_sum = matches!(x, Number::Over(_, terms) if terms.len() > 1);
         let field = self.field_of(x)?;
-        let dimension = self.degree((1 << floors.len()) - 1) * field.degree() as f64;
+        let mask = (1 << floors.len()) - 1;
+        let dimension = self.degree(mask) * field.degree() as f64;
         if !is_sum
             || dimension > MAX_DIMENSION
             || (p == 2 && floors.iter().all(|floor| floor.degree == 2))
@@ -115,11 +118,11 @@ impl Tower {
                 powers.cartesian_product(twists).filter_map(|(power, t)| power.checked_mul(t));
             twists = products.take(MAX_TWISTS).collect();
         }
-        let images: Vec<Image> = images(self, field, x, p).take(TEST_PRIMES).try_collect()?;
+        let images: Vec<Image> = images(self, field, mask, x, p).take(TEST_PRIMES).try_collect()?;
         for t in
             twists.into_iter().skip(1).filter(|&t| images.iter().all(|image| image.is_power(t, p)))
         {
-            if let Some(root) = self.search(&self.scale(x, t)?, p)? {
+            if let Some(root) = self.search(&self.scale(x, t)?, mask, p)? {
                 return Ok(Some((trig_field::Element::from((1, t)).into(), root)));
             }
         }
