@@ -109,18 +109,33 @@ impl Tower {
             } else {
                 coefficient.simplest()
             }?);
-            let (mut pure, mut nested) = (Powers::new(), Terms::new(1, []));
+            let (mut pure, mut floors) = (Powers::new(), Vec::new());
             for (floor, exponent) in powers.into_iter().rev() {
                 match self
                     .as_powers(floor, exponent)
                     .filter(|powers| !in_square_roots || powers.iter().all(|x| *x.1.denom() <= 2))
                 {
                     Some(powers) => pure.extend(powers),
-                    None => nested = nested.times(self.nested(floor, exponent, in_square_roots)?),
+                    None => floors.push((floor, exponent)),
                 }
             }
-            let (roots, key) = roots_of_integers(pure)?;
-            term = term.times(roots).times(nested.clone());
+            let (whole, key) = roots_of_integers(pure)?;
+            term = term.scaled(&whole.into());
+            // sqrt(5) sqrt(55 - 10 x) is better written as 5 sqrt(11 - 2 x).
+            let (mut apart, mut nested) = (key.clone(), Terms::new(1, []));
+            for (floor, exponent) in floors {
+                let p = self.floors[floor].degree;
+                let mut radicand = self.terms(&self.floors[floor].radicand, in_square_roots)?;
+                let divides = |m: &Integer| radicand.content().numer().is_divisible(m);
+                if p == 2 && apart.get(&Integer::from(2)).is_some_and(divides) {
+                    radicand = radicand.scaled(
+                        &apart.remove(&Integer::from(2)).into_iter().product::<Integer>().into(),
+                    );
+                }
+                nested = nested.times(nested_root(radicand, p, exponent)?);
+            }
+            let roots = apart.into_iter().map(|(degree, m)| root(Node::integer(m), degree));
+            term = term.times(Terms::new(1, roots)).times(nested.clone());
             terms.push(((write::length(&nested.into_node()), key), term));
         }
         Ok(terms.into_iter().sorted_by(|a, b| a.0.cmp(&b.0)).map(|term| term.1).sum())
@@ -136,18 +151,14 @@ impl Tower {
         }
         Some(all.into_iter().map(|(base, e)| (base, e * exponent / floor.degree)).collect())
     }
+}
 
-    /// Any other power of a floor's root.
-    fn nested(&self, floor: usize, exponent: u32, in_square_roots: bool) -> Result<Terms, Error> {
-        let p = self.floors[floor].degree;
-        let radicand = self.terms(&self.floors[floor].radicand, in_square_roots)?;
-        let outside = take_out_powers(&radicand.content(), p)?;
-        let root = root(radicand.scaled(&outside.clone().pow(p).recip()).into_node(), p.into());
-        Ok(Terms::new(
-            outside.pow(exponent),
-            [if exponent == 1 { root } else { root.power(Node::integer(exponent)) }],
-        ))
-    }
+/// A power of the p-th root of a sum.
+fn nested_root(radicand: Terms, p: u32, exponent: u32) -> Result<Terms, Error> {
+    let outside = take_out_powers(&radicand.content(), p)?;
+    let root = root(radicand.scaled(&outside.clone().pow(p).recip()).into_node(), p.into());
+    let power = if exponent == 1 { root } else { root.power(Node::integer(exponent)) };
+    Ok(Terms::new(outside.pow(exponent), [power]))
 }
 
 fn root(radicand: Node, degree: Integer) -> Node {
@@ -157,8 +168,8 @@ fn root(radicand: Node, degree: Integer) -> Node {
     radicand.power(Node::Number((Integer::from(1), degree).into()))
 }
 
-/// The product as an integer times one root of each degree, and those roots as a key for sorting.
-fn roots_of_integers(powers: Powers) -> Result<(Terms, BTreeMap<Integer, Integer>), Error> {
+/// The product as an integer times one root of each degree: that integer, and the radicands.
+fn roots_of_integers(powers: Powers) -> Result<(Integer, BTreeMap<Integer, Integer>), Error> {
     let (mut whole, mut radicands) = (Integer::from(1), BTreeMap::new());
     for (base, exponent) in coprime(powers)? {
         let (fraction, floor) = exponent.fract_floor(Integer::new());
@@ -169,9 +180,7 @@ fn roots_of_integers(powers: Powers) -> Result<(Terms, BTreeMap<Integer, Integer
                 base.pow(power.to_u32_wrapping());
         }
     }
-    let roots =
-        radicands.iter().map(|(degree, radicand)| root(Node::integer(radicand), degree.clone()));
-    Ok((Terms::new(whole, roots.collect_vec()), radicands))
+    Ok((whole, radicands))
 }
 
 /// The same product with bases that are prime to each other.

@@ -33,7 +33,7 @@ fn a_simple_value_prints_as_it_is_written() {
         "sqrt(3)*cot(pi/7)/5",
         "sin(pi/42) + sin(pi/210)",
         "sqrt(101) + cos(pi/7)",
-        "cos(pi/1155) - 2*cos(100*pi/231) + cos(571*pi/1155)",
+        "cos(pi/1155) - 2*sin(31*pi/462) + sin(13*pi/2310)",
         "sqrt(17 + 4*sqrt(17))",
         "cos(pi/1000003)",
     ] {
