@@ -82,6 +82,19 @@ minimal(N) = {
           y -> digest(Vecrev(y)));
 }
 
+prime_roots(n) = {
+  my(eliminate() = my(f = x); foreach (primes(n), p, f = polresultant(subst(f, x, x - 'y), 'y^2 - p, 'y)); f);
+  measure(count -> my(y); for (i = 1, count, y = eliminate()); y, y -> digest(Vecrev(y)));
+}
+
+\\ nfroots wants the field in a variable of lower priority. It is given no precomputed nfinit.
+square_root(N, p, w, a, b) = {
+  my(form = forms(N, p, w)[1], u = form[1](a), modulus = subst(u.mod, x, 'y));
+  my(equation = x^2 - Mod(subst(lift(u^2), x, 'y), modulus));
+  measure(count -> my(r); for (i = 1, count, r = nfroots(modulus, equation)); r,
+          r -> vecmin([lift(subst(lift(root), 'y, form[2])) | root <- r]));
+}
+
 chebyshev(n) = measure(count -> my(y); for (i = 1, count, y = polchebyshev(2^(n - 1))); y, y -> digest(Vecrev(y)));
 
 determinant(rows) = {
@@ -113,7 +126,8 @@ cold(places) = {
   my(routines = Map(["row", row; "printed", printed; "product", product; "inverse", inverse;
                      "sign", signum; "minpoly", minimal; "chebyshev", chebyshev;
                      "determinant", determinant; "approximant", approximant; "zeta", cold;
-                     "sum", addition; "crossings", crossings]), routine);
+                     "sum", addition; "crossings", crossings; "prime_roots", prime_roots;
+                     "square_root", square_root]), routine);
   if (mapisdefined(routines, request[1], &routine), call(routine, request[2 .. #request]));
 }
 quit;

@@ -8,6 +8,7 @@ use itertools::Itertools;
 use powmat::{Base, PowerMatrix};
 use rug::{Float, Integer};
 use trig_field::{Angle, Digits, Element, Field, Level};
+use trig_radical::Real;
 
 use crate::examples::{coxeter, diagonals};
 use crate::inputs::{digest, integers, residue, root_of_unity};
@@ -51,6 +52,12 @@ pub enum Kind {
     Compare(u64, u64),
     /// The nearest double to one.
     Double(u64),
+    /// The minimal polynomial of the sum of the square roots of the first so many primes.
+    PrimeRoots(usize),
+    /// The square root of the square of a dense element of 10 bits.
+    SquareRoot(u64),
+    /// Whether a sum with twelve roots, nested two deep, is 0.
+    ZeroTest,
 }
 
 /// A job whose input is built.
@@ -108,6 +115,9 @@ impl Kind {
             Self::Hash(n) => format!("`hash`, N = {n}"),
             Self::Compare(m, n) => format!("`cmp`, N = {m} and {n}"),
             Self::Double(n) => format!("`to_f64`, N = {n}"),
+            Self::PrimeRoots(count) => format!("minimal polynomial of {count} roots of primes"),
+            Self::SquareRoot(n) => format!("root of a dense square, N = {n}"),
+            Self::ZeroTest => "zero test with 12 nested roots".into(),
         }
     }
 
@@ -201,6 +211,22 @@ impl Kind {
                 let (_, [a, _]) = elements(n, 10);
                 prepared(move || black_box(&a).to_f64().unwrap(), |x| x.to_bits().into())
             }
+            Self::PrimeRoots(count) => prepared(
+                move || {
+                    let primes = (2..).filter(|&p| (2..p).all(|d| p % d != 0)).take(count);
+                    let sum: Real = primes.map(|p: i32| Real::from(p).sqrt().unwrap()).sum();
+                    sum.minimal_polynomial().unwrap()
+                },
+                |f| digest(f.coefficients()),
+            ),
+            Self::SquareRoot(n) => {
+                let (field, [a, _]) = elements(n, 10);
+                let square = &a * &a;
+                // A peer may give either root.
+                let unsigned = move |x: Element| residue(field, &x).min(residue(field, &-x));
+                prepared(move || black_box(&square).sqrt().unwrap(), unsigned)
+            }
+            Self::ZeroTest => prepared(zero_test, |is_zero| u8::from(is_zero).into()),
         }
     }
 
@@ -230,13 +256,24 @@ impl Kind {
             Self::Sum(n, bits) => dense("sum", n, bits),
             Self::Coxeter => "[\"coxeter\"]".into(),
             Self::Crossings(n) => format!("[\"crossings\",{n}]"),
+            Self::PrimeRoots(count) => format!("[\"prime_roots\",{count}]"),
+            Self::SquareRoot(n) => dense("square_root", n, 10),
             Self::Cosines(_)
+            | Self::ZeroTest
             | Self::FromCosines(_)
             | Self::Hash(_)
             | Self::Compare(..)
             | Self::Double(_) => "[\"none\"]".into(),
         }
     }
+}
+
+/// sqrt(p + sqrt(q)) + sqrt(p - sqrt(q)) = sqrt(2p + 2 sqrt(p^2 - q)), summed over two pairs.
+fn zero_test() -> bool {
+    let root = |p: i32, c: i32, q: i32| (Real::from(q).sqrt().unwrap() * c + p).sqrt().unwrap();
+    let pairs = [(3, 2), (5, 3)].into_iter();
+    let left: Real = pairs.clone().map(|(p, q)| root(p, 1, q) + root(p, -1, q)).sum();
+    (left - pairs.map(|(p, q)| root(2 * p, 2, p * p - q)).sum::<Real>()).is_zero()
 }
 
 fn level(n: u32) -> Level {

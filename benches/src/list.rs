@@ -63,5 +63,8 @@ pub static JOBS: LazyLock<Vec<Job>> = LazyLock::new(|| {
             [Hash(n), Compare(n, n), Compare(n, 7), Double(n)].map(|kind| single("20", kind)),
         );
     }
+    jobs.push(single("21", PrimeRoots(7)));
+    jobs.extend([60, 256, 1009].map(|n| single("22", SquareRoot(n))));
+    jobs.push(single("23", ZeroTest));
     jobs
 });

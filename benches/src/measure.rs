@@ -106,6 +106,7 @@ pub fn peers(kind: Kind) -> Result<Vec<Measurement>> {
         {
             peers.push(compiled("antic", &request)?);
         }
+        Kind::ZeroTest => peers.push(compiled("calcium", &request)?),
         Kind::Coxeter => {
             peers.push(Command::new("gap"));
             peers[2].args(["-q", "-b", "--quitonbreak"]).arg(scripts.join("coxeter.g"));

@@ -11,8 +11,13 @@ const PYTHON: Tool = Tool { program: "python3", packages: ["python3-venv", "pyth
 const GAP: Tool = Tool { program: "gap", packages: ["gap-core", "gap", "gap"] };
 
 /// The peers in C: each file of `benches/peers` with its library, and what it links beside FLINT.
-const PROGRAMS: [(Tool, &[&str]); 1] =
-    [(Tool { program: "antic", packages: ["libantic-dev", "antic-devel", "antic"] }, &["-lantic"])];
+const PROGRAMS: [(Tool, &[&str]); 2] = [
+    (Tool { program: "antic", packages: ["libantic-dev", "antic-devel", "antic"] }, &["-lantic"]),
+    (
+        Tool { program: "calcium", packages: ["libcalcium-dev", "calcium-devel", "calcium"] },
+        &["-lcalcium", "-lflint-arb"],
+    ),
+];
 
 /// Installs the peers, python-flint into a virtual environment. Returns that environment's Python.
 pub fn install() -> Result<PathBuf> {
