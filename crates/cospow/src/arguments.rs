@@ -15,13 +15,13 @@ const MAX_THREADS: i64 = cospow_kernel::threads::MAX_THREADS as i64;
 /// Exact cosines and sines at rational multiples of pi
 ///
 /// A level n >= 2 stands for the d = 2^(n-2) angles t_i = (2i-1)*pi/2^n. Where an integer is
-/// asked for, an expression such as 2^100+1 will do.
+/// asked for, an expression such as 2^100+1 will do. On a terminal, no command opens a prompt.
 #[derive(Debug, Parser)]
 #[command(
     version,
     after_help = "Examples:
   cospow matrix -n 4 -r 15
-  cospow eval 'cot(pi/7) + tan(3*pi/14) - tan(pi/14) - sqrt(7)'
+  cospow eval 'tan(3pi/11) + 4sin(2pi/11)'
   cospow minpoly 'cos(pi/9)'
   cospow cheb 3
   cospow sum csc -r 4 --symbolic
@@ -29,7 +29,7 @@ const MAX_THREADS: i64 = cospow_kernel::threads::MAX_THREADS as i64;
 )]
 pub struct Cli {
     #[command(subcommand)]
-    pub command: Command,
+    pub command: Option<Command>,
     /// The output format
     #[arg(
         long,
@@ -80,12 +80,13 @@ pub enum Command {
   cospow matrix -n 10 -r -3 --det
   cospow matrix -n 7 -r -3 --format svg > map.svg")]
     Matrix(Matrix),
-    /// Evaluate an expression exactly, and give its digits
+    /// Evaluate an expression exactly, or decide a comparison
     #[command(after_help = "Examples:
   cospow eval '4*cos(2*pi/5) - sqrt(5)'
   cospow eval 'sin(7*pi/16)' --radicals
   cospow eval 'prod(k=1..4, tan(k*20°))'
-  cospow eval - < expressions.txt")]
+  cospow eval '4atan(1/5) - atan(1/239) = pi/4'
+  cospow eval --assert - < identities.txt")]
     Eval(Eval),
     /// Find the minimal polynomial of an expression
     #[command(after_help = "Examples:
@@ -148,8 +149,8 @@ pub struct Matrix {
 
 #[derive(Debug, Args)]
 pub struct Expression {
-    /// Numbers, + - * / ^, the six functions of multiples of pi, sqrt, sum(k=1..8, ...) and
-    /// prod(k=1..8, ...); or - to read one expression a line from standard input
+    /// As on paper, in LaTeX or in a computer algebra system; or - to read one a line from
+    /// standard input
     #[arg(value_name = "EXPR")]
     pub text: String,
 }
@@ -158,9 +159,21 @@ pub struct Expression {
 pub struct Eval {
     #[command(flatten)]
     pub expression: Expression,
-    /// Also write it with nested square roots of 2
+    #[command(flatten)]
+    pub forms: Forms,
+    /// End with status 3 if a comparison is false
+    #[arg(long)]
+    pub assert: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, Args)]
+pub struct Forms {
+    /// Write it in nested square roots, however long
     #[arg(long)]
     pub radicals: bool,
+    /// Write it as the canonical sum of cosines
+    #[arg(long)]
+    pub cosines: bool,
 }
 
 #[derive(Debug, Args)]
@@ -197,6 +210,9 @@ pub struct Sum {
     /// Give the sum over a level in terms of N = 2^n
     #[arg(long, group = "range")]
     pub symbolic: bool,
+    /// Write it as the canonical sum of cosines
+    #[arg(long, conflicts_with = "symbolic")]
+    pub cosines: bool,
 }
 
 #[derive(Debug, Args)]
@@ -227,6 +243,7 @@ pub enum Format {
     Latex,
     Gp,
     Mathematica,
+    Sympy,
     Svg,
 }
 

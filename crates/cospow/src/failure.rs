@@ -13,13 +13,15 @@ pub enum Failure {
     Usage(String),
     #[error(transparent)]
     TooLarge(#[from] TooLarge),
-    #[error("{0}; see --max-time")]
+    #[error("{0}{advice}", advice = if *.0 == Stopped::Cancelled { "" } else { "; see --max-time" })]
     Stopped(#[from] Stopped),
     #[error("cannot write the output: {0}")]
     Output(#[from] io::Error),
-    /// Bad input whose cause is already on standard error.
+    #[error("the comparison is false")]
+    Refuted,
+    /// The cause is already on standard error, and this is the status.
     #[error("")]
-    Reported,
+    Reported(u8),
 }
 
 impl Failure {
@@ -40,7 +42,8 @@ impl Failure {
             Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => {
                 return ExitCode::SUCCESS;
             }
-            Self::Reported => return ExitCode::from(2),
+            Self::Reported(status) => return ExitCode::from(*status),
+            Self::Refuted => 3,
             Self::Output(_) => 1,
             Self::Usage(_) | Self::TooLarge(_) | Self::Stopped(_) => 2,
         };
@@ -65,7 +68,7 @@ macro_rules! from_library {
         }
     )*};
 }
-from_library!(trig_field, cheb, powmat, zeta);
+from_library!(trig_field, cheb, powmat, zeta, trig_calc);
 
 impl From<csv::Error> for Failure {
     fn from(error: csv::Error) -> Self {

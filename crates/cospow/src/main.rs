@@ -10,12 +10,14 @@ mod memory;
 mod output;
 mod pending;
 mod progress;
+mod prompt;
 mod supervisor;
 
+use std::io::{self, IsTerminal};
 use std::process::ExitCode;
 
-use clap::Parser;
 use clap::error::ErrorKind;
+use clap::{CommandFactory, FromArgMatches};
 use itertools::Itertools;
 
 use arguments::Cli;
@@ -26,7 +28,12 @@ fn main() -> ExitCode {
     let mut words =
         std::env::args_os().map(|word| input::decode(word.as_encoded_bytes()).into_owned());
     let name = words.next();
-    let outcome = match Cli::try_parse_from(name.into_iter().chain(hyphens::shield_values(words))) {
+    let needs_command = !(io::stdin().is_terminal() && io::stdout().is_terminal());
+    let matches = Cli::command()
+        .subcommand_required(needs_command)
+        .arg_required_else_help(needs_command)
+        .try_get_matches_from(name.into_iter().chain(hyphens::shield_values(words)));
+    let outcome = match matches.and_then(|matches| Cli::from_arg_matches(&matches)) {
         Ok(cli) => run(cli),
         Err(error) => explain(&error),
     };
@@ -40,7 +47,11 @@ fn run(cli: Cli) -> Result {
     if let Some(threads) = cli.threads {
         cospow_kernel::threads::request(threads.into());
     }
-    commands::run(&Supervisor::new(&cli), cli.command, cli.digits)
+    let supervisor = Supervisor::new(&cli);
+    match cli.command {
+        Some(command) => commands::run(&supervisor, command, cli.digits),
+        None => prompt::run(supervisor, cli.digits),
+    }
 }
 
 /// Shows help as clap writes it, and a usage error as one line.
@@ -49,7 +60,7 @@ fn explain(error: &clap::Error) -> Result {
         ErrorKind::DisplayHelp | ErrorKind::DisplayVersion => Ok(error.print()?),
         ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand => {
             error.print()?;
-            Err(Failure::Reported)
+            Err(Failure::Reported(2))
         }
         _ => {
             let text = error.to_string().replace(hyphens::SHIELD, "");

@@ -4,6 +4,8 @@
 //! So a job with a deadline runs on its own thread, which is left behind if it does not return.
 
 use std::io::{self, IsTerminal, Write};
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Mutex};
 use std::thread;
@@ -29,6 +31,8 @@ pub struct Supervisor {
     max_time: Option<Duration>,
     shows_progress: bool,
     sink: Arc<Sink>,
+    /// Set by Ctrl-C, where that stops a job and not the program.
+    interrupt: Option<Arc<AtomicBool>>,
 }
 
 impl Supervisor {
@@ -42,7 +46,19 @@ impl Supervisor {
             max_time: cli.max_time,
             shows_progress: io::stderr().is_terminal() && !cli.verbose,
             sink: Arc::default(),
+            interrupt: None,
         }
+    }
+
+    /// From now on Ctrl-C stops only the current job.
+    pub fn catch_interrupts(&mut self) -> io::Result<()> {
+        let flag = Arc::clone(self.interrupt.insert(Arc::default()));
+        signal_hook::flag::register(signal_hook::consts::SIGINT, flag).map(drop)
+    }
+
+    /// A supervisor for other options, which Ctrl-C reaches as it does this one.
+    pub fn with_options(&self, cli: &Cli) -> Self {
+        Self { interrupt: self.interrupt.clone(), ..Self::new(cli) }
     }
 
     pub fn limits(&self) -> Limits {
@@ -65,8 +81,13 @@ impl Supervisor {
                 outcome
             }
         };
-        let outcome = if self.max_time.is_some() || self.shows_progress {
-            attend(work, &watch, &gate.indicator)
+        let is_interrupted =
+            || self.interrupt.as_ref().is_some_and(|flag| flag.swap(false, Relaxed));
+        // An interrupt from before this job was not meant for it.
+        is_interrupted();
+        let outcome = if self.max_time.is_some() || self.shows_progress || self.interrupt.is_some()
+        {
+            attend(work, &watch, &gate.indicator, is_interrupted)
         } else {
             work()
         };
@@ -81,6 +102,7 @@ fn attend<T: Send + 'static>(
     work: impl FnOnce() -> Result<T> + Send + 'static,
     watch: &Watch,
     indicator: &Indicator,
+    is_interrupted: impl Fn() -> bool,
 ) -> Result<T> {
     let (sender, receiver) = mpsc::channel();
     // Shared, so that the work is still here if no thread can be had.
@@ -94,6 +116,9 @@ fn attend<T: Send + 'static>(
     }
     drop(run);
     loop {
+        if is_interrupted() {
+            watch.cancel();
+        }
         let verdict = watch.check();
         match receiver.recv_timeout(TICK) {
             Ok(outcome) => return outcome,

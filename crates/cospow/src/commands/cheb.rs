@@ -4,10 +4,9 @@ use cheb::{Notation, OddChebyshev};
 use cospow_kernel::integers::decimals;
 use serde_json::json;
 
-use super::expression::show_polynomial;
 use crate::arguments::Cheb;
 use crate::failure::Result;
-use crate::output::{Output, remark};
+use crate::output::{Output, remark, value};
 use crate::pending::optional;
 
 pub fn run(arguments: &Cheb, out: &mut Output) -> Result {
@@ -35,7 +34,11 @@ pub fn run(arguments: &Cheb, out: &mut Output) -> Result {
             (k.clone(), format!("{}({}(x)) = x {range}", name(&k), name(&index(&p)?)))
         }
         (None, None) => {
-            return show_polynomial(&p.polynomial()?, &format!("{}(x) = ", name(&index(&p)?)), out);
+            return value::polynomial(
+                &p.polynomial()?,
+                &format!("{}(x) = ", name(&index(&p)?)),
+                out,
+            );
         }
     };
     out.answer(

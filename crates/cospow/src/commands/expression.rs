@@ -1,15 +1,14 @@
-//! `cospow eval` and `cospow minpoly`, and how elements and polynomials are shown.
+//! The commands that take an expression: `eval` and `minpoly`.
 
 use std::io::{self, BufReader, Write};
 
-use cospow_kernel::integers::decimals;
-use serde_json::json;
-use trig_field::{Digits, Element, Notation, Polynomial};
+use trig_calc::{Answer, Calculator};
+use trig_field::Digits;
 
-use crate::arguments::Format;
+use crate::arguments::{Format, Forms};
 use crate::failure::{Failure, Result};
 use crate::input::Lines;
-use crate::output::Output;
+use crate::output::{Output, value};
 use crate::supervisor::Supervisor;
 
 /// A line may take this share of the memory limit.
@@ -18,33 +17,60 @@ const LINES_IN_MEMORY: u64 = 16;
 /// What is asked about an expression.
 #[derive(Clone, Copy, Debug)]
 pub enum Question {
-    Value { radicals: bool },
+    Value { forms: Forms, assert: bool },
     MinimalPolynomial,
 }
 
-impl Question {
-    pub fn answer(self, text: &str, digits: Digits, out: &mut Output) -> Result {
-        let mut show = || {
-            let value: Element = text.parse()?;
-            match self {
-                Self::Value { radicals } => show_element(&value, radicals, digits, out),
-                Self::MinimalPolynomial => show_polynomial(&value.minimal_polynomial()?, "", out),
-            }
-        };
-        show().map_err(|failure| failure.advise("use a smaller expression or fewer digits"))
+/// The names so far, and how the questions are answered.
+#[derive(Debug)]
+pub struct Dialogue<'a> {
+    supervisor: &'a Supervisor,
+    digits: Digits,
+    calculator: Calculator,
+}
+
+impl<'a> Dialogue<'a> {
+    pub fn new(supervisor: &'a Supervisor, digits: Digits) -> Self {
+        Self { supervisor, digits, calculator: Calculator::new() }
     }
 
-    /// Each line of standard input is a job of its own. A bad one is reported with its number,
-    /// and the others are still answered.
-    pub fn answer_each_line(self, supervisor: &Supervisor, digits: Digits) -> Result {
-        let longest = supervisor.limits().memory() / LINES_IN_MEMORY;
-        let (mut lines, mut outcome) =
-            (Lines::new(BufReader::new(io::stdin()), longest as usize), Ok(()));
+    /// Answers the argument of a command: one question, or `-` for those on standard input.
+    pub fn answer_argument(&mut self, question: Question, text: String) -> Result {
+        if text == "-" {
+            return self.answer_each_line(question);
+        }
+        // A line may be empty, but an argument that asks nothing is a mistake.
+        if text.chars().all(cospow_syntax::is_blank) {
+            text.parse::<trig_calc::Number>()?;
+        }
+        self.answer(question, text)
+    }
+
+    /// One job. If it is given up, the names stay as they were.
+    pub fn answer(&mut self, question: Question, text: String) -> Result {
+        let (mut calculator, digits) = (self.calculator.clone(), self.digits);
+        let outcome;
+        (self.calculator, outcome) = self.supervisor.run(move |out| {
+            let outcome = question.answer(&mut calculator, &text, digits, out);
+            Ok((calculator, outcome))
+        })?;
+        outcome.map_err(|failure| failure.advise("use a smaller expression or fewer digits"))
+    }
+
+    /// A bad line is reported with its number, and the others are still answered.
+    fn answer_each_line(&mut self, question: Question) -> Result {
+        let longest = self.supervisor.limits().memory() / LINES_IN_MEMORY;
+        let mut lines = Lines::new(BufReader::new(io::stdin()), longest as usize);
+        let mut outcome = Ok(());
         while let Some((number, line)) = lines.next_line()? {
-            match line.and_then(|text| supervisor.run(move |out| self.answer(&text, digits, out))) {
-                Err(cause @ (Failure::Usage(_) | Failure::Stopped(_))) => {
+            match line.and_then(|text| self.answer(question, text)) {
+                Err(cause @ (Failure::Usage(_) | Failure::Stopped(_) | Failure::Refuted)) => {
                     Failure::Usage(format!("line {number}: {cause}")).report();
-                    outcome = Err(Failure::Reported);
+                    let status = if matches!(cause, Failure::Refuted) { 3 } else { 2 };
+                    // Bad input outranks a false comparison.
+                    if !matches!(outcome, Err(Failure::Reported(2))) {
+                        outcome = Err(Failure::Reported(status));
+                    }
                 }
                 other => other?,
             }
@@ -53,58 +79,36 @@ impl Question {
     }
 }
 
-pub fn show_element(value: &Element, radicals: bool, digits: Digits, out: &mut Output) -> Result {
-    value.check_printable()?;
-    let radicals = radicals.then(|| value.radicals()).transpose()?;
-    if matches!(out.format, Format::Gp | Format::Mathematica) {
-        let notation = out.notation();
-        return Ok(match radicals {
-            Some(radicals) => writeln!(out, "{}", radicals.display(notation)),
-            None => writeln!(out, "{}", value.display(notation)),
-        }?);
-    }
-    let decimal = value.to_decimal(digits)?;
-    out.answer(
-        || {
-            let mut record = json!({"exact": value.to_string(), "decimal": decimal.to_string()});
-            if let Some(radicals) = &radicals {
-                record["radicals"] = radicals.to_string().into();
+impl Question {
+    fn answer(
+        self,
+        calculator: &mut Calculator,
+        text: &str,
+        digits: Digits,
+        out: &mut Output,
+    ) -> Result {
+        let reply = calculator.ask(text)?;
+        if let Some(reading) = reply.reading().filter(|_| out.format == Format::Text) {
+            writeln!(out, "# read as: {reading}")?;
+        }
+        let mut outcome = Ok(());
+        for answer in reply.answers() {
+            match (self, answer) {
+                (Self::Value { forms, .. }, Answer::Number(x)) => {
+                    value::number(x, forms, digits, out)?
+                }
+                (Self::Value { forms, assert }, &Answer::Truth(holds)) => {
+                    value::truth(holds, forms, out)?;
+                    if assert && !holds {
+                        outcome = Err(Failure::Refuted);
+                    }
+                }
+                (Self::MinimalPolynomial, Answer::Number(x)) => {
+                    value::polynomial(&x.minimal_polynomial()?, "", out)?;
+                }
+                _ => return Err(Failure::Usage("this command needs a number; use eval".into())),
             }
-            record
-        },
-        |notation| {
-            let (equal, about) = if notation == Notation::Latex {
-                (" = ", " \\approx ")
-            } else {
-                ("\n= ", "\n≈ ")
-            };
-            let nested =
-                radicals.as_ref().map(|radicals| format!("{equal}{}", radicals.display(notation)));
-            format!(
-                "{}{}{about}{}",
-                value.display(notation),
-                nested.unwrap_or_default(),
-                decimal.display(notation)
-            )
-        },
-    )
-}
-
-/// `label` goes before the polynomial in text and LaTeX.
-pub fn show_polynomial(polynomial: &Polynomial, label: &str, out: &mut Output) -> Result {
-    let list = polynomial.coefficients();
-    polynomial.check_printable()?;
-    let notation = out.notation();
-    match out.format {
-        Format::Json => out.json(
-            &serde_json::Map::from_iter([("coefficients".into(), decimals(list)?.into())]).into(),
-        )?,
-        Format::Csv => out.csv(
-            (0..).zip(decimals(list)?).map(|(k, text)| json!({"power": k, "coefficient": text})),
-        )?,
-        Format::Latex => writeln!(out, "\\[ {label}{} \\]", polynomial.display(notation))?,
-        Format::Text => writeln!(out, "{label}{polynomial}")?,
-        _ => writeln!(out, "{}", polynomial.display(notation))?,
+        }
+        outcome
     }
-    Ok(())
 }

@@ -144,6 +144,7 @@ fn eigenvalues(subject: Subject, digits: Digits, out: &mut Output) -> Result {
         )?,
         Format::Csv => out.csv(records)?,
         Format::Gp => writeln!(out, "{{eigenvalues = [\n{exact}\n];}}")?,
+        Format::Sympy => writeln!(out, "eigenvalues = [\n{exact}\n]")?,
         Format::Mathematica => writeln!(out, "eigenvalues = {{\n{exact}\n}};")?,
         _ => {
             for (k, (exact, re, im)) in (1..).zip(&values) {

@@ -16,40 +16,40 @@ use crate::failure::Result;
 use crate::output::Output;
 use crate::pending::Pending;
 use crate::supervisor::Supervisor;
-use expression::Question;
+pub use expression::{Dialogue, Question};
 
 pub fn run(supervisor: &Supervisor, command: Command, digits: Pending<Digits>) -> Result {
-    let by_line = question(&command).filter(|(_, text)| *text == "-").map(|(question, _)| question);
+    let question = question(&command);
     let digits = supervisor.run(move |out| {
         if !matches!(command, Command::Matrix(_) | Command::Zeta(_)) {
             out.refuse(&[Format::Svg], "this command")?;
         }
         let digits = digits.get("--digits")?;
-        if by_line.is_none() {
-            answer(&command, digits, out)?;
-        }
+        answer(&command, digits, out)?;
         Ok(digits)
     })?;
-    by_line.map_or(Ok(()), |question| question.answer_each_line(supervisor, digits))
+    question.map_or(Ok(()), |(question, text)| {
+        Dialogue::new(supervisor, digits).answer_argument(question, text)
+    })
 }
 
 /// What the command asks about an expression, and that expression.
-fn question(command: &Command) -> Option<(Question, &str)> {
-    match command {
+fn question(command: &Command) -> Option<(Question, String)> {
+    let (question, expression) = match command {
         Command::Eval(eval) => {
-            Some((Question::Value { radicals: eval.radicals }, &eval.expression.text))
+            (Question::Value { forms: eval.forms, assert: eval.assert }, &eval.expression)
         }
-        Command::Minpoly(expression) => Some((Question::MinimalPolynomial, &expression.text)),
-        _ => None,
-    }
+        Command::Minpoly(expression) => (Question::MinimalPolynomial, expression),
+        _ => return None,
+    };
+    Some((question, expression.text.clone()))
 }
 
 fn answer(command: &Command, digits: Digits, out: &mut Output) -> Result {
     match command {
         Command::Matrix(arguments) => matrix::run(arguments, digits, out),
-        Command::Eval(_) | Command::Minpoly(_) => {
-            question(command).map_or(Ok(()), |(question, text)| question.answer(text, digits, out))
-        }
+        // Each of their questions is a job of its own.
+        Command::Eval(_) | Command::Minpoly(_) => Ok(()),
         Command::Cheb(arguments) => {
             cheb::run(arguments, out).map_err(|failure| failure.advise("use a smaller index"))
         }

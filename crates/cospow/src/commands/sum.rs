@@ -4,16 +4,17 @@ use powmat::{ClosedForm, Function, Notation};
 use serde_json::json;
 use trig_field::Digits;
 
-use super::expression::show_element;
-use crate::arguments::Sum;
+use crate::arguments::{Forms, Sum};
 use crate::failure::{Failure, Result};
-use crate::output::{Output, remark};
+use crate::output::{Output, remark, value};
 use crate::pending::optional;
 
 pub fn run(arguments: &Sum, digits: Digits, out: &mut Output) -> Result {
     let (function, power) = (arguments.function, arguments.power.get("--power")?);
-    let mut show =
-        |sum: std::result::Result<_, powmat::Error>| show_element(&sum?, false, digits, out);
+    let forms = Forms { cosines: arguments.cosines, ..Forms::default() };
+    let mut show = |sum: std::result::Result<trig_field::Element, powmat::Error>| {
+        value::number(&sum?.into(), forms, digits, out)
+    };
     let outcome = match (
         optional(&arguments.level, "--level")?,
         optional(&arguments.denominator, "--denominator")?,
@@ -43,7 +44,7 @@ fn symbolic(function: Function, power: i64, out: &mut Output) -> Result {
             let (gap, range) = match notation {
                 Notation::Latex => (" ", format!("for $N = 2^n$, $n \\ge {first}$")),
                 Notation::Mathematica => (" ", format!("for nn = 2^n, n >= {first}")),
-                Notation::Gp => (" ", format!("for N = 2^n, n >= {first}")),
+                Notation::Gp | Notation::Sympy => (" ", format!("for N = 2^n, n >= {first}")),
                 _ => ("\n", format!("for N = 2^n, n >= {first}")),
             };
             format!("{}{gap}{}", form.display(notation), remark(&range, notation))

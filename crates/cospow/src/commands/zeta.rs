@@ -102,7 +102,7 @@ fn show(
 }
 
 fn table(formula: Formula, s: &Argument, last: Level, digits: Digits, out: &mut Output) -> Result {
-    out.refuse(&[Format::Gp, Format::Mathematica, Format::Latex], "--table")?;
+    out.refuse(&[Format::Gp, Format::Mathematica, Format::Sympy, Format::Latex], "--table")?;
     let rows = zeta::table(formula, s, last, digits)?;
     let records = rows.iter().map(record);
     match out.format {

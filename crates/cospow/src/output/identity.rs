@@ -53,7 +53,7 @@ impl<'a> Identity<'a> {
             Format::Json => self.json(out),
             Format::Csv => self.csv(out),
             Format::Latex => self.latex(out),
-            Format::Gp | Format::Mathematica => self.program(out),
+            _ if out.is_program() => self.program(out),
             _ => self.single_row(out),
         }
     }
@@ -117,7 +117,7 @@ impl<'a> Identity<'a> {
         )?)
     }
 
-    /// Assignments for gp or Mathematica.
+    /// Assignments for gp, Mathematica or SymPy.
     fn program(&self, out: &mut Output) -> Result {
         let notation = out.notation();
         let scale = power_of_two(notation, self.matrix.scale_log2());
@@ -130,6 +130,11 @@ impl<'a> Identity<'a> {
             )?;
             self.table(out, ", ", ";\n")?;
             Ok(writeln!(out, "\n]);}}\nbasis = [{basis}]~;")?)
+        } else if notation == Notation::Sympy {
+            writeln!(out, "# lhs == scale * M * basis\nlhs = Matrix([{powers}])\nscale = {scale}")?;
+            write!(out, "M = Matrix([\n[")?;
+            self.table(out, ", ", "],\n[")?;
+            Ok(writeln!(out, "]\n])\nbasis = Matrix([{basis}])")?)
         } else {
             write!(
                 out,

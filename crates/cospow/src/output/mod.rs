@@ -4,6 +4,7 @@ mod gate;
 pub mod heat_map;
 pub mod identity;
 pub mod plot;
+pub mod value;
 
 use std::io::{self, BufWriter, Write};
 use std::sync::Arc;
@@ -36,8 +37,14 @@ impl Output {
             Format::Latex => Notation::Latex,
             Format::Gp => Notation::Gp,
             Format::Mathematica => Notation::Mathematica,
+            Format::Sympy => Notation::Sympy,
             _ => Notation::Plain,
         }
+    }
+
+    /// Whether the output is for another system to read.
+    pub fn is_program(&self) -> bool {
+        matches!(self.format, Format::Gp | Format::Mathematica | Format::Sympy)
     }
 
     /// Writes one result: the object `record` as JSON or CSV, and otherwise `text`.
@@ -116,6 +123,7 @@ pub fn remark(text: &str, notation: Notation) -> String {
         Notation::Latex => format!("\\qquad\\mbox{{({text})}}"),
         Notation::Gp => format!("\\\\ {text}"),
         Notation::Mathematica => format!("(* {text} *)"),
+        Notation::Sympy => format!("# {text}"),
         _ => format!("({text})"),
     }
 }

@@ -24,17 +24,32 @@ fn json_keys() {
             "matrix -n 2 -r 3 --eigenvalues --digits 2",
             json!({"scale": "1/4", "eigenvalues": [{"exact": "2", "re": "2.0", "im": "0"}]}),
         ),
-        ("eval -3/8 --digits 3", json!({"exact": "-3/8", "decimal": "-0.375"})),
+        ("eval -3/8 --digits 3", json!({"exact": "-3/8", "simplest": "-3/8", "decimal": "-0.375"})),
         (
             "eval 'sin(pi/4)' --radicals --digits 3",
-            json!({"exact": "cos(pi/4)", "decimal": "0.707", "radicals": "1/2*sqrt(2)"}),
+            json!({"exact": "cos(pi/4)", "simplest": "sqrt(2)/2", "decimal": "0.707", "radicals": "1/2*sqrt(2)"}),
         ),
+        (
+            "eval 'cbrt(2)' --digits 3",
+            json!({"exact": "cbrt(2)", "simplest": "cbrt(2)", "decimal": "1.26"}),
+        ),
+        (
+            "eval 'sqrt(3+4i)' --digits 2",
+            json!({"exact": "2 + i", "simplest": "2 + i", "re": "2.0", "im": "1.0"}),
+        ),
+        ("eval 'pi < 3'", json!({"holds": false})),
         ("minpoly '-cos(pi/9)'", json!({"coefficients": ["1", "-6", "0", "8"]})),
         ("cheb 2", json!({"coefficients": ["0", "-3", "0", "4"]})),
         ("cheb 3 --compose 4", json!({"index": "18"})),
         ("cheb 2 --inverse -n 3", json!({"index": "6"})),
-        ("sum csc -r 2 -n 5 --digits 3", json!({"exact": "128", "decimal": "128"})),
-        ("sum cot -r -2 --denominator 7 --digits 2", json!({"exact": "21", "decimal": "21"})),
+        (
+            "sum csc -r 2 -n 5 --digits 3",
+            json!({"exact": "128", "simplest": "128", "decimal": "128"}),
+        ),
+        (
+            "sum cot -r -2 --denominator 7 --digits 2",
+            json!({"exact": "21", "simplest": "21", "decimal": "21"}),
+        ),
         ("sum cos -r 4 --symbolic", json!({"exact": "3/32*N", "min_level": 3})),
         ("zeta -1 --digits 4", json!({"re": "-0.08333", "im": "0"})),
         (

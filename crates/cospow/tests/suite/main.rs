@@ -5,6 +5,7 @@ mod display;
 mod manual;
 mod mistakes;
 mod program;
+mod questions;
 mod resources;
 mod streams;
 

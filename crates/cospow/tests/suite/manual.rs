@@ -49,6 +49,6 @@ fn the_examples_in_help_succeed() {
 
 #[test]
 fn the_example_identities_hold() {
-    let run = run_with("eval -", include_bytes!("../../examples/identities.txt"));
-    assert_eq!(run.stdout, "0\n≈ 0\n".repeat(5));
+    let run = run_with("eval --assert -", include_bytes!("../../examples/identities.txt"));
+    assert_eq!((run.status, run.stdout), (Some(0), "true\n".repeat(5)));
 }

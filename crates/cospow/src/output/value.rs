@@ -1,0 +1,139 @@
+//! How numbers, truth values and polynomials are shown.
+
+use std::io::Write;
+
+use cospow_kernel::integers::decimals;
+use serde_json::{Value, json};
+use trig_calc::Number;
+use trig_field::{Digits, Element, Notation, Polynomial};
+
+use super::Output;
+use crate::arguments::{Format, Forms};
+use crate::failure::{Failure, Result};
+
+/// The most characters in a form in square roots that was not asked for.
+const LINE: usize = 120;
+
+pub fn number(value: &Number, forms: Forms, digits: Digits, out: &mut Output) -> Result {
+    if matches!(out.format, Format::Json | Format::Csv) {
+        let record = record(value, forms, digits, out.format)?;
+        return out.answer(|| record, |_| String::new());
+    }
+    let notation = out.notation();
+    let roots = match forms {
+        Forms { radicals: true, .. } => Some(value.square_roots()?),
+        _ if forms.cosines || out.is_program() => None,
+        _ => value.short_square_roots(LINE)?,
+    };
+    let roots = roots.map(|form| form.display(notation).to_string());
+    let mut text = match &roots {
+        Some(roots) if out.is_program() => roots.clone(),
+        _ if forms.cosines => cosines(value)?.display(notation).to_string(),
+        _ => value.simplest()?.display(notation).to_string(),
+    };
+    if !out.is_program() {
+        let (equal, about) =
+            if notation == Notation::Latex { (" = ", " \\approx ") } else { ("\n= ", "\n≈ ") };
+        if let Some(roots) = roots.filter(|roots| *roots != text) {
+            text += &format!("{equal}{roots}");
+        }
+        if !value.to_rational().is_some_and(|x| x.is_integer()) {
+            text += &format!("{about}{}", decimal(value, digits, notation)?);
+        }
+    }
+    out.answer(Value::default, |_| text)
+}
+
+fn cosines(value: &Number) -> Result<Element> {
+    let cause = "the value is no sum of cosines of rational multiples of pi; leave out --cosines";
+    let element = value.to_element()?.ok_or(Failure::Usage(cause.into()))?;
+    element.check_printable()?;
+    Ok(element)
+}
+
+fn decimal(value: &Number, digits: Digits, notation: Notation) -> Result<String> {
+    let (re, im) = value.to_decimals(digits)?;
+    Ok(if value.is_real() {
+        re.display(notation).to_string()
+    } else {
+        re.display_complex(&im, notation).to_string()
+    })
+}
+
+/// In CSV every kind of answer has the same columns, since all lines share one header.
+fn record(value: &Number, forms: Forms, digits: Digits, format: Format) -> Result<Value> {
+    let element = match cosines(value) {
+        Err(Failure::Usage(_) | Failure::TooLarge(_)) if !forms.cosines => None,
+        other => Some(other?),
+    };
+    let needs_simplest = format == Format::Json || element.is_none();
+    let simplest =
+        needs_simplest.then(|| value.simplest()).transpose()?.map(|form| form.to_string());
+    let mut record =
+        json!({"exact": element.as_ref().map(Element::to_string).or_else(|| simplest.clone())});
+    if format == Format::Json {
+        record["simplest"] = simplest.into();
+    }
+    if value.is_real() || format == Format::Csv {
+        record["decimal"] = decimal(value, digits, Notation::Plain)?.into();
+    } else {
+        let (re, im) = value.to_decimals(digits)?;
+        (record["re"], record["im"]) = (re.to_string().into(), im.to_string().into());
+    }
+    if forms.radicals {
+        // Programs compare the strings of `Radicals`, so those stand wherever there is one.
+        record["radicals"] = match element.and_then(|element| element.radicals().ok()) {
+            Some(radicals) => radicals.to_string(),
+            None => value.square_roots()?.to_string(),
+        }
+        .into();
+    }
+    Ok(record)
+}
+
+/// A CSV row for an answer that has no digits.
+pub fn row_without_digits(exact: &str, forms: Forms) -> Value {
+    let mut row = json!({"exact": exact, "decimal": null});
+    if forms.radicals {
+        row["radicals"] = Value::Null;
+    }
+    row
+}
+
+pub fn truth(holds: bool, forms: Forms, out: &mut Output) -> Result {
+    let is_row = out.format == Format::Csv;
+    out.answer(
+        || {
+            if is_row {
+                row_without_digits(&holds.to_string(), forms)
+            } else {
+                json!({"holds": holds})
+            }
+        },
+        |notation| match notation {
+            Notation::Latex => format!("\\mbox{{{holds}}}"),
+            Notation::Gp => u8::from(holds).to_string(),
+            Notation::Mathematica | Notation::Sympy => if holds { "True" } else { "False" }.into(),
+            _ => holds.to_string(),
+        },
+    )
+}
+
+/// `label` goes before the polynomial in text and LaTeX.
+pub fn polynomial(polynomial: &Polynomial, label: &str, out: &mut Output) -> Result {
+    let list = polynomial.coefficients();
+    polynomial.check_printable()?;
+    let notation = out.notation();
+    match out.format {
+        Format::Json => out.json(
+            &serde_json::Map::from_iter([("coefficients".into(), decimals(list)?.into())]).into(),
+        )?,
+        Format::Csv => out.csv(
+            (0..).zip(decimals(list)?).map(|(k, text)| json!({"power": k, "coefficient": text})),
+        )?,
+        Format::Latex => writeln!(out, "\\[ {label}{} \\]", polynomial.display(notation))?,
+        Format::Text => writeln!(out, "{label}{polynomial}")?,
+        _ => writeln!(out, "{}", polynomial.display(notation))?,
+    }
+    Ok(())
+}

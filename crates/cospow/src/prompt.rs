@@ -1,0 +1,95 @@
+//! The prompt, which opens on a terminal when no command is given.
+
+use std::io::{self, Write};
+
+use clap::{CommandFactory, Parser};
+use rustyline::DefaultEditor;
+use rustyline::error::ReadlineError;
+use trig_field::Digits;
+
+use crate::arguments::{Cli, Format, Forms};
+use crate::commands::{self, Dialogue, Question};
+use crate::failure::{Failure, Result};
+use crate::hyphens;
+use crate::pending::Pending;
+use crate::supervisor::Supervisor;
+
+/// In the home directory.
+const HISTORY_FILE: &str = ".cospow_history";
+const HELP: &str = "\
+tan(3pi/11) + 4sin(2pi/11)     a value; LaTeX and other systems' spellings work too
+2cos(pi/5) = (1+sqrt(5))/2     a comparison
+t := pi/9                      a name; ans is the latest value
+minpoly cos(t)                 the minimal polynomial
+radicals cos(pi/17)            the form in square roots
+cosines sqrt(5)                the canonical sum of cosines
+zeta 3 --digits 50             any other command, with its options; try zeta --help
+Ctrl-C stops a job. Ctrl-D or quit leaves.";
+
+pub fn run(mut supervisor: Supervisor, digits: Pending<Digits>) -> Result {
+    let digits = supervisor.run(move |out| {
+        out.refuse(&[Format::Svg], "the prompt")?;
+        digits.get("--digits")
+    })?;
+    let broken = |error| Failure::Usage(format!("cannot read the terminal: {error}"));
+    let mut editor = DefaultEditor::new().map_err(broken)?;
+    supervisor.catch_interrupts()?;
+    let mut dialogue = Dialogue::new(&supervisor, digits);
+    // The prompt also works where no history can be kept.
+    let history = std::env::home_dir().map(|home| home.join(HISTORY_FILE));
+    history.iter().for_each(|path| drop(editor.load_history(path)));
+    writeln!(io::stdout(), "cospow {}. Type a question, or help.", env!("CARGO_PKG_VERSION"))?;
+    loop {
+        let entry = match editor.readline("> ") {
+            Ok(entry) => entry,
+            Err(ReadlineError::Interrupted) => continue,
+            Err(ReadlineError::Eof) => return Ok(()),
+            Err(error) => return Err(broken(error)),
+        };
+        _ = editor.add_history_entry(&entry);
+        history.iter().for_each(|path| drop(editor.append_history(path)));
+        // Pasted text comes as one entry.
+        for line in entry.lines().map(str::trim) {
+            match line {
+                "quit" | "exit" => return Ok(()),
+                "help" | "?" => writeln!(io::stdout(), "{HELP}")?,
+                _ => match respond(line, &mut dialogue, &supervisor) {
+                    Err(failure @ Failure::Output(_)) => return Err(failure),
+                    outcome => drop(outcome.map_err(|failure| failure.report())),
+                },
+            }
+        }
+    }
+}
+
+fn respond(line: &str, dialogue: &mut Dialogue<'_>, supervisor: &Supervisor) -> Result {
+    let (word, rest) = line.split_at(line.find([' ', '(']).unwrap_or(line.len()));
+    let value =
+        |radicals, cosines| Question::Value { forms: Forms { radicals, cosines }, assert: false };
+    let (question, text) = match word {
+        "eval" => (value(false, false), rest),
+        "radicals" => (value(true, false), rest),
+        "cosines" => (value(false, true), rest),
+        "minpoly" => (Question::MinimalPolynomial, rest),
+        _ if Cli::command().find_subcommand(word).is_some()
+            && !rest.trim_start().starts_with('(') =>
+        {
+            return command(line, supervisor);
+        }
+        _ => (value(false, false), line),
+    };
+    dialogue.answer(question, text.trim().trim_matches(['\'', '"']).into())
+}
+
+/// Runs a line as the shell would have.
+fn command(line: &str, supervisor: &Supervisor) -> Result {
+    let words = shlex::split(line).ok_or(Failure::Usage("a quote is not closed".into()))?;
+    let words = ["cospow".into()].into_iter().chain(hyphens::shield_values(words.into_iter()));
+    match Cli::try_parse_from(words) {
+        Ok(cli) => {
+            let supervisor = supervisor.with_options(&cli);
+            cli.command.map_or(Ok(()), |command| commands::run(&supervisor, command, cli.digits))
+        }
+        Err(error) => crate::explain(&error),
+    }
+}

@@ -1,0 +1,99 @@
+//! Questions as people ask them, and answers that read back.
+
+use itertools::Itertools;
+use serde_json::Value;
+
+use crate::{json, run_with, stdout};
+
+fn quoted(text: &str) -> String {
+    shlex::try_quote(text).unwrap().into()
+}
+
+#[track_caller]
+fn assert_equal(found: &str, expected: &str) {
+    let question = quoted(&format!("{found} = {expected}"));
+    assert_eq!(json(&format!("eval {question}"))["holds"], true, "{question}");
+}
+
+#[test]
+fn each_question_has_its_answer() {
+    let length = |text: &str| text.replace(' ', "").len();
+    for line in include_str!("questions.tsv").lines().skip(1) {
+        let (kind, question, answer) = line.split('\t').collect_tuple().unwrap();
+        let question = quoted(question);
+        match kind {
+            // That key has the answer's value, and is at most a fifth longer.
+            "simplest" | "radicals" => {
+                let flag = if kind == "radicals" { "--radicals" } else { "" };
+                // In JSON the sum of cosines would come too, and that can take megabytes.
+                let text = stdout(&format!("eval {question} {flag}"));
+                let mut forms = text.lines().filter(|line| !line.starts_with(['#', '≈']));
+                let form = if kind == "radicals" { forms.next_back() } else { forms.next() };
+                let form = form.unwrap().trim_start_matches("= ");
+                assert_equal(form, answer);
+                assert!(5 * length(form) <= 6 * length(answer), "{line}: {form}");
+            }
+            "holds" => assert_eq!(json(&format!("eval {question}"))["holds"].to_string(), answer),
+            "minpoly" => {
+                let found = json(&format!("minpoly {question}"));
+                assert_eq!(found["coefficients"], Value::from_iter(answer.split(' ')), "{line}");
+            }
+            "refused" => {
+                let run = run_with(&format!("eval {question}"), b"");
+                assert!(run.status == Some(2) && run.stderr.contains(answer), "{line}: {run:?}");
+            }
+            _ => panic!("{line}"),
+        }
+    }
+}
+
+#[test]
+fn whole_outputs_read_back() {
+    for value in
+        ["cos(pi/17)", "tan(pi/7)/3", "-sqrt(-2) + 1/3", "acos(1/3)/pi", "cbrt(2) - 10^40", "E(7)"]
+    {
+        let expected = json(&format!("eval '{value}'"));
+        for format in ["text", "latex", "gp", "mathematica", "sympy"] {
+            let output = stdout(&format!("eval '{value}' --format {format}"));
+            assert_eq!(json(&format!("eval {}", quoted(&output))), expected, "{output}");
+        }
+    }
+}
+
+#[test]
+fn eigenvalues_read_back() {
+    let found = json("matrix -n 5 -r -3 --eigenvalues --digits 20");
+    let values = found["eigenvalues"].as_array().unwrap();
+    let exact = || values.iter().map(|value| value["exact"].as_str().unwrap());
+    for (value, exact) in values.iter().zip(exact()) {
+        let again = json(&format!("eval '{exact}' --digits 20"));
+        assert_eq!((&again["re"], &again["im"]), (&value["re"], &value["im"]));
+    }
+    let determinant = json("matrix -n 5 -r -3 --det");
+    assert_equal(&format!("({})", exact().join(")*(")), determinant["det"].as_str().unwrap());
+}
+
+#[test]
+fn names_last_from_line_to_line_and_assert_names_the_false_line() {
+    let input = b"t := pi/9  # an angle\n8cos(t)cos(2t)cos(4t)\nans = 1\nans > 1\n";
+    let run = run_with("eval -", input);
+    assert_eq!((run.status, run.stdout.as_str()), (Some(0), "1\ntrue\nfalse\n"));
+    let run = run_with("eval - --assert", input);
+    assert_eq!(
+        (run.status, run.stderr.as_str()),
+        (Some(3), "error: line 4: the comparison is false\n")
+    );
+    assert_eq!(run_with("eval - --assert", b"1 = 2\n1 +\n1 = 3").status, Some(2));
+    assert_eq!(run_with("eval '1 = 2' --assert", b"").status, Some(3));
+}
+
+#[test]
+fn every_kind_of_answer_has_the_same_csv_columns() {
+    let run = run_with("eval - --format csv --digits 2", b"1/2\n1 + i\n1 < 2");
+    assert_eq!(run.stdout, "exact,decimal\n1/2,0.50\n1 + i,1.0 + 1.0i\ntrue,\n");
+}
+
+#[test]
+fn the_text_shows_how_a_question_without_brackets_was_read() {
+    assert_eq!(stdout("eval 'tan 45° cos 0'"), "# read as: tan(45°)*cos(0)\n1\n");
+}
