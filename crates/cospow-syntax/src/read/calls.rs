@@ -30,7 +30,7 @@ impl<'a> Parser<'a> {
                 }
                 None => return mistake(self, "e can only be a base, as in e^(i*pi/5)"),
             },
-            Some(Meaning::Call(Call::Binomial)) if is_tex => {
+            Some(Meaning::Call(Call::Binomial)) if is_tex && !self.sees(0, "(") => {
                 Node::Call(Call::Binomial, vec![self.tex_argument()?, self.tex_argument()?])
             }
             Some(Meaning::Call(Call::Conj)) if is_tex => self.tex_argument()?.apply(Call::Conj),
