@@ -10,6 +10,7 @@ mod cost;
 pub mod integers;
 mod limits;
 pub mod modular;
+pub mod numbers;
 mod padding;
 mod pool;
 pub mod product;

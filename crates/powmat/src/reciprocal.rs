@@ -6,6 +6,7 @@
 //! for the derivative d, so U's coefficients are P's times tangent numbers.
 
 use cospow_kernel::integers::log2;
+use cospow_kernel::numbers::{zigzag, zigzag_cost};
 use cospow_kernel::{Cost, Task};
 use rug::{Integer, Rational};
 use trig_field::{Level, Polynomial};
@@ -84,13 +85,7 @@ pub(crate) fn value_cost(level: Level, s: u64, k: &Integer) -> Cost {
     let count = s as f64;
     let mean_bits = count * log2(&Integer::from(k + s)) / 2.0;
     let horner = Cost::integers(4.0, count * f64::from(level.get()) + number_bits(s));
-    Cost::product(count, mean_bits).repeated(2.0) + horner.repeated(count / 8.0) + triangle_cost(s)
-}
-
-/// The cost of s^2 / 2 small steps on numbers like s!.
-pub(crate) fn triangle_cost(s: u64) -> Cost {
-    let (count, bits) = (s as f64, number_bits(s));
-    Cost::integers(2.0 * count, bits).taking(count * count * (8.0 + bits / 200.0))
+    Cost::product(count, mean_bits).repeated(2.0) + horner.repeated(count / 8.0) + zigzag_cost(s)
 }
 
 /// The bits of numbers like s! and the tangent numbers.
@@ -112,26 +107,11 @@ fn shifted_product(s: usize, slope: u32, offset: &Integer) -> Result<Polynomial,
 }
 
 impl Kernel {
-    /// The first `count` derivatives of the kernel at 0: signed tangent or secant numbers, from
-    /// Seidel's triangle.
+    /// The first `count` derivatives of the kernel at 0: signed tangent or secant numbers.
     pub(crate) fn weights(self, count: usize) -> Result<Vec<Integer>, Error> {
-        let task = Task::new("the tangent numbers", (count as f64).powi(3) / 3.0);
-        let (mut row, mut weights) = (vec![Integer::from(1)], vec![Integer::from(1)]);
-        for m in 1..count {
-            task.advance((m as f64).powi(2))?;
-            row.push(Integer::new());
-            row.reverse();
-            row.iter_mut().reduce(|previous, entry| {
-                *entry += &*previous;
-                entry
-            });
-            let wanted = (m % 2 == 1) == (self == Self::Direct);
-            weights.push(if wanted {
-                row[m].clone() * sign(m.div_ceil(2))
-            } else {
-                Integer::new()
-            });
-        }
+        let mut weights = zigzag(count)?;
+        let unwanted = weights.iter_mut().skip(if self == Self::Direct { 2 } else { 1 }).step_by(2);
+        unwanted.for_each(|weight| *weight = Integer::new());
         Ok(weights)
     }
 }

@@ -1,12 +1,13 @@
 //! Closed forms for the sums of even powers.
 
 use cospow_kernel::integers::bits;
+use cospow_kernel::numbers::zigzag_cost;
 use cospow_kernel::{Cost, Task, poll};
 use rug::{Integer, Rational};
 use trig_field::{Field, Function};
 
 use crate::binomial::Section;
-use crate::reciprocal::{Kernel, number_bits, sign, triangle_cost};
+use crate::reciprocal::{Kernel, number_bits, sign};
 use crate::{Error, IndexPolynomial};
 
 /// The sum of csc(k pi/N)^(2m) over k = 1..N-1, as a polynomial in N that holds for all N >= 1.
@@ -76,7 +77,7 @@ pub(super) fn level_polynomial(cotangent: bool, m: u64) -> Result<IndexPolynomia
 }
 
 fn polynomial_cost(m: u64) -> Cost {
-    triangle_cost(2 * m) + Cost::gcds(4.0 * m as f64, number_bits(2 * m))
+    zigzag_cost(2 * m) + Cost::gcds(4.0 * m as f64, number_bits(2 * m))
 }
 
 /// The sum of an even power of sin, csc or cot over k pi/N for k = 1..N-1, as a function of N.
