@@ -163,11 +163,69 @@ impl Node {
         Self::Call(call, vec![self])
     }
 
+    /// The node with the images of its operands, arguments, bounds and body.
+    ///
+    /// # Errors
+    /// The first of `image`.
+    pub fn map_children<E>(
+        &self,
+        mut image: impl FnMut(&Self) -> Result<Self, E>,
+    ) -> Result<Self, E> {
+        with_stack(|| {
+            Ok(match self {
+                Self::Chain(operation, operands) => {
+                    let operands =
+                        operands.iter().map(|(inverted, operand)| Ok((*inverted, image(operand)?)));
+                    Self::Chain(*operation, operands.collect::<Result<_, _>>()?)
+                }
+                Self::Power(parts) => image(&parts[0])?.power(image(&parts[1])?),
+                Self::Call(call, arguments) => {
+                    Self::Call(*call, arguments.iter().map(image).collect::<Result<_, _>>()?)
+                }
+                Self::Loop(range) => Self::Loop(Box::new(Loop {
+                    first: image(&range.first)?,
+                    last: image(&range.last)?,
+                    body: image(&range.body)?,
+                    variable: range.variable.clone(),
+                    ..**range
+                })),
+                leaf => leaf.clone(),
+            })
+        })
+    }
+
+    /// The tree with `value` wherever the variable occurs, other than as that of an inner loop.
+    #[must_use]
+    pub fn substituted(&self, name: &str, value: &Self) -> Self {
+        let Ok(mut tree) = match self {
+            Self::Name(own) if own.eq_ignore_ascii_case(name) => return value.clone(),
+            _ => self.map_children(|child| {
+                Ok::<_, std::convert::Infallible>(child.substituted(name, value))
+            }),
+        };
+        if let (Self::Loop(new), Self::Loop(old)) = (&mut tree, self)
+            && old.variable.eq_ignore_ascii_case(name)
+        {
+            new.body = old.body.clone();
+        }
+        tree
+    }
+
+    /// Whether a sum or product over a range stands in it.
+    pub fn has_loop(&self) -> bool {
+        with_stack(|| match self {
+            Self::Chain(_, operands) => operands.iter().any(|operand| operand.1.has_loop()),
+            Self::Power(parts) => parts.iter().any(Self::has_loop),
+            Self::Call(_, arguments) => arguments.iter().any(Self::has_loop),
+            other => matches!(other, Self::Loop(_)),
+        })
+    }
+
     /// Whether the variable occurs, other than as that of an inner loop.
     pub fn mentions(&self, name: &str) -> bool {
         with_stack(|| match self {
             Self::Number(_) | Self::Pi(_) | Self::Imaginary => false,
-            Self::Name(own) => own == name,
+            Self::Name(own) => own.eq_ignore_ascii_case(name),
             Self::Chain(_, operands) => operands.iter().any(|operand| operand.1.mentions(name)),
             Self::Power(parts) => parts.iter().any(|part| part.mentions(name)),
             Self::Call(_, arguments) => arguments.iter().any(|part| part.mentions(name)),

@@ -155,8 +155,17 @@ fn next<'a>(rest: &mut &'a str) -> Option<Kind<'a>> {
         .or_else(|| command(rest))
 }
 
+/// Also the remark after a closed form that says for which n it holds.
 fn comment(rest: &mut &str) -> Option<Kind<'static>> {
-    let ends = [("#", "\n"), ("(* ", "*)"), ("\\mbox{(", ")}"), ("\\begin{", "}"), ("\\end{", "}")];
+    let ends = [
+        ("#", "\n"),
+        ("(* ", "*)"),
+        ("\\mbox{(", ")}"),
+        ("\\begin{", "}"),
+        ("\\end{", "}"),
+        (", for ", "\n"),
+        ("\\\\ for ", "\n"),
+    ];
     let (_, end) = ends.into_iter().find(|(start, _)| rest.starts_with(start))?;
     *rest = rest.split_once(end).map_or("", |parts| parts.1);
     Some(Kind::Symbol(' '))
@@ -266,8 +275,11 @@ fn command<'a>(rest: &mut &'a str) -> Option<Kind<'a>> {
         }
         "operatorname" | "mathrm" | "text" | "mathit" | "mathop" => {
             let inner = rest.trim_start_matches(is_blank).strip_prefix('{').map(str::trim_start);
-            let word =
-                inner.map(|inner| inner.split_at(letters(inner))).filter(|word| !word.0.is_empty());
+            let word = inner.filter(|inner| letters(inner) > 0).map(|inner| {
+                inner.split_at(
+                    inner.find(|c: char| !c.is_ascii_alphanumeric()).unwrap_or(inner.len()),
+                )
+            });
             match word.and_then(|(word, after)| Some((word, after.trim_start().strip_prefix('}')?)))
             {
                 Some((word, after)) => {

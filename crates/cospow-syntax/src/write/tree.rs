@@ -66,6 +66,8 @@ impl Writer {
             Node::Imaginary => {
                 Text(if matches!(self.0, Plain | Latex) { "i" } else { "I" }.into(), Binding::Atom)
             }
+            // Mathematica keeps capitals such as N for itself.
+            Node::Name(name) if self.0 == Mathematica => Text(name.to_lowercase(), Binding::Atom),
             Node::Name(name) => Text(name.clone(), Binding::Atom),
             Node::Chain(Operation::Add, terms) => self.sum(terms),
             Node::Chain(Operation::Multiply, factors) => self.product(factors),

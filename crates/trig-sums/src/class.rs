@@ -1,0 +1,144 @@
+//! Residue classes of n, which are split until one formula serves each.
+
+use std::time::Duration;
+
+use cospow_kernel::{Cost, Limits, at_most, has_deadline, spent};
+use cospow_syntax::{Loop, Node, with_stack};
+use rug::{Integer, Rational};
+
+use crate::error::{Error, Halt, Result, outside};
+use crate::onset::Onset;
+use crate::range;
+use crate::ring::{Linear, Value};
+use crate::write::Writer;
+
+const MAX_MODULUS: f64 = 2520.0;
+/// The estimated time that all classes together may take, unless a deadline bounds it.
+const BUDGET: Duration = Duration::from_secs(20);
+
+/// The n = modulus t + residue. With the modulus 0 that is one number.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Class {
+    pub(crate) modulus: u64,
+    pub(crate) residue: u64,
+}
+
+/// What a tree comes to in one class.
+#[derive(Debug)]
+pub(crate) struct Solved {
+    pub(crate) class: Class,
+    /// `None` where a term has a pole.
+    pub(crate) formula: Option<Node>,
+    /// It is proved from this n on.
+    pub(crate) from: Integer,
+}
+
+impl Class {
+    pub(crate) const ALL: Self = Self { modulus: 1, residue: 0 };
+
+    pub(crate) fn only(n: u64) -> Self {
+        Self { modulus: 0, residue: n }
+    }
+
+    pub(crate) fn holds(self, n: u64) -> bool {
+        n % self.modulus == self.residue
+    }
+
+    pub(crate) fn at(self, t: Integer) -> Integer {
+        t * self.modulus + self.residue
+    }
+
+    /// The value of a tree in which `letter` is n. A loop's variable may have a value too.
+    pub(crate) fn value(
+        self,
+        tree: &Node,
+        letter: &str,
+        index: Option<(&str, &Value)>,
+    ) -> Result<Value> {
+        cospow_syntax::evaluate_with(tree, &|name| match index {
+            Some((variable, value)) if variable == name => Ok(value.clone()),
+            _ if name.eq_ignore_ascii_case(letter) => {
+                Ok((&Linear::new(self.modulus, self.residue)).into())
+            }
+            _ => outside("a range inside a term depends on k or n"),
+        })
+    }
+
+    /// Runs `job` on the parts of this class that `wanted` accepts, as finely as it asks for. Parts
+    /// in which a bound is no integer are left out.
+    pub(crate) fn refine<T>(
+        self,
+        wanted: impl Fn(Self) -> bool,
+        mut job: impl FnMut(Self) -> Result<T>,
+    ) -> std::result::Result<Vec<T>, Error> {
+        let (mut pending, mut done, start) = (vec![self], Vec::new(), spent());
+        while let Some(class) = pending.pop() {
+            Cost::time(spent() - start).forecast("the closed form")?;
+            match job(class) {
+                Ok(result) => done.push(result),
+                Err(Halt::Split(parts)) => {
+                    at_most(
+                        "the number of cases",
+                        class.modulus as f64 * parts as f64,
+                        MAX_MODULUS,
+                    )?;
+                    let part = |j| Self {
+                        modulus: class.modulus * parts,
+                        residue: class.residue + class.modulus * j,
+                    };
+                    pending.extend((0..parts).rev().map(part).filter(|&part| wanted(part)));
+                }
+                Err(Halt::Fractional) => {}
+                Err(other) => return Err(other.into_error()),
+            }
+        }
+        Ok(done)
+    }
+
+    /// The tree with formulas in the place of the loops that depend on n.
+    pub(crate) fn solve(self, tree: &Node, letter: &str) -> Result<Solved> {
+        let (writer, mut onset) = (Writer { class: self, letter }, Onset::new());
+        let formula = match eliminate(tree, &writer, &mut onset) {
+            Err(Halt::Pole) => None,
+            other => Some(other?),
+        };
+        Ok(Solved { class: self, formula, from: self.at(onset.0) })
+    }
+
+    /// t as a function of n.
+    pub(crate) fn inverse(self) -> Linear {
+        Linear::new(1, -Rational::from(self.residue)) * (1, self.modulus)
+    }
+}
+
+fn eliminate(tree: &Node, writer: &Writer<'_>, onset: &mut Onset) -> Result<Node> {
+    let name = writer.letter.to_lowercase();
+    with_stack(|| match tree {
+        Node::Loop(range) if range.first.mentions(&name) || range.last.mentions(&name) => {
+            let body = eliminate(&range.body, writer, onset)?;
+            range::solve(&Loop { body, ..(**range).clone() }, writer, onset)
+        }
+        _ => tree.map_children(|child| eliminate(child, writer, onset)),
+    })
+}
+
+/// Runs `job` within the budget of time.
+pub(crate) fn budgeted<T>(job: impl FnOnce() -> T) -> T {
+    let limits = Limits::current();
+    limits
+        .with_time(if has_deadline() { limits.time() } else { limits.time().min(BUDGET) })
+        .scope(job)
+}
+
+impl Halt {
+    pub(crate) fn into_error(self) -> Error {
+        match self {
+            Self::Error(error) => error,
+            Self::Pole => trig_field::Error::DivisionByZero.into(),
+            Self::Fractional => trig_field::Error::FractionalBound.into(),
+            Self::Split(_) | Self::SplitIndex(_) => {
+                Error::NoClosedForm("a part outside the sum is periodic")
+            }
+        }
+    }
+}

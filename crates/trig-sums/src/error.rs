@@ -1,0 +1,68 @@
+//! The crate's error type, and the other reasons for which work on a class of n ends.
+
+use trig_field::{Stopped, TooLarge};
+
+/// Why there is no closed form or no verdict.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The work passes a size limit.
+    #[error(transparent)]
+    TooLarge(#[from] TooLarge),
+    /// A [`Watch`](crate::Watch) stopped the work.
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
+    /// Any other error of trig-field, such as a syntax error.
+    #[error(transparent)]
+    Field(trig_field::Error),
+    /// The sum or product is outside the class that is solved here. The text says why.
+    #[error("no closed form of a kind that cospow finds; give n a value ({0})")]
+    NoClosedForm(&'static str),
+    /// An equation holds up to this n, but no proof for all n was found.
+    #[error("undecided: the equation holds up to {0}, but no proof beyond that was found")]
+    Undecided(u64),
+}
+
+cospow_kernel::from_refusal!(Error);
+
+impl From<trig_field::Error> for Error {
+    fn from(error: trig_field::Error) -> Self {
+        match error {
+            trig_field::Error::TooLarge(refusal) => Self::TooLarge(refusal),
+            trig_field::Error::Stopped(cause) => Self::Stopped(cause),
+            other => Self::Field(other),
+        }
+    }
+}
+
+impl From<cospow_syntax::Error> for Error {
+    fn from(error: cospow_syntax::Error) -> Self {
+        trig_field::Error::from(error).into()
+    }
+}
+
+/// Why a class of n has no formula, or none yet.
+#[derive(Debug)]
+pub(crate) enum Halt {
+    Error(Error),
+    /// The answer depends on t modulo this.
+    Split(u64),
+    /// The term depends on k modulo this.
+    SplitIndex(u64),
+    /// A bound is no integer, so the question is not about this class.
+    Fractional,
+    /// A term has a pole.
+    Pole,
+}
+
+pub(crate) type Result<T> = std::result::Result<T, Halt>;
+
+impl<T: Into<Error>> From<T> for Halt {
+    fn from(error: T) -> Self {
+        Self::Error(error.into())
+    }
+}
+
+pub(crate) fn outside<T>(cause: &'static str) -> Result<T> {
+    Err(Error::NoClosedForm(cause).into())
+}

@@ -1,0 +1,94 @@
+//! Long loops over numbers, as instances of a closed form.
+//!
+//! The large denominator D of the angles becomes the letter n, and the bounds become linear in it.
+//! How that is guessed does not matter: for n = D the new loop is the old one.
+
+use cospow_syntax::{Call, Loop, Node, Operation, with_stack};
+use rug::Rational;
+
+use crate::Error;
+use crate::class::{Class, budgeted};
+
+/// A shorter loop is as quick term by term.
+const MIN_TERMS: u32 = 150;
+/// The bounds may be this far from a multiple of D with at most this denominator.
+const MAX_OFFSET: u32 = 4;
+const MAX_DENOMINATOR: u32 = 12;
+/// No name that the reader accepts.
+const LETTER: &str = "#";
+
+/// The tree with formulas in the place of the long loops that have one.
+///
+/// For the workspace's other crates. Like all of cospow-syntax, it may change.
+#[doc(hidden)]
+pub fn shorten(tree: &Node) -> Result<Node, Error> {
+    let Node::Loop(range) = tree else { return tree.map_children(shorten) };
+    match budgeted(|| instance(range)) {
+        Err(stopped @ Error::Stopped(_)) => Err(stopped),
+        found => Ok(found.ok().flatten().unwrap_or_else(|| tree.clone())),
+    }
+}
+
+fn rational(node: &Node) -> Option<Rational> {
+    Class::only(0).value(node, "", None).ok()?.to_constant().ok()??.rational().cloned()
+}
+
+fn instance(range: &Loop) -> Result<Option<Node>, Error> {
+    let bounds = rational(&range.first).zip(rational(&range.last));
+    let Some((first, last)) = bounds.filter(|(first, last)| last.clone() - first >= MIN_TERMS)
+    else {
+        return Ok(None);
+    };
+    let mut scale = None;
+    let body = generalise(&range.body, false, &mut scale);
+    let Some(n) = scale.as_ref().and_then(|scale: &Rational| scale.numer().to_u64()) else {
+        return Ok(None);
+    };
+    let linear = |bound: Rational| {
+        let slopes = (1..=MAX_DENOMINATOR).map(|q| (bound.clone() * q / n).round() / q);
+        let (slope, offset) = slopes
+            .map(|slope| (slope.clone(), &bound - slope * n))
+            .find(|pair| pair.1.clone().abs() <= MAX_OFFSET)?;
+        Some(Node::Chain(
+            Operation::Add,
+            vec![(false, multiple(slope)), (false, Node::Number(offset))],
+        ))
+    };
+    let Some((first, last)) = linear(first).zip(linear(last)) else { return Ok(None) };
+    let tree = Node::Loop(Box::new(Loop { first, last, body, ..range.clone() }));
+    let solved =
+        Class::ALL.refine(|class| class.holds(n), |class| class.solve(&tree, LETTER))?.pop();
+    let formula = solved.filter(|solved| solved.from <= n).and_then(|solved| solved.formula);
+    Ok(formula.map(|formula| formula.substituted(LETTER, &Node::integer(n))))
+}
+
+fn multiple(factor: Rational) -> Node {
+    Node::Number(factor).times(Node::Name(LETTER.into()))
+}
+
+/// Writes each large divisor in an angle as a multiple of n. The first one sets the `scale`.
+fn generalise(node: &Node, in_angle: bool, scale: &mut Option<Rational>) -> Node {
+    let in_n = |divisor: Rational, scale: &mut Option<Rational>| {
+        let is_large = divisor.is_integer() && divisor >= MIN_TERMS / MAX_DENOMINATOR;
+        is_large.then(|| multiple(divisor.clone() / &*scale.get_or_insert(divisor)))
+    };
+    with_stack(|| match node {
+        Node::Pi(share) if in_angle && let Some(divisor) = in_n(share.denom().into(), scale) => {
+            Node::Pi(share.numer().into()).over(divisor)
+        }
+        Node::Chain(Operation::Multiply, operands) if in_angle => {
+            let operand = |(divides, operand): &(bool, Node)| {
+                let divisor = divides.then(|| in_n(rational(operand)?, scale)).flatten();
+                (*divides, divisor.unwrap_or_else(|| generalise(operand, true, scale)))
+            };
+            Node::Chain(Operation::Multiply, operands.iter().map(operand).collect())
+        }
+        _ => {
+            let in_angle = in_angle || matches!(node, Node::Call(Call::Trig(_) | Call::Exp, _));
+            let Ok(image) = node.map_children(|child| {
+                Ok::<_, std::convert::Infallible>(generalise(child, in_angle, scale))
+            });
+            image
+        }
+    })
+}

@@ -1,0 +1,169 @@
+//! The closed form of one sum or product, within one class of n.
+
+mod completion;
+mod product;
+mod residues;
+mod sum;
+
+use cospow_kernel::at_most;
+use cospow_syntax::{Loop, Node, Operation};
+use itertools::Itertools;
+
+use crate::error::{Halt, Result, outside};
+use crate::onset::Onset;
+use crate::ring::{Linear, Polynomial, Symbol, Value, small};
+use crate::roots::Variable;
+use crate::write::Writer;
+use product::Powers;
+
+/// The longest period in k of factors such as (-1)^k.
+const MAX_INDEX_PERIOD: f64 = 240.0;
+
+/// A loop whose index is `first` + step k, for k in 0..`count`.
+struct Range<'a> {
+    tree: &'a Loop,
+    writer: &'a Writer<'a>,
+    first: Linear,
+    count: Linear,
+}
+
+/// The formula for a loop in the writer's class. It holds from the onset on.
+pub(crate) fn solve(tree: &Loop, writer: &Writer<'_>, onset: &mut Onset) -> Result<Node> {
+    let bound = |node| match writer.class.value(node, writer.letter, None)?.to_linear()? {
+        Some(line) if line.is_integer()? => Ok(line),
+        Some(_) => Err(Halt::Fractional),
+        None => outside("a bound is not linear in n"),
+    };
+    let (first, last) = (bound(&tree.first)?, bound(&tree.last)?);
+    let count = ((last - &first) * (1, tree.step)).floor()? + 1;
+    if onset.sign(&count).is_le() {
+        return Ok(Node::chain(tree.operation, Vec::new()));
+    }
+    let (range, mut period) = (Range { tree, writer, first, count }, 1u64);
+    loop {
+        let outcome = match tree.operation {
+            Operation::Add => range.sum(period as usize, onset),
+            Operation::Multiply => range.product(period as usize, onset),
+        };
+        match outcome {
+            Err(Halt::SplitIndex(parts)) => period = period.saturating_mul(parts),
+            other => return other,
+        }
+        at_most("the period of a term in k", period as f64, MAX_INDEX_PERIOD)?;
+    }
+}
+
+/// How many of 0..`count` are `s` modulo `q`.
+fn share(count: &Linear, q: usize, s: usize) -> Result<Linear> {
+    ((count.clone() - s as i32) * (1, q)).ceil()
+}
+
+impl Range<'_> {
+    /// The value of a part of the term at q k + s.
+    fn value(&self, node: &Node, q: usize, s: usize, onset: &mut Onset) -> Result<Value> {
+        let step = u64::from(self.tree.step);
+        let index = Value::from(Polynomial::power(Symbol::K, 1)).scaled(step * q as u64)?;
+        let index = index.plus((&(self.first.clone() + Linear::new(0, step * s as u64))).into())?;
+        let value = self.writer.class.value(
+            node,
+            self.writer.letter,
+            Some((&self.tree.variable, &index)),
+        )?;
+        for divisor in &value.divisors {
+            if divisor.symbols().contains(&Symbol::K) {
+                return outside("the term is divided by a polynomial in k");
+            } else if !divisor.turns() {
+                onset.avoid([divisor])?;
+            } else if vanishes(divisor, &share(&self.count, q, s)?, onset)? {
+                return Err(Halt::Pole);
+            }
+        }
+        Ok(value)
+    }
+
+    fn sum(&self, q: usize, onset: &mut Onset) -> Result<Node> {
+        let entries = (0..q).map(|s| self.value(&self.tree.body, q, s, onset)).try_collect()?;
+        let sum = sum::sum(entries, &self.count, onset)?;
+        onset.avoid(&sum.divisors)?;
+        self.writer.value(&sum)
+    }
+
+    fn product(&self, q: usize, onset: &mut Onset) -> Result<Node> {
+        let mut nodes = Vec::new();
+        factors(&self.tree.body, 1, &mut nodes);
+        // A factor without k may be any function of n, so it stays as it was written.
+        let (outer, nodes): (Vec<_>, Vec<_>) = nodes.into_iter().partition(|(node, _)| {
+            !node.mentions(&self.tree.variable) && node.mentions(&self.writer.letter.to_lowercase())
+        });
+        let (mut entries, mut is_zero) = (Vec::new(), false);
+        for s in 0..q {
+            let (count, mut list) = (share(&self.count, q, s)?, Vec::new());
+            // This finds the poles, also those that cancel.
+            self.value(&self.tree.body, q, s, onset)?;
+            for (node, e) in &nodes {
+                let fraction = self.value(node, q, s, onset)?.combined()?;
+                is_zero |= *e > 0 && vanishes(&fraction.numerator, &count, onset)?;
+                list.push((fraction.numerator, *e));
+                for (factor, own) in fraction.denominator {
+                    list.push((factor, small(&(-i64::from(own) * i64::from(*e)).into())?));
+                }
+            }
+            entries.push((list, count));
+        }
+        if is_zero {
+            return Ok(Node::integer(0));
+        }
+        let mut powers = Powers::default();
+        for (list, count) in entries {
+            product::multiply(&list, &count, &mut powers, onset)?;
+        }
+        let mut product = vec![(false, self.writer.powers(powers.0)?)];
+        for (node, e) in outer {
+            let exponent = self.writer.value(&(&(self.count.clone() * e.abs())).into())?;
+            product.push((e < 0, node.clone().power(exponent)));
+        }
+        Ok(Node::chain(Operation::Multiply, product))
+    }
+}
+
+/// The factors as they were written, with their exponents. Multiplied out they might not split.
+fn factors<'a>(node: &'a Node, exponent: i32, list: &mut Vec<(&'a Node, i32)>) {
+    let whole = |node: &Node| match node {
+        Node::Number(x) if x.is_integer() => {
+            x.numer().to_i16()?.checked_mul(exponent.try_into().ok()?)
+        }
+        _ => None,
+    };
+    cospow_syntax::with_stack(|| match node {
+        Node::Chain(Operation::Multiply, operands) => {
+            for (divides, operand) in operands {
+                factors(operand, if *divides { -exponent } else { exponent }, list);
+            }
+        }
+        Node::Power(parts) if let Some(product) = whole(&parts[1]) => {
+            factors(&parts[0], product.into(), list)
+        }
+        _ => list.push((node, exponent)),
+    });
+}
+
+/// Whether the polynomial is 0 at some k in 0..`count`.
+fn vanishes(polynomial: &Polynomial, count: &Linear, onset: &mut Onset) -> Result<bool> {
+    if polynomial.is_zero() {
+        return Ok(onset.sign(count).is_gt());
+    }
+    let polynomial = polynomial.normalised()?.1;
+    let y = Variable::of([&polynomial].into_iter())?;
+    for root in y.factor(&polynomial)?.0 {
+        let Some(angle) = root.constant.torsion()? else { continue };
+        for (_, place) in y.crossings(&angle, &root.lag, count)? {
+            if onset.sign(&place).is_ge()
+                && onset.sign(&(count.clone() - &place)).is_gt()
+                && place.is_integer()?
+            {
+                return Ok(true);
+            }
+        }
+    }
+    Ok(false)
+}

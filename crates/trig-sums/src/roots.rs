@@ -1,0 +1,247 @@
+//! The roots of a polynomial, where they are roots of unity or come from factors of degree 2.
+
+use std::f64::consts::PI;
+
+use cospow_kernel::{Cost, at_most};
+use itertools::Itertools;
+use rug::{Integer, Rational};
+
+use crate::error::{Result, outside};
+use crate::ring::{Linear, Monomial, Polynomial, Scalar, Symbol, Value, small};
+
+const MAX_DEGREE: f64 = 512.0;
+/// Floats propose roots of unity up to this order, and rationals up to this height.
+const SCANNED_ORDER: i32 = 120;
+const SCANNED_HEIGHT: i32 = 32;
+/// The most times that the range may pass one root.
+const MAX_CROSSINGS: f64 = 1000.0;
+
+/// The variable y = `symbol`^`step`.
+#[derive(Clone, Debug)]
+pub(crate) struct Variable {
+    pub(crate) symbol: Symbol,
+    pub(crate) step: Rational,
+    pub(crate) shift: Rational,
+}
+
+/// The point y = `constant` U^`lag`.
+#[derive(Clone, Debug)]
+pub(crate) struct Root {
+    pub(crate) constant: Scalar,
+    pub(crate) lag: Rational,
+}
+
+impl PartialEq for Root {
+    fn eq(&self, other: &Self) -> bool {
+        self.lag == other.lag && self.constant.equals(&other.constant).unwrap_or(false)
+    }
+}
+
+pub(crate) fn gcd(a: Rational, b: &Rational) -> Rational {
+    let (p, q) = a.into_numer_denom();
+    (p.gcd(b.numer()), q.lcm(b.denom())).into()
+}
+
+impl Variable {
+    /// The highest power of one Z in which all of these are polynomials.
+    pub(crate) fn of<'a>(polynomials: impl Iterator<Item = &'a Polynomial>) -> Result<Self> {
+        let powers = polynomials
+            .flat_map(|polynomial| polynomial.0.keys())
+            .flat_map(|monomial| &monomial.powers);
+        let (mut shifts, mut step) = (Vec::new(), Rational::new());
+        for (symbol, exponent) in powers {
+            if let Symbol::Z(shift) = symbol {
+                shifts.push(shift);
+                step = gcd(step, exponent);
+            }
+        }
+        let Ok(shift) = shifts.into_iter().dedup().at_most_one() else {
+            return outside("the angles of one fraction have different denominators");
+        };
+        let shift = shift.cloned().unwrap_or_default();
+        Ok(Self {
+            symbol: Symbol::Z(shift.clone()),
+            step: if step.is_zero() { 1.into() } else { step },
+            shift,
+        })
+    }
+
+    /// The exponent of y, and the rest.
+    pub(crate) fn take(&self, monomial: &Monomial) -> Result<(i32, Monomial)> {
+        let (exponent, rest) = monomial.take(&self.symbol);
+        Ok((small(&(exponent / &self.step))?, rest))
+    }
+
+    pub(crate) fn point(&self, root: &Root) -> Value {
+        Polynomial::term(
+            root.constant.clone(),
+            Monomial::new(Symbol::U(self.shift.clone()), &root.lag),
+        )
+        .into()
+    }
+
+    /// y at this k.
+    pub(crate) fn at(&self, k: &Linear) -> Result<Value> {
+        Ok(Polynomial::power(self.symbol.clone(), &self.step).moved(0, k)?.into())
+    }
+
+    /// The number P of values that y takes. They are the P-th roots of unity.
+    pub(crate) fn order(&self) -> Result<Linear> {
+        let steps =
+            Linear::along(self.step.clone().recip() * 2u32, &self.shift).with_whole_slope()?;
+        let denominator = steps.constant.denom().clone();
+        Ok(steps * denominator)
+    }
+
+    /// The real k at which y passes the root of unity exp(i pi `angle`) U^`lag`, each with its
+    /// number m of whole turns. For large t the first lies before `0..count`, and the last after.
+    pub(crate) fn crossings(
+        &self,
+        angle: &Rational,
+        lag: &Rational,
+        count: &Linear,
+    ) -> Result<Vec<(i32, Linear)>> {
+        let turns = ((count.slope.clone() * &self.step - angle) / 2u32).floor();
+        at_most("the number of periods in a range", turns.to_f64(), MAX_CROSSINGS)?;
+        let crossing = |m: i32| {
+            let line = Linear::along(angle.clone() + 2 * m, &self.shift) + lag.clone();
+            (m, line * self.step.clone().recip())
+        };
+        Ok((-1..=small(&turns)? + 1).map(crossing).collect())
+    }
+
+    /// The roots, each as often as it counts, and the term that multiplies the factors y - root.
+    pub(crate) fn factor(&self, polynomial: &Polynomial) -> Result<(Vec<Root>, Polynomial)> {
+        let terms: Vec<_> = polynomial
+            .0
+            .iter()
+            .map(|(m, c)| self.take(m).map(|(e, rest)| (e, rest, c)))
+            .try_collect()?;
+        let Some(((low, lowest, _), (high, highest, leading))) =
+            terms.iter().minmax_by_key(|term| term.0).into_option()
+        else {
+            return Ok((Vec::new(), Polynomial::default()));
+        };
+        at_most("the degree of a denominator", (high - low).into(), MAX_DEGREE)?;
+        let u = Symbol::U(self.shift.clone());
+        let lag = (lowest.exponent(&u) - highest.exponent(&u)) / (high - low).max(1);
+        let mut coefficients = vec![Scalar::new(0); (high - low) as usize + 1];
+        for (e, rest, c) in &terms {
+            if *rest != highest.times(&Monomial::new(u.clone(), lag.clone() * (high - e)))? {
+                return outside(
+                    "a factor is no polynomial in one angle with constant coefficients",
+                );
+            }
+            coefficients[(e - low) as usize] = (*c).clone();
+        }
+        let roots =
+            solve(coefficients)?.into_iter().map(|constant| Root { constant, lag: lag.clone() });
+        let monomial = highest.clone().with(self.symbol.clone(), self.step.clone() * low);
+        Ok((roots.collect(), Polynomial::term((*leading).clone(), monomial)))
+    }
+}
+
+/// The roots of a polynomial with the constant term first and a leading term other than 0.
+fn solve(f: Vec<Scalar>) -> Result<Vec<Scalar>> {
+    let used = f.iter().positions(|c| !c.is(0));
+    let gap = used.fold(0, num_integer::gcd);
+    match &f[..] {
+        [_] => return Ok(Vec::new()),
+        [zero, rest @ ..] if zero.is(0) => {
+            return Ok([vec![zero.clone()], solve(rest.to_vec())?].concat());
+        }
+        [b, a] => return Ok(vec![b.over(a)?.negative()]),
+        _ if gap > 1 => {
+            let powers = solve(f.into_iter().step_by(gap).collect())?;
+            let principal: Vec<_> =
+                powers.iter().map(|w| w.raised(&(1, gap).into())).try_collect()?;
+            let root =
+                |(w, j): (&Scalar, usize)| tame(w.times(&Scalar::unit((2 * j, gap).into())?)?);
+            return principal.iter().cartesian_product(0..gap).map(root).collect();
+        }
+        _ => {}
+    }
+    if let Some((root, quotient)) = scan(&f)? {
+        return Ok([vec![root], solve(quotient)?].concat());
+    }
+    if let [c, b, a] = &f[..] {
+        let middle = b.over(a)?.times(&Scalar::new((-1, 2)))?;
+        let radius = middle.pow(2)?.add(&c.over(a)?.negative())?.raised(&(1, 2).into())?;
+        return [radius.negative(), radius]
+            .iter()
+            .map(|radius| tame(middle.add(radius)?))
+            .collect();
+    }
+    // A polynomial in a cosine or a sine is one of half the degree in y + 1/y or y - 1/y.
+    for product in [1, -1].map(Scalar::new) {
+        if let Some(half) = fold(&f, &product)? {
+            let pair = |w: Scalar| solve(vec![product.clone(), w.negative(), Scalar::new(1)]);
+            return solve(half)?.into_iter().map(pair).flatten_ok().collect();
+        }
+    }
+    outside("a factor does not split into factors of degree at most 2")
+}
+
+/// A root of unity in its own field, without the roots that it was found with.
+fn tame(root: Scalar) -> Result<Scalar> {
+    root.torsion()?.map_or(Ok(root), Scalar::unit)
+}
+
+/// g with f(y) = y^h g(y + `product`/y), if there is one.
+fn fold(f: &[Scalar], product: &Scalar) -> Result<Option<Vec<Scalar>>> {
+    let (h, mut rest, mut g) = (f.len() / 2, f.to_vec(), Vec::new());
+    if f.len().is_multiple_of(2) {
+        return Ok(None);
+    }
+    for e in (0..=h).rev() {
+        let c = rest[h + e].clone();
+        for j in 0..=e {
+            let binomial = Scalar::new(-Integer::from(e).binomial(j as u32));
+            rest[h + e - 2 * j] =
+                rest[h + e - 2 * j].add(&binomial.times(&product.pow(j as i32)?)?.times(&c)?)?;
+        }
+        g.insert(0, c);
+    }
+    Ok(rest.iter().all(|c| c.is(0)).then_some(g))
+}
+
+/// A simple kind of root that floats propose and a division confirms, with the quotient.
+fn scan(f: &[Scalar]) -> Result<Option<(Scalar, Vec<Scalar>)>> {
+    Cost::time(1e5 * f.len() as f64).check("the roots of a denominator")?;
+    let float =
+        |c: &Scalar| c.complex().re().to_f64().and_then(|re| Ok((re, c.complex().im().to_f64()?)));
+    let floats: Vec<_> = f.iter().map(float).try_collect()?;
+    let is_near = |(x, y): (f64, f64)| {
+        let step = |(re, im, size): (f64, f64, f64), c: &(f64, f64)| {
+            (
+                re * x - im * y + c.0,
+                re * y + im * x + c.1,
+                size * x.abs().max(1.0) + c.0.abs() + c.1.abs(),
+            )
+        };
+        let (re, im, size) = floats.iter().rfold((0.0, 0.0, 0.0), step);
+        re.abs() + im.abs() < 1e-12 * size
+    };
+    let coprime = |&(p, q): &(i32, i32)| num_integer::gcd(p, q) == 1;
+    let orders = (1..=SCANNED_ORDER).flat_map(|q| (0..q).map(move |p| (p, q))).filter(coprime);
+    let units = orders.filter(|&(p, q)| {
+        let angle = 2.0 * PI * f64::from(p) / f64::from(q);
+        is_near((angle.cos(), angle.sin()))
+    });
+    let heights =
+        (-SCANNED_HEIGHT..=SCANNED_HEIGHT).cartesian_product(1..=SCANNED_HEIGHT).filter(coprime);
+    let rationals = heights.filter(|&(p, q)| is_near((f64::from(p) / f64::from(q), 0.0)));
+    for root in units
+        .map(|(p, q)| Scalar::unit((2 * p, q).into()))
+        .chain(rationals.map(|x| Ok(Scalar::new(x))))
+    {
+        let (root, mut quotient) = (root?, f.to_vec());
+        for k in (1..f.len()).rev() {
+            quotient[k - 1] = quotient[k - 1].add(&quotient[k].times(&root)?)?;
+        }
+        if quotient.remove(0).is(0) {
+            return Ok(Some((root, quotient)));
+        }
+    }
+    Ok(None)
+}

@@ -1,0 +1,153 @@
+//! Closed forms against the sums term by term, which trig-field's own reader works out.
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use trig_field::Element;
+use trig_sums::{ClosedForm, Error, Verdict, prove};
+
+const LARGEST: u64 = 40;
+
+/// `None` at a pole. The letter is a capital, and so stands in no name.
+fn at(text: &str, n: u64) -> Option<Element> {
+    match text.replace('N', &format!("({n})")).parse() {
+        Err(trig_field::Error::Pole(..) | trig_field::Error::DivisionByZero) => None,
+        value => Some(value.unwrap_or_else(|error| panic!("{text} at {n}: {error}"))),
+    }
+}
+
+#[track_caller]
+fn check(text: &str, form: &ClosedForm) {
+    for case in form.cases() {
+        let holds = |n| match case.formula() {
+            Some(formula) => {
+                at(text, n).is_some_and(|value| at(&formula.to_string(), n) == Some(value))
+            }
+            None => at(text, n).is_none(),
+        };
+        for n in (case.first()..=LARGEST).step_by(case.modulus() as usize) {
+            assert!(holds(n), "{text} at {n}: {case}");
+        }
+        let below = case.first().saturating_sub(case.modulus());
+        assert!(below == 0 || !holds(below), "{text} holds at {below} too: {case}");
+    }
+}
+
+/// A range, and an angle for which it is a period or half of one.
+fn frame() -> impl Strategy<Value = (String, &'static str)> {
+    let frames = vec![
+        ("N", "k*pi/N"),
+        ("N", "2*k*pi/N"),
+        ("2*N", "k*pi/N"),
+        ("N", "k*pi/(2*N+1)"),
+        ("N", "2*k*pi/(2*N+1)"),
+        ("N", "(2*k-1)*pi/(2*N)"),
+        ("N", "(2*k+1)*pi/(4*N)"),
+        ("N", "k*pi/(N+2)"),
+        ("N/4", "(2*k-1)*pi/N"),
+        ("N", "(k*pi/N+pi/4)"),
+    ];
+    (prop::sample::select(frames), 0..3, -2..2)
+        .prop_map(|((end, angle), first, more)| (format!("k={first}..{end}+({more})"), angle))
+}
+
+/// A term in the angle `A`. `B` is the angle at k + 1.
+fn term() -> impl Strategy<Value = String> {
+    let factor = r"(cos|sin|tan|cot|sec|csc)\([12]\*[AAAB]\)\^[122]|\((5-4|1\+2|5\+3)\*cos\(2\*A\)\)\^\(-?1\)|\(-1\)\^k|[23]";
+    prop::collection::vec(prop::string::string_regex(factor).unwrap(), 1..3)
+        .prop_map(|factors| factors.join("*"))
+}
+
+fn question(name: &str, (range, angle): &(String, &str), term: &str) -> String {
+    let following = angle.replace('k', "(k+1)");
+    format!("{name}({range}, {})", term.replace('A', angle).replace('B', &following))
+}
+
+/// A term can lack the symmetry that its range needs.
+fn check_if_solved(text: &str) -> Result<(), TestCaseError> {
+    match text.parse() {
+        Ok(form) => check(text, &form),
+        Err(Error::NoClosedForm(cause)) if cause.contains("symmetry") => {
+            return Err(TestCaseError::reject(cause));
+        }
+        Err(error) => panic!("{text}: {error}"),
+    }
+    Ok(())
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(14),
+        failure_persistence: None,
+        max_shrink_iters: 0,
+        // The test fails if most questions go unanswered.
+        max_global_rejects: ProptestConfig::default().cases.max(256) / 2,
+        cases: std::env::var("PROPTEST_CASES").map_or(100, |cases| cases.parse().unwrap()),
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn sums(frame in frame(), term in term()) {
+        check_if_solved(&question("sum", &frame, &term))?;
+    }
+
+    #[test]
+    fn products(frame in frame(), term in term()) {
+        check_if_solved(&question("prod", &frame, &term))?;
+    }
+
+    #[test]
+    fn a_term_without_poles_is_always_summed(frame in frame(), term in r"(k|\(k\^2-N\)|\(-1\)\^k|1)\*(cos|sin)\([123]\*[AB]\)\^[123]", end in "(N|2\\*N-1|N/2)") {
+        let text = question("sum", &(format!("k=1..{end}"), frame.1), &term);
+        check(&text, &text.parse().unwrap());
+    }
+}
+
+#[test]
+fn cosecant_sums_agree_with_powmat() {
+    for m in [1, 2, 7, 50] {
+        let polynomial = powmat::cosecant_sum_polynomial(m).unwrap();
+        assert_eq!(
+            prove(&format!("sum(k=1..N-1, csc(k pi/N)^{}) = {polynomial}", 2 * m)),
+            Ok(Verdict::Proved(1))
+        );
+    }
+}
+
+#[test]
+fn verdicts() {
+    for (text, verdict) in [
+        ("sum(k=1..n-1, k sin(2k pi/n)) = -n cot(pi/n)/2", Verdict::Proved(2)),
+        ("prod(k=1..n-1, sin(k pi/(2n))) = sqrt(n)/2^(n-1)", Verdict::Proved(1)),
+        ("prod(k=1..n, sin(k pi/(2n+1))) = sqrt((2n+1)/4^n)", Verdict::Proved(1)),
+        (
+            "prod(k=1..n-1, 1 - E(n)^k) = n = 2 sum(k=1..n-1, 1/(1 - E(n)^k)) + 1",
+            Verdict::Proved(1),
+        ),
+        ("sum(k=1..n-1, (-1)^k csc(k pi/n)^2) = -(1 + (-1)^n)(n^2 + 2)/12", Verdict::Proved(1)),
+        ("sum(k=1..n, cot(k pi/(2n+1))^2) = n(2n-1)/3 + (n-1)(n-2)(n-3)", Verdict::Refuted(4)),
+        ("prod(k=1..n, cos(2k pi/(2n+1))) = -1/2^n", Verdict::Refuted(3)),
+        ("sum(k=0..n-1, sec(k pi/n)^2) = n^2", Verdict::Refuted(2)),
+        ("sum(k=1..n-1, csc(k pi/n)) = n - 1", Verdict::Refuted(3)),
+    ] {
+        assert_eq!(prove(text), Ok(verdict), "{text}");
+    }
+    let same = "sum(k=1..n-1, csc(k pi/n))";
+    assert!(matches!(prove(&format!("{same} = {same}")), Err(Error::NoClosedForm(_))));
+}
+
+#[test]
+fn what_is_outside_the_class_says_why() {
+    for (text, cause) in [
+        ("sum(k=1..n-1, csc(k pi/n))", "no symmetry"),
+        ("sum(k=1..n^2, cos(k pi/n))", "not linear"),
+        ("sum(k=1..n, cos(k^2 pi/n))", "an angle is not like"),
+        ("sum(k=1..n, cos(k pi/n)/k)", "divided by"),
+        ("sum(k=1..n, 2^k cos(k pi/n))", "k in its exponent"),
+        ("sum(k=1..n, 1/(cos(2k pi/n)^3 + cos(2k pi/n) + 5))", "degree at most 2"),
+        ("sum(k=1..n-1, csc(k pi/n)^100000)", "would take"),
+        ("sum(k=1..n, csc(k pi/n + pi/10007))", "number of cases"),
+    ] {
+        let error = text.parse::<ClosedForm>().unwrap_err().to_string();
+        assert!(error.contains(cause), "{text}: {error}");
+    }
+}
