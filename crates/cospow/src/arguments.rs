@@ -86,6 +86,7 @@ pub enum Command {
   cospow eval 'sin(7*pi/16)' --radicals
   cospow eval 'prod(k=1..4, tan(k*20°))'
   cospow eval '4atan(1/5) - atan(1/239) = pi/4'
+  cospow eval 'sum(k=1..n-1, csc(k*pi/n)^2)'
   cospow eval --assert - < identities.txt")]
     Eval(Eval),
     /// Find the minimal polynomial of an expression

@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use cospow_syntax::{Node, Question, Relation, Statement, write};
+use cospow_syntax::{Call, Node, Question, Relation, Statement, write};
 use itertools::Itertools;
 
-use crate::number::or_in_one_field;
-use crate::{Error, Number};
+use crate::number::{NO_VALUE, or_in_one_field};
+use crate::{ClosedForm, Error, Number, Verdict};
 
 /// Answers questions, and keeps the names that they define. A clone is cheap.
 #[derive(Clone, Debug, Default)]
@@ -23,6 +23,10 @@ pub enum Answer {
     Number(Number),
     /// Whether a comparison holds. Either way that is proved.
     Truth(bool),
+    /// The formulas for an expression with a sum or product up to n.
+    ClosedForm(ClosedForm),
+    /// Whether an equation in n holds for all n, and the letter that was typed for n.
+    Verdict(Verdict, String),
 }
 
 /// The answers to a question.
@@ -65,6 +69,12 @@ impl Calculator {
         let question = cospow_syntax::read_question(text, &|name| self.names.contains_key(name))?;
         let mut answers = Vec::new();
         for statement in &question.statements {
+            if let Some(letter) = &question.unknown
+                && let Some(answer) = self.in_general(statement, letter)?
+            {
+                answers.push(answer);
+                continue;
+            }
             match statement {
                 Statement::Assignment(name, tree) => self.define(name, self.value(tree)?),
                 Statement::Value(tree) => {
@@ -83,13 +93,49 @@ impl Calculator {
     }
 
     fn value(&self, tree: &Node) -> Result<Number, Error> {
-        Number::evaluate(tree, &|name| {
-            let value = self
-                .names
-                .get(name)
-                .ok_or(Error::Domain("a letter has no value; give it one, as in n := 7"))?;
-            Ok(value.0.clone())
+        // A long loop is recognised by the numbers in it.
+        let plain = tree.has_loop().then(|| {
+            let numbers = self.names.iter().filter_map(|(name, value)| {
+                let angle = || value.to_angle().map(|angle| Node::Pi(angle.multiple().clone()));
+                tree.mentions(name)
+                    .then(|| Some((name, value.to_rational().map(Node::Number).or_else(angle)?)))?
+            });
+            numbers.fold(tree.clone(), |tree, (name, number)| tree.substituted(name, &number))
+        });
+        Number::evaluate(plain.as_ref().unwrap_or(tree), &|name| {
+            Ok(self.names.get(name).ok_or(NO_VALUE)?.0.clone())
         })
+    }
+
+    /// The answer for all values of `letter`, if that stands in the statement.
+    fn in_general(&self, statement: &Statement, letter: &str) -> Result<Option<Answer>, Error> {
+        Ok(match statement {
+            Statement::Value(tree) if tree.mentions(letter) => {
+                Some(Answer::ClosedForm(ClosedForm::of_tree(&self.spelled_out(tree)?, letter)?))
+            }
+            Statement::Comparison(first, rest)
+                if first.mentions(letter) || rest.iter().any(|side| side.1.mentions(letter)) =>
+            {
+                let side = |(relation, tree): &(Relation, Node)| {
+                    self.spelled_out(tree).map(|tree| (*relation, tree))
+                };
+                let rest: Vec<_> = rest.iter().map(side).try_collect()?;
+                Some(Answer::Verdict(
+                    Verdict::of_trees(&self.spelled_out(first)?, &rest, letter)?,
+                    letter.into(),
+                ))
+            }
+            _ => None,
+        })
+    }
+
+    /// The tree with forms in the place of the names, and of constants such as binomial(6, 3).
+    fn spelled_out(&self, tree: &Node) -> Result<Node, Error> {
+        let mut plain = tree.clone();
+        for (name, value) in self.names.iter().filter(|(name, _)| tree.mentions(name)) {
+            plain = plain.substituted(name, &value.simplest()?.into());
+        }
+        with_constants(&plain)
     }
 
     /// One link that fails settles a chain, even if another is undecided.
@@ -113,5 +159,16 @@ impl Calculator {
             };
         }
         verdict
+    }
+}
+
+fn with_constants(tree: &Node) -> Result<Node, Error> {
+    let Node::Call(call, _) = tree else { return tree.map_children(with_constants) };
+    match (!matches!(call, Call::Trig(_) | Call::Exp | Call::Root))
+        .then(|| Number::evaluate(tree, &|_| Err(NO_VALUE)))
+    {
+        None => tree.map_children(with_constants),
+        Some(Err(error)) if error == NO_VALUE => tree.map_children(with_constants),
+        Some(value) => Ok(value?.simplest()?.into()),
     }
 }

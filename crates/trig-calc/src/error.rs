@@ -15,6 +15,9 @@ pub enum Error {
     /// Any other error of trig-field, such as a syntax error, a pole or a division by zero.
     #[error(transparent)]
     Field(trig_field::Error),
+    /// A question in n has no closed form, or no verdict.
+    #[error(transparent)]
+    Sums(trig_sums::Error),
     /// One of the six functions was applied to this rational, which may have been meant in degrees.
     #[error(
         "the argument of {0} is an angle in radians that is no multiple of pi; did you mean {1}°?"
@@ -42,6 +45,17 @@ impl From<trig_field::Error> for Error {
             trig_field::Error::TooLarge(refusal) => Self::TooLarge(refusal),
             trig_field::Error::Stopped(cause) => Self::Stopped(cause),
             other => Self::Field(other),
+        }
+    }
+}
+
+impl From<trig_sums::Error> for Error {
+    fn from(error: trig_sums::Error) -> Self {
+        match error {
+            trig_sums::Error::TooLarge(refusal) => Self::TooLarge(refusal),
+            trig_sums::Error::Stopped(cause) => Self::Stopped(cause),
+            trig_sums::Error::Field(error) => error.into(),
+            other => Self::Sums(other),
         }
     }
 }

@@ -19,3 +19,5 @@ pub use trig_field::{
 };
 #[doc(no_inline)]
 pub use trig_radical::{self, Complex, Real};
+#[doc(no_inline)]
+pub use trig_sums::{self, ClosedForm, Verdict};

@@ -13,6 +13,8 @@ use trig_radical::{Complex, Real};
 use crate::Error;
 use crate::symbolic::Fraction;
 
+pub(crate) const NO_VALUE: Error =
+    Error::Domain("a letter has no value; give it one, as in n := 7");
 /// The estimated time that a step may take in the search for a form that nobody asked for.
 const QUICK: Duration = Duration::from_millis(5);
 
@@ -223,7 +225,8 @@ impl Number {
         tree: &Node,
         lookup: &dyn Fn(&str) -> Result<Value, Error>,
     ) -> Result<Self, Error> {
-        cospow_syntax::evaluate_with(tree, lookup)?.settled().map(Self)
+        let short = tree.has_loop().then(|| trig_sums::shorten(tree)).transpose()?;
+        cospow_syntax::evaluate_with(short.as_ref().unwrap_or(tree), lookup)?.settled().map(Self)
     }
 }
 
@@ -234,9 +237,8 @@ impl FromStr for Number {
     /// and comparisons.
     fn from_str(text: &str) -> Result<Self, Error> {
         let _span = tracing::debug_span!("parse", bytes = text.len()).entered();
-        let outcome =
-            cospow_syntax::evaluate::<Value>(&cospow_syntax::read(text)?).and_then(Value::settled);
-        or_in_one_field(outcome.map(Self), text)
+        let outcome = Self::evaluate(&cospow_syntax::read(text)?, &|_| Err(NO_VALUE));
+        or_in_one_field(outcome, text)
     }
 }
 

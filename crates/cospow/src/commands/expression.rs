@@ -2,13 +2,13 @@
 
 use std::io::{self, BufReader, Write};
 
-use trig_calc::{Answer, Calculator};
+use trig_calc::{Answer, Calculator, Verdict};
 use trig_field::Digits;
 
 use crate::arguments::{Format, Forms};
 use crate::failure::{Failure, Result};
 use crate::input::Lines;
-use crate::output::{Output, value};
+use crate::output::{Output, general, value};
 use crate::supervisor::Supervisor;
 
 /// A line may take this share of the memory limit.
@@ -100,6 +100,15 @@ impl Question {
                 (Self::Value { forms, assert }, &Answer::Truth(holds)) => {
                     value::truth(holds, forms, out)?;
                     if assert && !holds {
+                        outcome = Err(Failure::Refuted);
+                    }
+                }
+                (Self::Value { forms, .. }, Answer::ClosedForm(form)) => {
+                    general::closed_form(form, forms, out)?
+                }
+                (Self::Value { forms, assert }, Answer::Verdict(verdict, letter)) => {
+                    general::verdict(*verdict, letter, forms, out)?;
+                    if assert && matches!(verdict, Verdict::Refuted(_)) {
                         outcome = Err(Failure::Refuted);
                     }
                 }

@@ -1,6 +1,7 @@
 //! Standard output, in the chosen format.
 
 mod gate;
+pub mod general;
 pub mod heat_map;
 pub mod identity;
 pub mod plot;

@@ -110,13 +110,17 @@ pub fn truth(holds: bool, forms: Forms, out: &mut Output) -> Result {
                 json!({"holds": holds})
             }
         },
-        |notation| match notation {
-            Notation::Latex => format!("\\mbox{{{holds}}}"),
-            Notation::Gp => u8::from(holds).to_string(),
-            Notation::Mathematica | Notation::Sympy => if holds { "True" } else { "False" }.into(),
-            _ => holds.to_string(),
-        },
+        |notation| truth_value(holds, notation),
     )
+}
+
+pub fn truth_value(holds: bool, notation: Notation) -> String {
+    match notation {
+        Notation::Latex => format!("\\mbox{{{holds}}}"),
+        Notation::Gp => u8::from(holds).to_string(),
+        Notation::Mathematica | Notation::Sympy => if holds { "True" } else { "False" }.into(),
+        _ => holds.to_string(),
+    }
 }
 
 /// `label` goes before the polynomial in text and LaTeX.

@@ -38,6 +38,24 @@ fn each_question_has_its_answer() {
                 let found = json(&format!("minpoly {question}"));
                 assert_eq!(found["coefficients"], Value::from_iter(answer.split(' ')), "{line}");
             }
+            // Each case has the answer's value at two n, and is about as short.
+            "cases" => {
+                let found = json(&format!("eval {question}"));
+                let cases = found["cases"].as_array().unwrap();
+                assert_eq!(cases.len(), answer.split("; ").count(), "{line}");
+                for (case, expected) in cases.iter().zip(answer.split("; ")) {
+                    let expected = expected.rsplit(": ").next().unwrap();
+                    let form = case["exact"].as_str().unwrap_or("undefined");
+                    assert!(5 * length(form) <= 6 * length(expected), "{line}: {form}");
+                    let [from, modulus] =
+                        ["from", "modulus"].map(|key| case[key].as_u64().unwrap());
+                    assert_eq!(form == "undefined", expected == "undefined");
+                    for n in [from, from + 5 * modulus].into_iter().filter(|_| form != "undefined")
+                    {
+                        assert_equal(&format!("n := {n}; {form}"), expected);
+                    }
+                }
+            }
             "refused" => {
                 let run = run_with(&format!("eval {question}"), b"");
                 assert!(run.status == Some(2) && run.stderr.contains(answer), "{line}: {run:?}");
@@ -96,4 +114,38 @@ fn every_kind_of_answer_has_the_same_csv_columns() {
 #[test]
 fn the_text_shows_how_a_question_without_brackets_was_read() {
     assert_eq!(stdout("eval 'tan 45° cos 0'"), "# read as: tan(45°)*cos(0)\n1\n");
+}
+
+#[test]
+fn a_closed_form_reads_back_once_n_has_a_value() {
+    for sum in ["sum(k=2..M, csc(k*pi/(M + 1))^2)", "prod(k=1..M, sin(k*pi/(2M+1)))"] {
+        let expected = json(&format!("eval 'M := 9; {sum}'"));
+        for format in ["text", "latex", "gp", "mathematica", "sympy"] {
+            let output = stdout(&format!("eval '{sum}' --format {format}"));
+            assert_eq!(
+                json(&format!("eval {}", quoted(&format!("M := 9; {output}")))),
+                expected,
+                "{output}"
+            );
+        }
+    }
+}
+
+#[test]
+fn an_equation_in_n_is_proved_or_refuted() {
+    let sum = "m := 2; sum(k=1..n, cos(k*pi/(2n+1))^(2m)) = binomial(2m, m)(2n+1)/2/4^m - 1/2";
+    assert_eq!(stdout(&format!("eval '{sum}'")), "true, for n >= 1\n");
+    let wrong = format!("eval '{sum} + (n-1)(n-2)'");
+    assert_eq!(
+        json(&wrong),
+        serde_json::json!({"holds": false, "variable": "n", "counterexample": 3})
+    );
+    assert_eq!(run_with(&format!("{wrong} --assert"), b"").status, Some(3));
+}
+
+#[test]
+fn long_ranges_go_through_the_closed_form() {
+    // Term by term neither is within the limits.
+    assert_eq!(stdout("eval 'N := 10^9; sum(k=1..N, csc(k*pi/(N+1))^2) = N(N+2)/3'"), "true\n");
+    assert_eq!(stdout("eval 'prod(k=1..2999999, 2sin(k*pi/3000000))'"), "3000000\n");
 }
