@@ -2,6 +2,9 @@
 \\ named by COSPOW_REQUEST. Each formulation prints `PARI;seconds;digest`, and the fastest counts.
 \\ Conversions into and out of PARI's own form are not timed.
 
+\\ Seconds after which a job that has no end in sight is stopped. It then reports no digest.
+patience = 60;
+
 digest(v) = lift(subst(Polrev(v * Mod(1, 2^61 - 1)), x, 1000003));
 report(milliseconds, answer) = printf("PARI;%.12f;%d\n", milliseconds / 1000., answer);
 
@@ -91,8 +94,16 @@ prime_roots(n) = {
 square_root(N, p, w, a, b) = {
   my(form = forms(N, p, w)[1], u = form[1](a), modulus = subst(u.mod, x, 'y));
   my(equation = x^2 - Mod(subst(lift(u^2), x, 'y), modulus));
-  measure(count -> my(r); for (i = 1, count, r = nfroots(modulus, equation)); r,
-          r -> vecmin([lift(subst(lift(root), 'y, form[2])) | root <- r]));
+  my(unsigned(roots) = vecmin([lift(subst(lift(root), 'y, form[2])) | root <- roots]));
+  my(outcome = alarm(patience, measure(count -> my(r); for (i = 1, count, r = nfroots(modulus, equation)); r, unsigned)));
+  if (type(outcome) == "t_ERROR", printf("PARI, stopped at;%d;\n", patience));
+}
+
+\\ PARI has no such function, so this is the residue at 0 of n cot(nx) csc(x)^power, written out.
+closed_form(power) = {
+  my(pole() = my(s = x + O(x^(power + 2)), c = cotan(s) * x, f = (x / sin(s))^power);
+              -Polrev(vector(power + 1, j, polcoef(c, j - 1) * polcoef(f, power + 1 - j))));
+  measure(count -> my(y); for (i = 1, count, y = pole()); y, y -> digest([numerator(subst(y, x, 1000))]));
 }
 
 chebyshev(n) = measure(count -> my(y); for (i = 1, count, y = polchebyshev(2^(n - 1))); y, y -> digest(Vecrev(y)));
@@ -127,7 +138,7 @@ cold(places) = {
                      "sign", signum; "minpoly", minimal; "chebyshev", chebyshev;
                      "determinant", determinant; "approximant", approximant; "zeta", cold;
                      "sum", addition; "crossings", crossings; "prime_roots", prime_roots;
-                     "square_root", square_root]), routine);
+                     "square_root", square_root; "closed_form", closed_form]), routine);
   if (mapisdefined(routines, request[1], &routine), call(routine, request[2 .. #request]));
 }
 quit;

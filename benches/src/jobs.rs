@@ -58,6 +58,8 @@ pub enum Kind {
     SquareRoot(u64),
     /// Whether a sum with twelve roots, nested two deep, is 0.
     ZeroTest,
+    /// The sum of this power of csc(k pi/n), as a polynomial in n.
+    ClosedForm(u32),
 }
 
 /// A job whose input is built.
@@ -117,6 +119,7 @@ impl Kind {
             Self::Double(n) => format!("`to_f64`, N = {n}"),
             Self::PrimeRoots(count) => format!("minimal polynomial of {count} roots of primes"),
             Self::SquareRoot(n) => format!("root of a dense square, N = {n}"),
+            Self::ClosedForm(power) => format!("sum of csc^{power} for all n"),
             Self::ZeroTest => "zero test with 12 nested roots".into(),
         }
     }
@@ -226,6 +229,24 @@ impl Kind {
                 let unsigned = move |x: Element| residue(field, &x).min(residue(field, &-x));
                 prepared(move || black_box(&square).sqrt().unwrap(), unsigned)
             }
+            Self::ClosedForm(power) => prepared(
+                move || {
+                    format!("sum(k=1..N-1, csc(k*pi/N)^{power})")
+                        .parse::<trig_sums::ClosedForm>()
+                        .unwrap()
+                },
+                |form| {
+                    let at_1000 =
+                        form.cases()[0].formula().unwrap().to_string().replace('N', "1000");
+                    digest(&[at_1000
+                        .parse::<Element>()
+                        .unwrap()
+                        .to_rational()
+                        .unwrap()
+                        .numer()
+                        .clone()])
+                },
+            ),
             Self::ZeroTest => prepared(zero_test, |is_zero| u8::from(is_zero).into()),
         }
     }
@@ -257,6 +278,7 @@ impl Kind {
             Self::Coxeter => "[\"coxeter\"]".into(),
             Self::Crossings(n) => format!("[\"crossings\",{n}]"),
             Self::PrimeRoots(count) => format!("[\"prime_roots\",{count}]"),
+            Self::ClosedForm(power) => format!("[\"closed_form\",{power}]"),
             Self::SquareRoot(n) => dense("square_root", n, 10),
             Self::Cosines(_)
             | Self::ZeroTest

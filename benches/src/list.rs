@@ -66,5 +66,6 @@ pub static JOBS: LazyLock<Vec<Job>> = LazyLock::new(|| {
     jobs.push(single("21", PrimeRoots(7)));
     jobs.extend([60, 256, 1009].map(|n| single("22", SquareRoot(n))));
     jobs.push(single("23", ZeroTest));
+    jobs.push(single("24", ClosedForm(100)));
     jobs
 });

@@ -38,7 +38,13 @@ fn compare(selected: impl Iterator<Item = usize>) -> Result<()> {
         if let Some((name, _)) = twin {
             peers.push(Measurement { label: name.into(), ..measure::ours(index, "twin", None)? });
         }
-        if let Some(other) = peers.iter().chain([&one]).find(|other| other.digest != all.digest) {
+        // A peer that was stopped has no digest.
+        if let Some(other) = peers
+            .iter()
+            .chain([&one])
+            .filter(|other| !other.digest.is_empty())
+            .find(|other| other.digest != all.digest)
+        {
             return Err(
                 format!("{}: the answers differ: {other:?} against {all:?}", kind.title()).into()
             );

@@ -213,3 +213,17 @@ fn convergence_tables() {
         snapshot(&format!("zeta_{s}_convergence"), zeta::display_table(&rows).to_string());
     }
 }
+
+/// The table of the manual is both the list of questions and a second check on the answers.
+#[test]
+fn classical_sums() {
+    let rows = include_str!("../../../docs/sums.md").lines().filter(|line| line.starts_with("| `"));
+    let entry = |row: &str| {
+        let mut cells = row.split('`').skip(1).step_by(2);
+        let question = cells.next().unwrap();
+        let answer = question.parse::<trig_sums::ClosedForm>().unwrap().to_string();
+        assert_eq!(answer, cells.join("\n"), "{question}");
+        format!("{question}\n{answer}")
+    };
+    snapshot("classical_sums", rows.map(entry).join("\n\n"));
+}
