@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Neg;
 
-use cospow_kernel::{Cost, integer_product_nanoseconds, pad};
+use cospow_kernel::{Cost, pad};
 use rug::{Float, Integer, Rational};
 use trig_field::{Automorphism, Element, Level, Polynomial};
 
@@ -88,21 +88,15 @@ impl OddChebyshev {
     /// The p_k that undoes p_i at `level`: (-1)^k p_k((-1)^i p_i(x)) = x for the cosines x of the
     /// level's angles, and p_k(p_i(x)) = x for their sines.
     ///
-    /// By Euler's theorem k = i (2i-1)^(2^(n-1) - 1) (Prop 2.10 and Cor 2.11). It is computed
-    /// modulo 2^n, and returned in 1..=2^n.
+    /// By Euler's theorem k = i (2i-1)^(2^(n-1) - 1) (Prop 2.10 and Cor 2.11). That power is the
+    /// inverse of 2i - 1 modulo 2^n, and is computed as such. k is returned in 1..=2^n.
     ///
     /// # Errors
     /// [`Error::TooLarge`], only under a tight limit on time.
     pub fn inverse(&self, level: Level) -> Result<Self, Error> {
         let (n, modulus) = (level.get(), level.denominator());
         inverse_cost(n.into()).check("the inverse")?;
-        let exponent = Integer::from(&modulus >> 1u32) - 1u32;
-        let power = self
-            .unsigned()
-            .0
-            .keep_bits(n)
-            .pow_mod(&exponent, &modulus)
-            .expect("the exponent is positive");
+        let power = self.unsigned().0.keep_bits(n).invert(&modulus).expect("2i - 1 is odd");
         Ok(Self((power * &self.0 - 1u32).keep_bits(n) + 1u32))
     }
 
@@ -121,7 +115,7 @@ impl OddChebyshev {
 }
 
 fn inverse_cost(bits: f64) -> Cost {
-    Cost::time(2.0 * bits * integer_product_nanoseconds(bits, bits))
+    Cost::gcds(2.0, bits)
 }
 
 impl From<Automorphism> for OddChebyshev {

@@ -133,3 +133,20 @@ fn bad_arguments_are_errors() {
     assert!(p(googol()).evaluate_float(&Float::with_val(53, 1.5)).is_err());
     assert!(p(2).automorphism(Level::new(60).unwrap()).is_err());
 }
+
+#[test]
+fn the_inverse_is_that_of_eulers_formula() {
+    for (n, i) in [2, 3, 7, 64, 65, 300]
+        .into_iter()
+        .flat_map(|n| [1.into(), 2.into(), 77.into(), googol()].map(|i: Integer| (n, i)))
+    {
+        let modulus = Integer::from(1) << n;
+        let power = (i.clone() * 2u32 - 1u32)
+            .pow_mod(&((Integer::from(1) << (n - 1)) - 1u32), &modulus)
+            .unwrap();
+        let inverse = p(i.clone()).inverse(Level::new(n).unwrap()).unwrap();
+        assert!(
+            inverse.index().is_congruent(&(power * i), &modulus) && *inverse.index() <= modulus
+        );
+    }
+}
