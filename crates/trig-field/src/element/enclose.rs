@@ -10,9 +10,10 @@ use rug::float::Round;
 use rug::{Assign, Float, Integer};
 
 use super::Long;
+use super::newton::{cosine_cost, doubled_cosine};
 use crate::{Error, Field};
 
-/// One cosine from MPFR costs about this many steps of the recurrence. Benchmark: `cutoffs/digits`.
+/// One cosine by itself costs about this many steps of the recurrence. Benchmark: `cutoffs/digits`.
 const STEPS_PER_COSINE: usize = 32;
 /// The highest degree for which a thread keeps the cosines as `f64`, and for how many fields.
 const TABLE_DEGREE: usize = 1 << 13;
@@ -66,8 +67,8 @@ impl Long {
         let (steps, coordinate_bits) = (self.steps() as f64, self.bits());
         let step = integer_product_nanoseconds(precision, precision)
             + integer_product_nanoseconds(precision, coordinate_bits);
-        let seed = STEPS_PER_COSINE as f64 * precision.log2() / 4.0;
-        Cost::product(4.0, precision + coordinate_bits).taking(step * (steps + seed))
+        Cost::product(4.0, precision + coordinate_bits).taking(step * steps)
+            + cosine_cost(self.field.n(), precision)
     }
 
     /// The numerator from cosines of `precision` bits, as a guess with no error bound.
@@ -111,7 +112,7 @@ impl Long {
             self.coordinates.first().map_or(Integer::ZERO, |x| Integer::from(x << precision));
         if self.steps() < len {
             for (k, x) in self.terms().filter(|&(k, _)| k > 0) {
-                sum += x * doubled_cosine(self.field, k, precision);
+                sum += x * doubled_cosine(k, self.field.n(), precision);
                 poll()?;
             }
             return Ok((sum, self.height()));
@@ -123,13 +124,6 @@ impl Long {
         })?;
         Ok((sum, self.height() * len * len))
     }
-}
-
-/// 2cos(k pi/N) 2^`precision`, within one unit.
-fn doubled_cosine(field: Field, k: usize, precision: u32) -> Integer {
-    let turns = Float::with_val(32, k);
-    let cosine = Float::with_val(precision + 3, turns.cos_u_ref(field.order() as u32));
-    (cosine << (precision + 1)).to_integer().expect("a cosine is finite")
 }
 
 /// Visits 2cos(k pi/N) 2^`precision` for 0 < k < `len`, each within 2k^2 units.
@@ -146,10 +140,10 @@ fn for_each_cosine<E>(
     if len <= 1 {
         return Ok(());
     }
-    let first = doubled_cosine(field, 1, precision);
+    let first = doubled_cosine(1, field.n(), precision);
     let (mut previous, mut current) = (Integer::from(2) << precision, first.clone());
     let mut next = Integer::new();
-    for k in 1..len {
+    for k in 1..len - 1 {
         visit(k, &current)?;
         next.assign(&first * &current);
         next >>= precision;
@@ -157,7 +151,7 @@ fn for_each_cosine<E>(
         std::mem::swap(&mut previous, &mut current);
         std::mem::swap(&mut current, &mut next);
     }
-    Ok(())
+    visit(len - 1, &current)
 }
 
 fn double_table(field: Field) -> Vec<f64> {

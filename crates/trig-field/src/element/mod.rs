@@ -13,6 +13,7 @@ mod hash;
 mod inverse;
 mod long;
 mod medium;
+mod newton;
 mod num;
 mod numeric;
 mod operators;
