@@ -32,6 +32,7 @@ pub use element::{Element, Scalar};
 pub use error::Error;
 pub use field::Field;
 pub use form::Form;
+pub use galois::orbit::Orbit;
 pub use galois::{Automorphism, IndexGroup, SignedIndex};
 pub use level::Level;
 pub use matrix::Matrix;

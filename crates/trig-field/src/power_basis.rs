@@ -51,6 +51,9 @@ impl Field {
 /// c_(m+j) = c_m c_j - c_(m-j).
 pub(crate) fn expand(mut low: Vec<Integer>) -> Result<Vec<Integer>, Error> {
     trim(&mut low);
+    if let Some(powers) = expand_in_words(&low) {
+        return Ok(powers);
+    }
     if low.iter().filter(|a| !a.is_zero()).count() <= FEW_COSINES {
         let mut sum = Vec::from_iter(low.first().cloned());
         for (k, a) in low.iter().enumerate().skip(1).filter(|(_, a)| !a.is_zero()) {
@@ -63,6 +66,34 @@ pub(crate) fn expand(mut low: Vec<Integer>) -> Result<Vec<Integer>, Error> {
     let high = low.split_off(middle);
     low.iter_mut().rev().zip(&high[1..]).for_each(|(x, y)| *x -= y);
     Ok(add(product(&expand(high)?, &dickson(middle)?, Ring::Plain)?, &expand(low)?))
+}
+
+/// Clenshaw's recurrence b_k = a_k + y b_(k+1) - b_(k+2), if all its numbers fit 128 bits.
+fn expand_in_words(coordinates: &[Integer]) -> Option<Vec<Integer>> {
+    // The coefficients are at most the largest a_k times a sum of Fibonacci numbers.
+    let len = coordinates.len();
+    if len == 0 || 0.7 * len as f64 + max_bits(coordinates) > 120.0 {
+        return None;
+    }
+    let (mut current, mut older) = (vec![0i128; len + 1], vec![0i128; len + 1]);
+    for (k, a) in coordinates.iter().enumerate().rev() {
+        // The last step takes b_2 twice, since the constant stands for 1 and not for 2cos(0).
+        let times = if k == 0 { 2 } else { 1 };
+        older[0] = a.to_i128()? - times * older[0];
+        older[1..len - k]
+            .iter_mut()
+            .zip(&current)
+            .for_each(|(x, y)| *x = y - if k == 0 { *x + *x } else { *x });
+        std::mem::swap(&mut current, &mut older);
+    }
+    let integer = |&x: &i128| {
+        if x == 0 {
+            Integer::new()
+        } else {
+            i64::try_from(x).map_or_else(|_| x.into(), Integer::from)
+        }
+    };
+    Some(current[..len].iter().map(integer).collect())
 }
 
 /// Each cosine adds about 0.7 bits to the coefficients.

@@ -41,7 +41,7 @@ fn every_library_shows_its_step_and_can_be_cancelled() {
     }
     let jobs: [Job; 10] = [
         || Ok("sum(k=1..10^5, 3^(10^5)*0)".parse::<Element>().map(drop)?),
-        || Ok("tan(pi/4001)".parse::<Element>()?.minimal_polynomial().map(drop)?),
+        || Ok("tan(pi/4001) + cos(pi/4001)".parse::<Element>()?.minimal_polynomial().map(drop)?),
         || Ok("tan(pi/40009)".parse::<Element>()?.to_decimal(Digits::new(100_000)?).map(drop)?),
         || {
             let t = cheb::Chebyshev::new(Integer::from(1) << 40_000)?;

@@ -1,6 +1,6 @@
 //! An element written as a textbook would write it.
 
-mod one_function;
+pub(crate) mod one_function;
 mod pursuit;
 mod sparse;
 mod split;

@@ -14,7 +14,7 @@ use rug::{Integer, Rational};
 use super::{function, root};
 use crate::Function::{Cos, Cot, Csc, Sec, Sin, Tan};
 use crate::element::Long;
-use crate::{Angle, Element, Error};
+use crate::{Angle, Element, Error, Function};
 
 /// Without their common factor, the coordinates of such a value are shorter than this.
 const MAX_BITS: f64 = 40.0;
@@ -24,13 +24,36 @@ const MAX_TRIES: usize = 64;
 const MAX_GUESSES: usize = 1 << 21;
 const TOLERANCE: f64 = 1e-7;
 
+/// `constant` + `multiple` sqrt(`radicand`) `function`(`angle`), with an acute angle.
+pub(crate) struct Match {
+    pub(crate) constant: Rational,
+    pub(crate) multiple: Rational,
+    radicand: u64,
+    /// The tangent, the secant or the cosine.
+    pub(crate) function: Function,
+    cofunction: Function,
+    pub(crate) angle: Angle,
+}
+
 pub(super) fn forms(x: &Long) -> Result<Vec<Terms>, Error> {
+    let write = |found: Match| {
+        let call = function(found.function, found.cofunction, &found.angle);
+        Terms::new(found.constant, [])
+            .plus(root(found.radicand).times(Terms::new(found.multiple, [call])))
+    };
+    Ok(matches(x, true)?.into_iter().map(write).collect())
+}
+
+/// For an `x` in its smallest field. Unless `with_roots` is set, the radicand is 1.
+pub(crate) fn matches(x: &Long, with_roots: bool) -> Result<Vec<Match>, Error> {
     let mut shape = x.clone();
     shape.coordinates[0] = Integer::new();
     let shape = shape.split_content().1;
     // The angle is k pi/4N, and the primes of m divide 2N.
     let quarters = 4 * x.field.n();
-    let radicands = divisors(factorize(x.field.order()).map(|factor| factor.0).product());
+    let radicands = divisors(
+        factorize(x.field.order()).filter(|_| with_roots).map(|factor| factor.0).product(),
+    );
     if shape.bits() > MAX_BITS
         || x.field.degree() < 3
         || quarters * radicands.len() > 2 * MAX_GUESSES
@@ -69,9 +92,15 @@ pub(super) fn forms(x: &Long) -> Result<Vec<Terms>, Error> {
                 let angle = Angle::new(k, quarters)?;
                 let term =
                     Element::from(*m).sqrt()?.checked_mul(&Element::trig(pair.0, &angle)?)?;
-                if let Some((a, q)) = affine(x, &term)? {
-                    let scaled = root(*m).times(Terms::new(q, [function(pair.0, pair.1, &angle)]));
-                    forms.push(Terms::new(a, []).plus(scaled));
+                if let Some((constant, multiple)) = affine(x, &term)? {
+                    forms.push(Match {
+                        constant,
+                        multiple,
+                        radicand: *m,
+                        function: pair.0,
+                        cofunction: pair.1,
+                        angle,
+                    });
                 }
             }
         }

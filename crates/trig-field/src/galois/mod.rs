@@ -2,6 +2,7 @@
 
 mod group_ring;
 mod index_group;
+pub(crate) mod orbit;
 mod stabilizer;
 mod units;
 

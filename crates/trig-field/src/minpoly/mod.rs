@@ -1,15 +1,21 @@
 //! Minimal polynomials.
 
+mod tangent;
+
 use cospow_kernel::integers::{cancel, log2, max_bits};
 use cospow_kernel::modular::root_of_unity;
 use cospow_kernel::product::{Ring, product};
 use cospow_kernel::threads::map_indices;
 use cospow_kernel::{Cost, Task, integer_product_nanoseconds, poll};
-use rug::ops::RemRoundingAssign;
+use rug::ops::{NegAssign, RemRoundingAssign};
 use rug::{Integer, Rational};
 
 use crate::element::Long;
-use crate::{Angle, Element, Error, Field, Level, Polynomial, cyclotomic, power_basis};
+use crate::form::one_function;
+use crate::{Angle, Element, Error, Field, Function, Level, Polynomial, cyclotomic, power_basis};
+
+/// Below this degree the general product is quicker than a search for the angle.
+const MIN_GUESSED_DEGREE: usize = 24;
 
 impl Level {
     /// f_n, the minimal polynomial of the cosines of the level's angles (Fairbanks, Prop 1.4).
@@ -26,7 +32,7 @@ impl Element {
     /// The minimal polynomial over the rationals: coprime integer coefficients, the leading one
     /// positive.
     ///
-    /// For a multiple of one cosine it comes from the cyclotomic polynomial. Otherwise it is the
+    /// A rational multiple of one of the six functions has a direct formula. Otherwise it is the
     /// product over the m distinct conjugates, modulo a prime power that passes a bound on the
     /// coefficients; that takes m D products of b bits by m b bits.
     ///
@@ -49,6 +55,9 @@ impl Element {
             Some((multiple, angle)) => of_cosine(multiple, &angle),
             None => {
                 let value = self.minimal();
+                if let Some(polynomial) = of_one_function(&value)? {
+                    return Ok(polynomial);
+                }
                 scale_roots(
                     of_numerator(&value)?,
                     &(Integer::from(1), value.denominator.clone()).into(),
@@ -56,6 +65,29 @@ impl Element {
             }
         }
     }
+}
+
+/// The polynomial, if `x` is a multiple of a secant or a tangent, or of their cofunctions.
+fn of_one_function(x: &Long) -> Result<Option<Polynomial>, Error> {
+    let guesses = if x.field.degree() < MIN_GUESSED_DEGREE {
+        Vec::new()
+    } else {
+        one_function::matches(x, false)?
+    };
+    let Some(found) = guesses.into_iter().find(|found| found.constant.is_zero()) else {
+        return Ok(None);
+    };
+    let mut coefficients = match found.function {
+        Function::Tan => tangent::coefficients(&found.angle)?,
+        Function::Sec => {
+            of_cosine(1.into(), &found.angle)?.into_coefficients().into_iter().rev().collect()
+        }
+        _ => return of_cosine(found.multiple, &found.angle).map(Some),
+    };
+    if coefficients.last().is_some_and(Integer::is_negative) {
+        coefficients.iter_mut().for_each(NegAssign::neg_assign);
+    }
+    scale_roots(coefficients, &found.multiple).map(Some)
 }
 
 fn of_cosine(multiple: Rational, angle: &Angle) -> Result<Polynomial, Error> {
@@ -67,8 +99,12 @@ fn of_cosine(multiple: Rational, angle: &Angle) -> Result<Polynomial, Error> {
     scale_roots(power_basis::expand(cyclotomic::relation(field))?, &(multiple >> 1u32))
 }
 
-/// The primitive polynomial whose roots are those of the monic one times `factor`.
+/// The primitive polynomial whose roots are those of the given one times `factor`. The leading
+/// coefficient is positive in both.
 fn scale_roots(mut coefficients: Vec<Integer>, factor: &Rational) -> Result<Polynomial, Error> {
+    if *factor == 1 && coefficients.last().is_some_and(|leading| *leading == 1) {
+        return Ok(coefficients.into());
+    }
     scaling_cost(&coefficients, factor).check("the minimal polynomial")?;
     scale_by_powers(coefficients.iter_mut(), factor.denom())?;
     scale_by_powers(coefficients.iter_mut().rev(), factor.numer())?;
@@ -171,4 +207,29 @@ fn cosines_modulo(field: Field, bits: u32) -> Result<(Vec<Integer>, Integer), Er
         poll()?;
     }
     Ok((cosines, modulus))
+}
+
+#[test]
+fn the_direct_formulas_agree_with_the_product_over_the_conjugates() {
+    let mut found = 0;
+    for (n, function) in
+        itertools::iproduct!([53, 60, 75, 100, 105, 106, 128, 180, 210, 420], Function::ALL)
+    {
+        for (k, multiple) in [(1, (1, 1)), (11, (-2, 3)), (13, (1, 1))] {
+            let x = Element::trig(function, &Angle::new(k, n).unwrap()).unwrap()
+                * Element::from(multiple);
+            let x = x.minimal();
+            let general = scale_roots(
+                of_numerator(&x).unwrap(),
+                &(Integer::from(1), x.denominator.clone()).into(),
+            );
+            if let Some(direct) = of_one_function(&x).unwrap() {
+                assert_eq!(direct, general.unwrap(), "{function}({k} pi/{n})");
+                found += 1;
+            } else {
+                assert!(x.field.degree() < MIN_GUESSED_DEGREE, "{function}({k} pi/{n})");
+            }
+        }
+    }
+    assert!(found > 100);
 }
