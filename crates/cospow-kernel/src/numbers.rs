@@ -32,22 +32,34 @@ pub fn zigzag(count: usize) -> Result<Vec<Integer>, Refusal> {
     Ok(numbers)
 }
 
-/// The first `count` coefficients of x/(1 - e^-x). They are the Bernoulli numbers B_m / m!.
+/// B_m, from the zigzag numbers below m.
+fn from_zigzag(numbers: &[Integer], m: usize) -> Rational {
+    match m {
+        0 | 1 => (1, m + 1).into(),
+        _ if m % 2 == 1 => Rational::new(),
+        _ => Rational::from((numbers[m - 1].clone() * m, 1u32 - (Integer::from(1) << m))) >> m,
+    }
+}
+
+/// The Bernoulli number B_`m`, with B_1 = 1/2.
+///
+/// # Errors
+/// If that passes the limits.
+pub fn bernoulli(m: u32) -> Result<Rational, Refusal> {
+    zigzag_cost(m.into()).check("a Bernoulli number")?;
+    Ok(from_zigzag(&zigzag(m as usize)?, m as usize))
+}
+
+/// The first `count` coefficients of x/(1 - e^-x). They are the B_m / m!.
 ///
 /// # Errors
 /// If that passes the limits.
 pub fn bernoulli_series(count: usize) -> Result<Vec<Rational>, Refusal> {
     zigzag_cost(count as u64).check("the Bernoulli numbers")?;
     let numbers = zigzag(count)?;
-    let coefficient = |m: usize| match m {
-        0 | 1 => Rational::from((1, m + 1)),
-        _ if m % 2 == 1 => Rational::new(),
-        _ => {
-            let factorial = Integer::from(Integer::factorial(m as u32 - 1));
-            Rational::from((&numbers[m - 1], factorial * (1u32 - (Integer::from(1) << m)))) >> m
-        }
-    };
-    Ok((0..count).map(coefficient).collect())
+    Ok((0..count)
+        .map(|m| from_zigzag(&numbers, m) / Integer::from(Integer::factorial(m as u32)))
+        .collect())
 }
 
 #[test]

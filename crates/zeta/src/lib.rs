@@ -3,6 +3,7 @@
 mod approximant;
 mod argument;
 mod error;
+mod exact;
 mod extrapolate;
 mod parse;
 mod progress;
@@ -15,6 +16,7 @@ mod value;
 pub use approximant::{Comparison, Formula, approximant, compare, zeta3, zeta5};
 pub use argument::Argument;
 pub use error::Error;
+pub use exact::exact;
 pub use extrapolate::{Estimate, extrapolate};
 #[doc(no_inline)]
 pub use powmat::{self, Base};
@@ -24,7 +26,7 @@ pub use reference::zeta;
 pub use rug::{self, Complex, Float, Rational};
 pub use table::{Row, display_table, table};
 #[doc(no_inline)]
-pub use trig_field::{self, Angle, Decimal, Digits, Level, Limits, Stopped, TooLarge, Watch};
+pub use trig_field::{self, Angle, Decimal, Digits, Form, Level, Limits, Stopped, TooLarge, Watch};
 pub use value::Value;
 
 /// Single algorithms, for this crate's tests and benchmarks. **Not part of the API.**

@@ -1,11 +1,15 @@
 //! zeta(s) itself.
 
+mod dirichlet;
 mod euler_maclaurin;
+mod splitting;
 
+use cospow_kernel::numbers::zigzag_cost;
 use cospow_kernel::{Ball, Bound, Cost, Task, integer_product_nanoseconds};
 use rug::{Float, Integer};
 use trig_field::Digits;
 
+use crate::exact::over_power_of_pi;
 use crate::special::{damped_sin_cos_pi, damping, exp, gamma_cost, ln, ln_gamma, pi};
 use crate::value::{exact_zero, settle};
 use crate::{Argument, Error, Value};
@@ -16,9 +20,8 @@ const MPFR_BITS: f64 = 256.0;
 
 /// The Riemann zeta function, for every s but 1.
 ///
-/// Right of the critical line it comes from MPFR for real s, and from Euler-Maclaurin summation
-/// otherwise; on the left from the reflection formula. The time grows like `digits` to the power
-/// 2.5, and linearly in |Im s|.
+/// At small integers the time is nearly linear in `digits`. Elsewhere it grows like `digits` to the
+/// power 2.5, and linearly in |Im s|.
 ///
 /// # Errors
 /// [`Error::Pole`], [`Error::Overflow`] or [`Error::TooLarge`].
@@ -45,6 +48,12 @@ enum Method {
     /// The terms after the first are below the precision.
     One,
     MpfrInteger(u32),
+    /// A rational times a power of pi.
+    Even(u32),
+    /// By binary splitting.
+    Odd(u32),
+    /// The defining series, with this many terms.
+    Dirichlet(f64),
     /// With the bits to which s is rounded.
     Mpfr(u32),
     EulerMaclaurin,
@@ -59,20 +68,46 @@ fn method(s: &Argument, precision: u32) -> Result<Method, Error> {
         Some(k) if k.is_negative() && k.is_even() => Method::Exact(0.0),
         _ if *s.re() > precision + 2 => Method::One,
         _ if s.re().is_negative() || (s.is_real() && *s.re() < 0.5) => Method::Reflection,
-        Some(k) => Method::MpfrInteger(Integer::to_u32_wrapping(k)),
+        Some(k) => {
+            let k = Integer::to_u32_wrapping(k);
+            let methods = [
+                Method::MpfrInteger(k),
+                if k.is_multiple_of(2) { Method::Even(k) } else { Method::Odd(k) },
+            ];
+            let time = |method: &Method| method.own_cost(s, precision).nanoseconds();
+            methods.into_iter().min_by(|a, b| time(a).total_cmp(&time(b))).expect("there are two")
+        }
         _ if s.is_real() && input_bits <= MPFR_BITS => Method::Mpfr(input_bits as u32),
-        _ => Method::EulerMaclaurin,
+        _ => match dirichlet::terms_for(s, precision) {
+            count if count < euler_maclaurin::terms(s, precision) => Method::Dirichlet(count),
+            _ => Method::EulerMaclaurin,
+        },
     })
 }
 
+impl Method {
+    /// Without the value at the mirror image that a reflection needs.
+    fn own_cost(&self, s: &Argument, precision: u32) -> Cost {
+        let bits = f64::from(precision);
+        match *self {
+            Self::Exact(_) | Self::One => Cost::time(bits),
+            Self::MpfrInteger(k) => mpfr_integer_cost(k.into(), bits),
+            Self::Even(k) => {
+                let power = Cost::product(1.0, bits).repeated(2.0 * f64::from(k).log2() + 4.0);
+                splitting::pi_cost(precision) + zigzag_cost(k.into()) + power
+            }
+            Self::Odd(k) => splitting::Series::of_zeta(k).cost(precision),
+            Self::Dirichlet(count) => dirichlet::cost(s, count, precision),
+            Self::Mpfr(_) | Self::EulerMaclaurin => euler_maclaurin::cost(s, precision),
+            Self::Reflection => gamma_cost(precision),
+        }
+    }
+}
+
 pub(crate) fn cost(s: &Argument, precision: u32) -> Result<Cost, Error> {
-    let bits = f64::from(precision);
-    Ok(match method(s, precision)? {
-        Method::Exact(_) | Method::One => Cost::time(bits),
-        Method::MpfrInteger(k) => mpfr_integer_cost(k.into(), bits),
-        Method::Mpfr(_) | Method::EulerMaclaurin => euler_maclaurin::cost(s, precision),
-        Method::Reflection => cost(&s.reflected(), precision)? + gamma_cost(precision),
-    })
+    let method = method(s, precision)?;
+    let own = method.own_cost(s, precision);
+    Ok(if let Method::Reflection = method { own + cost(&s.reflected(), precision)? } else { own })
 }
 
 /// MPFR sums 0.39 terms a bit. Term j is divided by j^k, unless that is longer than the term.
@@ -93,6 +128,14 @@ pub(crate) fn enclose(s: &Argument, precision: u32) -> Result<Ball, Error> {
         }
         Method::One => Ball::real(precision, 1).widened(Bound::power_of_two(-i64::from(precision))),
         Method::MpfrInteger(k) => Ball::real(precision, Float::zeta_u(k)),
+        Method::Even(k) => {
+            let bits = precision + 32;
+            (splitting::pi_squared(bits)?.pow((k / 2).into())
+                * Ball::real(bits, over_power_of_pi(k)?))
+            .with_precision(precision)
+        }
+        Method::Odd(k) => splitting::odd_zeta(k, precision)?,
+        Method::Dirichlet(count) => dirichlet::enclose(s, count as u64, precision)?,
         Method::Mpfr(input_bits) => {
             // From s = 1/2 on, |zeta'(s)| <= 4 + 1/(s-1)^2; the 2 covers the rounded interval.
             let (x, pole) = (s.ball(input_bits), s.plus(-1).ball(64).inverse_size());

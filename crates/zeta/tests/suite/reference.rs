@@ -70,7 +70,7 @@ fn hopeless_jobs_are_errors() {
         assert_eq!(zeta(&s(text), digits(9)), Err(Error::Overflow), "{text}");
     }
     for (text, count) in
-        [("0.5+1e30i", 9), ("-3+1e400i", 9), ("2+3i", 10_000_000), ("3", 100_000_000)]
+        [("0.5+1e30i", 9), ("-3+1e400i", 9), ("2+3i", 10_000_000), ("1001", 100_000_000)]
     {
         assert!(matches!(zeta(&s(text), digits(count)), Err(Error::TooLarge(_))), "{text}");
     }
@@ -82,4 +82,50 @@ fn hopeless_jobs_are_errors() {
 fn a_value_in_range_is_no_overflow() {
     let value = zeta::zeta(&s("-1000+1e9i"), digits(12)).unwrap();
     assert_eq!(value.to_string(), "3.83974872071e8205 + 7.40081834890e8205i");
+}
+
+#[test]
+fn binary_splitting_agrees_with_mpfr() {
+    for (s, digits) in [2u32, 3, 4, 5, 7, 9, 30]
+        .into_iter()
+        .flat_map(|s| [300, 2500, 6000].map(|digits| (s, digits)))
+    {
+        let digits = zeta::Digits::new(digits).unwrap();
+        let value = zeta::zeta(&s.into(), digits).unwrap();
+        let exact = rug::Float::with_val(digits.bits() + 200, rug::Float::zeta_u(s));
+        assert!((exact - value.midpoint().real()).abs() <= *value.error_bound(), "{s}");
+    }
+}
+
+#[test]
+fn far_right_and_high_up_a_few_terms_are_enough() {
+    let tight =
+        zeta::Limits::default().with_memory(1 << 20).with_time(std::time::Duration::from_secs(1));
+    let value = tight
+        .scope(|| zeta::zeta(&"10+1e8i".parse().unwrap(), zeta::Digits::new(30).unwrap()))
+        .unwrap();
+    let s = rug::Complex::with_val(200, (-10, -100_000_000));
+    let term = |n: u32| (rug::Float::with_val(200, n).ln() * s.clone()).exp();
+    let sum = (1..5000).map(term).fold(rug::Complex::new(200), |sum, term| sum + term);
+    assert!(*(sum - value.midpoint()).abs().real() < 1e-31);
+}
+
+#[test]
+fn closed_forms() {
+    let exact =
+        |s: &str| zeta::exact(&s.parse().unwrap()).map(|form| form.map(|form| form.to_string()));
+    for (s, form) in [
+        ("0", "-1/2"),
+        ("-2", "0"),
+        ("-1e30", "0"),
+        ("-11", "691/32760"),
+        ("12", "691*pi^12/638512875"),
+    ] {
+        assert_eq!(exact(s), Ok(Some(form.into())));
+    }
+    assert_eq!(
+        (exact("2.5"), exact("2+i"), exact("1")),
+        (Ok(None), Ok(None), Err(zeta::Error::Pole))
+    );
+    assert!(matches!(exact("1e30"), Err(zeta::Error::TooLarge(_))));
 }

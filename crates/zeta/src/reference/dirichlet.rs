@@ -1,0 +1,141 @@
+//! The sum of n^-s up to N, in memory for about sqrt(N) numbers.
+//!
+//! Only the primes need a logarithm and an exponential. Each n > 1 is its largest prime p times a
+//! number up to N/p that has no larger prime. Where p^2 > N that is any number up to N/p, and a
+//! table has the sum over those.
+
+use cospow_kernel::threads::map_indices;
+use cospow_kernel::{Ball, Bound, Cost, Refusal, poll};
+use rug::ops::Pow;
+use rug::{Float, Integer};
+
+use crate::progress::Terms;
+use crate::special::{function_nanoseconds, power, product_nanoseconds};
+use crate::{Argument, Error};
+
+/// The most numbers that one job sieves.
+const BLOCK: u64 = 1 << 14;
+/// Jobs run this many at a time, with a progress report after each round.
+const ROUND: u64 = 32;
+/// Of the bits of a working precision, these are for rounding errors, which a tail does not have.
+const ROUNDING_BITS: f64 = 32.0;
+
+/// How many terms give zeta(s) with no correction. It is infinite left of Re s = 2.
+pub(super) fn terms_for(s: &Argument, precision: u32) -> f64 {
+    let (re, bits) =
+        (s.rough().0, f64::from(precision) - ROUNDING_BITS - s.log2().clamp(0.0, 64.0));
+    if re < 2.0 { f64::INFINITY } else { (bits.max(1.0) / (re - 1.0)).exp2().ceil() + 1.0 }
+}
+
+/// zeta(s) for Re s >= 2, from `count` terms. The tail is below count^(1 - Re s).
+pub(super) fn enclose(s: &Argument, count: u64, precision: u32) -> Result<Ball, Error> {
+    let tail = inverse_power(count, s, precision).size() * Bound::from(count as f64 + 1.0);
+    Ok(partial_sum(s, count, precision)?.widened(tail))
+}
+
+pub(super) fn cost(s: &Argument, count: f64, precision: u32) -> Cost {
+    let each = function_nanoseconds(precision) * if s.is_real() { 2.0 } else { 3.0 };
+    let time =
+        count / count.ln().max(1.0) * each + 0.4 * count * ball_product_nanoseconds(s, precision);
+    Cost::integers(6.0 * count.sqrt() + 4.0 * ROUND as f64, precision.into()).taking(time)
+}
+
+/// With its allocations and its radius.
+pub(super) fn ball_product_nanoseconds(s: &Argument, precision: u32) -> f64 {
+    200.0 + product_nanoseconds(precision) * if s.is_real() { 1.0 } else { 4.0 }
+}
+
+/// What the numbers up to sqrt(N) contribute.
+struct Table {
+    /// Each prime p with p^-s.
+    primes: Vec<(u64, Ball)>,
+    /// Entry x is the sum of n^-s up to x.
+    sums: Vec<Ball>,
+}
+
+impl Table {
+    /// The sum of n^-s over the n up to `limit` whose largest prime is that at `index`.
+    fn with_largest(&self, index: usize, limit: u64) -> Result<Ball, Refusal> {
+        let (p, power) = &self.primes[index];
+        let limit = limit / p;
+        if limit <= *p {
+            return Ok(power * &self.sums[limit as usize]);
+        }
+        poll()?;
+        let add = |sum: Ball, j| self.with_largest(j, limit).map(|part| sum + part);
+        Ok(power * &(0..=index).try_fold(self.sums[1].clone(), add)?)
+    }
+}
+
+/// The primes in `start..end`, given all up to the root of `end`.
+fn sieve(start: u64, end: u64, primes: impl Iterator<Item = u64>) -> impl Iterator<Item = u64> {
+    let mut is_prime = vec![true; end.saturating_sub(start) as usize];
+    for p in primes.take_while(|p| p * p < end) {
+        let first = start.next_multiple_of(p).max(p * p);
+        (first..end).step_by(p as usize).for_each(|n| is_prime[(n - start) as usize] = false);
+    }
+    (start..).zip(is_prime).filter_map(|(n, is_prime)| is_prime.then_some(n))
+}
+
+/// The sum of n^-s for n = 1..=`count`, which is at least 1.
+pub(super) fn partial_sum(s: &Argument, count: u64, precision: u32) -> Result<Ball, Error> {
+    let (root, time) = (count.isqrt(), cost(s, count as f64, precision).nanoseconds());
+    let small: Vec<u64> = sieve(2, root + 1, 2..).collect();
+    let of_small = |j: usize| (small[j], inverse_power(small[j], s, precision));
+    let primes = map_indices(small.len(), time / root as f64, of_small)?;
+    let mut sums = vec![Ball::real(precision, 0), Ball::real(precision, 1)];
+    let mut powers = sums.clone();
+    for n in 2..=root {
+        let (p, power) =
+            primes.iter().find(|prime| n % prime.0 == 0).expect("it has a prime factor");
+        powers.push(power * &powers[(n / p) as usize]);
+        sums.push(&sums[n as usize - 1] + &powers[n as usize]);
+        poll()?;
+    }
+    let table = Table { primes, sums };
+
+    // One job for each small prime, and one for each block of the larger numbers.
+    let block = (count / (4 * ROUND)).clamp(16, BLOCK);
+    let job = |j: u64| match j.checked_sub(small.len() as u64) {
+        None => table.with_largest(j as usize, count),
+        Some(j) => {
+            let start = root + 1 + j * block;
+            sieve(start, (start + block).min(count + 1), small.iter().copied()).try_fold(
+                table.sums[0].clone(),
+                |sum, p| {
+                    poll().map(|()| {
+                        sum + inverse_power(p, s, precision) * &table.sums[(count / p) as usize]
+                    })
+                },
+            )
+        }
+    };
+    let jobs = small.len() as u64 + (count - root).div_ceil(block);
+    let (terms, mut sum) = (Terms::new("zeta(s)", jobs), table.sums[1].clone());
+    for first in (0..jobs).step_by(ROUND as usize) {
+        let len = ROUND.min(jobs - first);
+        for part in terms
+            .task
+            .map_indices(len as usize, time * len as f64 / jobs as f64, |j| job(first + j as u64))?
+        {
+            sum = sum + part?;
+        }
+        terms.report(first + len)?;
+    }
+    Ok(sum)
+}
+
+/// p^-s. A real part that is a small multiple of 1/2 needs no exponential.
+pub(super) fn inverse_power(p: u64, s: &Argument, precision: u32) -> Ball {
+    let logarithm = -Ball::real(precision, Float::with_val(64, p).ln_ref());
+    let doubled = s.times(2);
+    match doubled.re().numer().to_u8().filter(|_| doubled.re().is_integer()) {
+        Some(exponent) => {
+            let square = Integer::from(p).pow(u32::from(exponent));
+            let exact = Float::with_val(square.significant_bits(), square);
+            power(&logarithm, &Argument::new(0, s.im().clone()))
+                * Ball::real(precision, exact.recip_sqrt_ref())
+        }
+        None => power(&logarithm, s),
+    }
+}
