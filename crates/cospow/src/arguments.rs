@@ -5,7 +5,7 @@ use std::time::Duration;
 use bytesize::ByteSize;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
-use trig_field::{Digits, Function, Integer, Level};
+use trig_field::{Angle, Digits, Function, Integer, Level};
 use zeta::{Argument, Formula};
 
 use crate::pending::Pending;
@@ -78,6 +78,8 @@ pub enum Command {
   cospow matrix -n 12 -r -101 --row 1 --format json
   cospow matrix -n 1000 -r -5 --sin --entry 1,2^500
   cospow matrix -n 10 -r -3 --det
+  cospow matrix -n 5 -r 7 --pattern
+  cospow matrix -n 4 -r 7 --eigenvectors
   cospow matrix -n 7 -r -3 --format svg > map.svg")]
     Matrix(Matrix),
     /// Evaluate an expression exactly, or decide a comparison
@@ -94,6 +96,11 @@ pub enum Command {
   cospow minpoly 'tan(13*pi/45)'
   cospow minpoly 'sqrt(2) + cos(pi/7)' --format gp")]
     Minpoly(Expression),
+    /// List the conjugates of an expression, with its degree, trace and norm
+    #[command(after_help = "Examples:
+  cospow galois '2cos(pi/7)'
+  cospow galois 'cos(pi/16)^15' --format json")]
+    Galois(Expression),
     /// The odd Chebyshev polynomial p_I = (-1)^I T_(2I-1)
     #[command(after_help = "Examples:
   cospow cheb 4
@@ -106,12 +113,28 @@ pub enum Command {
   cospow sum tan -r 90 --denominator 91
   cospow sum csc -r 7 --symbolic")]
     Sum(Sum),
-    /// The Riemann zeta function, and its trigonometric approximants
+    /// Sum one of the paper's series for a complex multiple or power (section 5)
     #[command(after_help = "Examples:
+  cospow series sin pi/5 -r 5/6
+  cospow series csc-double 30° -r 2+i")]
+    Series(Series),
+    /// The Riemann zeta function, and its trigonometric approximants
+    #[command(
+        after_help = "Formulas, by their statements in L. Fairbanks, \"Powers of Cosine and Sine\":
+  sine       Prop 6.1, a sum of powers of cosecants
+  weighted   Prop 6.6 for S = 3 and Prop 6.8 for S = 5, a weighted sum of cosecants
+  series     Prop 6.3 and Cor 6.4, a binomial series; Cors 6.7 and 6.9 for S = 3 and 5
+
+Examples:
+  cospow zeta 2
+  cospow zeta 3 -n 10 --formula weighted
+  cospow zeta 5 -n 10 --formula weighted
+  cospow zeta 4 -n 6 --bernoulli
   cospow zeta 0.5+14.1i --digits 50
   cospow zeta 3 -n 200
   cospow zeta 3 -n 16 --extrapolate --digits 60
-  cospow zeta 5 -n 12 --table")]
+  cospow zeta 5 -n 12 --table"
+    )]
     Zeta(Zeta),
     /// Print a completion script for a shell
     #[command(after_help = "Example:
@@ -146,6 +169,12 @@ pub struct Matrix {
     /// The eigenvalues of the integer matrix, for odd r
     #[arg(long, group = "part")]
     pub eigenvalues: bool,
+    /// The phases of the eigenvectors, which all odd r share
+    #[arg(long, group = "part")]
+    pub eigenvectors: bool,
+    /// Which entry of the first row stands at each place, with its sign
+    #[arg(long, group = "part")]
+    pub pattern: bool,
 }
 
 #[derive(Debug, Args)]
@@ -233,6 +262,38 @@ pub struct Zeta {
     /// Show levels 2..n beside zeta(S)
     #[arg(long, requires = "level")]
     pub table: bool,
+    /// For even S, give the limit of Cor 6.5 for the Bernoulli number B_S at level n
+    #[arg(long, requires = "level", conflicts_with_all = ["table", "extrapolate", "formula"])]
+    pub bernoulli: bool,
+}
+
+#[derive(Debug, Args)]
+pub struct Series {
+    /// The series
+    #[arg(value_enum, ignore_case = true)]
+    pub kind: SeriesKind,
+    /// A rational multiple of pi
+    pub angle: Pending<Angle>,
+    /// The multiple or power r: any complex number
+    #[arg(short = 'r', long, allow_hyphen_values = true)]
+    pub power: Pending<Argument>,
+    /// For sec and csc, take the series that is divided by a sine
+    #[arg(long)]
+    pub sin: bool,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum SeriesKind {
+    /// cos(r ANGLE), in powers of the tangent (Cor 5.4)
+    Cos,
+    /// sin(r ANGLE), likewise
+    Sin,
+    /// sec(ANGLE)^r, in powers of the tangent (Cor 5.5)
+    Sec,
+    /// csc(ANGLE)^r, in powers of the cotangent (Cor 5.6)
+    Csc,
+    /// csc(ANGLE)^r, in powers of cos(2 ANGLE) (Prop 5.7)
+    CscDouble,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, ValueEnum)]

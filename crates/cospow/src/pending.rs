@@ -4,7 +4,7 @@
 use std::marker::PhantomData;
 
 use cospow_syntax::write::abbreviated;
-use trig_field::{Digits, Element, Integer, Level};
+use trig_field::{Angle, Digits, Element, Integer, Level};
 use zeta::Argument;
 
 use crate::failure::{Failure, Result};
@@ -82,5 +82,14 @@ impl Evaluate for Digits {
 impl Evaluate for Argument {
     fn evaluate(text: &str) -> Parsed<Self> {
         Ok(text.parse()?)
+    }
+}
+
+impl Evaluate for Angle {
+    fn evaluate(text: &str) -> Parsed<Self> {
+        Ok(text
+            .parse::<trig_calc::Number>()?
+            .to_angle()
+            .ok_or("it must be a rational multiple of pi")?)
     }
 }

@@ -21,6 +21,7 @@ tan(3pi/11) + 4sin(2pi/11)     a value; LaTeX and other systems' spellings work 
 2cos(pi/5) = (1+sqrt(5))/2     a comparison
 t := pi/9                      a name; ans is the latest value
 minpoly cos(t)                 the minimal polynomial
+galois cos(t)                  the conjugates
 radicals cos(pi/17)            the form in square roots
 cosines sqrt(5)                the canonical sum of cosines
 zeta 3 --digits 50             any other command, with its options; try zeta --help
@@ -70,6 +71,7 @@ fn respond(line: &str, dialogue: &mut Dialogue<'_>, supervisor: &Supervisor) -> 
         "eval" => (value(false, false), rest),
         "radicals" => (value(true, false), rest),
         "cosines" => (value(false, true), rest),
+        "galois" => (Question::Conjugates, rest),
         "minpoly" => (Question::MinimalPolynomial, rest),
         _ if Cli::command().find_subcommand(word).is_some()
             && !rest.trim_start().starts_with('(') =>

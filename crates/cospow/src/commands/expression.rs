@@ -1,4 +1,4 @@
-//! The commands that take an expression: `eval` and `minpoly`.
+//! The commands that take an expression: `eval`, `minpoly` and `galois`.
 
 use std::io::{self, BufReader, Write};
 
@@ -8,7 +8,7 @@ use trig_field::Digits;
 use crate::arguments::{Format, Forms};
 use crate::failure::{Failure, Result};
 use crate::input::Lines;
-use crate::output::{Output, general, value};
+use crate::output::{Output, galois, general, value};
 use crate::supervisor::Supervisor;
 
 /// A line may take this share of the memory limit.
@@ -19,6 +19,7 @@ const LINES_IN_MEMORY: u64 = 16;
 pub enum Question {
     Value { forms: Forms, assert: bool },
     MinimalPolynomial,
+    Conjugates,
 }
 
 /// The names so far, and how the questions are answered.
@@ -112,6 +113,7 @@ impl Question {
                         outcome = Err(Failure::Refuted);
                     }
                 }
+                (Self::Conjugates, Answer::Number(x)) => galois::conjugates(x, out)?,
                 (Self::MinimalPolynomial, Answer::Number(x)) => {
                     value::polynomial(&x.minimal_polynomial()?, "", out)?;
                 }

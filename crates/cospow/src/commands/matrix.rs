@@ -6,13 +6,13 @@ use cospow_kernel::Task;
 use cospow_kernel::integers::decimals;
 use cospow_syntax::write::power_of_two;
 use itertools::Itertools;
-use powmat::{Base, Integer, Level, Negacyclic, Parity, Part, PowerMatrix};
+use powmat::{Base, Integer, Level, Negacyclic, Parity, Part, Pattern, PowerMatrix, Source};
 use serde_json::json;
 use trig_field::{Decimal, Digits, Notation};
 
 use crate::arguments::{Format, Matrix};
 use crate::failure::{Failure, Result};
-use crate::output::{Output, exact_scale, heat_map, identity};
+use crate::output::{Output, exact_scale, grid, heat_map, identity};
 
 /// Which matrix is meant.
 #[derive(Clone, Copy)]
@@ -38,6 +38,8 @@ pub fn run(arguments: &Matrix, digits: Digits, out: &mut Output) -> Result {
         }
         Matrix { det: true, .. } => (determinant(subject, out), lower),
         Matrix { eigenvalues: true, .. } => (eigenvalues(subject, digits, out), lower),
+        Matrix { eigenvectors: true, .. } => (eigenvectors(subject, out), "use a lower level"),
+        Matrix { pattern: true, .. } => (pattern(subject, out), "use a lower level"),
         _ if out.format == Format::Svg => (picture(subject, out), lower),
         _ => (whole(subject, out), "ask for one row with --row I or one entry with --entry I,J"),
     };
@@ -112,13 +114,39 @@ fn number(
 }
 
 fn negacyclic(subject: Subject, out: &Output, part: Part) -> Result<(Negacyclic, i64)> {
-    out.refuse(&[Format::Svg], "--det and --eigenvalues")?;
+    out.refuse(&[Format::Svg], "--det, --eigenvalues and --eigenvectors")?;
     if Parity::of(subject.power) == Parity::Even {
-        return Err(Failure::Usage("--det and --eigenvalues need an odd power".into()));
+        return Err(Failure::Usage(
+            "--det, --eigenvalues and --eigenvectors need an odd power".into(),
+        ));
     }
     subject.forecast(part)?;
     let matrix = subject.build()?;
     Ok((matrix.to_negacyclic()?, matrix.scale_log2()))
+}
+
+/// Entry j stands for M[1,j], and -j for its negative.
+fn pattern(subject: Subject, out: &mut Output) -> Result {
+    out.refuse(&[Format::Svg], "--pattern")?;
+    Subject { power: 1, ..subject }.forecast(Part::Matrix)?;
+    let pattern = Pattern::new(subject.base, subject.level, Parity::of(subject.power))?;
+    let cell = |source: Source| {
+        format!("{}{}", if source.is_negated() { "-" } else { "" }, source.column())
+    };
+    let width = pattern.dimension().to_string().len() + 1;
+    grid::write("pattern", pattern.rows().map(|row| Ok(row.map(cell).collect())), width, out)
+}
+
+/// Row k has the phases of the k-th eigenvector.
+fn eigenvectors(subject: Subject, out: &mut Output) -> Result {
+    // Any odd power will do, and the least is the cheapest.
+    let (matrix, _) =
+        negacyclic(Subject { power: subject.power & 1, ..subject }, out, Part::Matrix)?;
+    let (notation, d) = (out.notation(), matrix.pattern().dimension());
+    let row = |k| {
+        Ok(matrix.eigenvector(k)?.iter().map(|phase| phase.display(notation).to_string()).collect())
+    };
+    grid::write("phases", (1..d + 1).map(row), format!("{}*pi/{d}", 2 * d).len(), out)
 }
 
 fn eigenvalues(subject: Subject, digits: Digits, out: &mut Output) -> Result {

@@ -3,6 +3,7 @@
 mod cheb;
 mod expression;
 mod matrix;
+mod series;
 mod sum;
 mod zeta;
 
@@ -40,6 +41,7 @@ fn question(command: &Command) -> Option<(Question, String)> {
             (Question::Value { forms: eval.forms, assert: eval.assert }, &eval.expression)
         }
         Command::Minpoly(expression) => (Question::MinimalPolynomial, expression),
+        Command::Galois(expression) => (Question::Conjugates, expression),
         _ => return None,
     };
     Some((question, expression.text.clone()))
@@ -49,11 +51,12 @@ fn answer(command: &Command, digits: Digits, out: &mut Output) -> Result {
     match command {
         Command::Matrix(arguments) => matrix::run(arguments, digits, out),
         // Each of their questions is a job of its own.
-        Command::Eval(_) | Command::Minpoly(_) => Ok(()),
+        Command::Eval(_) | Command::Minpoly(_) | Command::Galois(_) => Ok(()),
         Command::Cheb(arguments) => {
             cheb::run(arguments, out).map_err(|failure| failure.advise("use a smaller index"))
         }
         Command::Sum(arguments) => sum::run(arguments, digits, out),
+        Command::Series(arguments) => series::run(arguments, digits, out),
         Command::Zeta(arguments) => zeta::run(arguments, digits, out),
         Command::Completions { shell } => {
             // clap_complete panics when a write fails, so it gets a writer that cannot.

@@ -1,16 +1,20 @@
 //! `cospow zeta`.
 
 use std::io::Write;
+use std::time::Duration;
 
 use itertools::Itertools;
 use serde_json::{Value, json};
 use trig_field::Notation;
-use zeta::{Argument, Decimal, Digits, Formula, Level, Row};
+use zeta::{Argument, Decimal, Digits, Formula, Level, Limits, Row};
 
 use crate::arguments::{Format, Zeta};
-use crate::failure::Result;
+use crate::failure::{Failure, Result};
 use crate::output::{Output, plot, remark};
 use crate::pending::optional;
+
+/// A closed form that is estimated to take longer is left out. That is from about |s| = 3000 on.
+const EXACT_TIME: Duration = Duration::from_secs(2);
 
 pub fn run(arguments: &Zeta, digits: Digits, out: &mut Output) -> Result {
     let (s, formula) = (&arguments.s.get("S")?, arguments.formula.unwrap_or_default());
@@ -20,6 +24,7 @@ pub fn run(arguments: &Zeta, digits: Digits, out: &mut Output) -> Result {
     }
     let outcome = match level {
         None => reference(s, digits, out),
+        Some(level) if arguments.bernoulli => bernoulli(s, level, digits, out),
         Some(level) if arguments.table => table(formula, s, level, digits, out),
         Some(level) if arguments.extrapolate => extrapolated(formula, s, level, digits, out),
         Some(level) => approximant(formula, s, level, digits, out),
@@ -33,8 +38,38 @@ pub fn run(arguments: &Zeta, digits: Digits, out: &mut Output) -> Result {
 }
 
 fn reference(s: &Argument, digits: Digits, out: &mut Output) -> Result {
-    let value = zeta::zeta(s, digits)?;
-    show(out, s, ["zeta".into(), "\\zeta".into()], (value.re(), value.im()), &[])
+    let (value, limits) = (zeta::zeta(s, digits)?, Limits::current());
+    let exact = match limits.with_time(limits.time().min(EXACT_TIME)).scope(|| zeta::exact(s)) {
+        Err(zeta::Error::TooLarge(_)) => None,
+        other => other?,
+    };
+    let name = |notation, symbol| match &exact {
+        Some(exact) => format!("{symbol}({s}) = {}", exact.display(notation)),
+        None => format!("{symbol}({s})"),
+    };
+    if let (Some(exact), Format::Json) = (&exact, out.format) {
+        return out.json(&json!({"re": value.re().to_string(), "im": value.im().to_string(), "exact": exact.to_string()}));
+    }
+    show(
+        out,
+        [name(Notation::Plain, "zeta"), name(Notation::Latex, "\\zeta")],
+        (value.re(), value.im()),
+        &[],
+    )
+}
+
+/// The series of Cor 6.5 for the Bernoulli number B_s.
+fn bernoulli(s: &Argument, level: Level, digits: Digits, out: &mut Output) -> Result {
+    let half = s.re().clone() / 2u32;
+    let j = half.numer().to_u32().filter(|&j| j > 0 && half.is_integer() && s.im().is_zero());
+    let value = zeta::series::bernoulli(
+        j.ok_or(Failure::Usage("--bernoulli needs an even S >= 2".into()))?,
+        level,
+        digits,
+    )?;
+    let names =
+        [format!("B_{s} at level {level}"), format!("B_{{{s}}}\\mbox{{ at level {level}}}")];
+    show(out, names, (value.re(), value.im()), &[])
 }
 
 fn approximant(
@@ -45,10 +80,10 @@ fn approximant(
     out: &mut Output,
 ) -> Result {
     let comparison = zeta::compare(formula, s, level, digits)?;
-    let (value, names) = (comparison.value(), [format!("Z_{level}"), format!("Z_{{{level}}}")]);
+    let (value, names) =
+        (comparison.value(), [format!("Z_{level}({s})"), format!("Z_{{{level}}}({s})")]);
     show(
         out,
-        s,
         names,
         (value.re(), value.im()),
         &[("distance", "distance from zeta", comparison.distance())],
@@ -68,14 +103,13 @@ fn extrapolated(
         ("estimate", "error estimate, not a bound", estimate.error()),
         ("distance", "distance from zeta", &distance),
     ];
-    let names = ["estimate of zeta".into(), "\\mbox{estimate of }\\zeta".into()];
-    show(out, s, names, (estimate.re(), estimate.im()), &notes)
+    let names = [format!("estimate of zeta({s})"), format!("\\mbox{{estimate of }}\\zeta({s})")];
+    show(out, names, (estimate.re(), estimate.im()), &notes)
 }
 
 /// A value under its name in text and in LaTeX, with notes of a key, a label and a number.
-fn show(
+pub fn show(
     out: &mut Output,
-    s: &Argument,
     [name, latex]: [String; 2],
     (re, im): (&Decimal, &Decimal),
     notes: &[(&str, &str, &Decimal)],
@@ -93,8 +127,8 @@ fn show(
             };
             let notes = notes.iter().map(note).join("");
             match notation {
-                Notation::Plain => format!("{name}({s}) ≈ {value}{notes}"),
-                Notation::Latex => format!("{latex}({s}) \\approx {value}{notes}"),
+                Notation::Plain => format!("{name} ≈ {value}{notes}"),
+                Notation::Latex => format!("{latex} \\approx {value}{notes}"),
                 _ => format!("{value}{notes}"),
             }
         },

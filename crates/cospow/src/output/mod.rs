@@ -1,7 +1,9 @@
 //! Standard output, in the chosen format.
 
+pub mod galois;
 mod gate;
 pub mod general;
+pub mod grid;
 pub mod heat_map;
 pub mod identity;
 pub mod plot;

@@ -39,6 +39,14 @@ fn json_keys() {
         ),
         ("eval 'pi < 3'", json!({"holds": false})),
         ("minpoly '-cos(pi/9)'", json!({"coefficients": ["1", "-6", "0", "8"]})),
+        (
+            "galois 'sqrt(5)/2'",
+            json!({"conjugates": ["sqrt(5)/2", "-sqrt(5)/2"], "multipliers": [1, 3], "denominator": 5, "degree": 2, "trace": "0", "norm": "-5/4"}),
+        ),
+        ("matrix -n 3 -r 5 --pattern", json!({"pattern": [["1", "2"], ["-2", "1"]]})),
+        ("matrix -n 3 -r -5 --eigenvectors", json!({"phases": [["0", "3*pi/2"], ["0", "pi/2"]]})),
+        ("series sec pi/6 -r 2 --digits 4", json!({"re": "1.333", "im": "0"})),
+        ("zeta 2 -n 4 --bernoulli --digits 4", json!({"re": "0.1667", "im": "0"})),
         ("cheb 2", json!({"coefficients": ["0", "-3", "0", "4"]})),
         ("cheb 3 --compose 4", json!({"index": "18"})),
         ("cheb 2 --inverse -n 3", json!({"index": "6"})),
@@ -51,7 +59,7 @@ fn json_keys() {
             json!({"exact": "21", "simplest": "21", "decimal": "21"}),
         ),
         ("sum cos -r 4 --symbolic", json!({"exact": "3/32*N", "min_level": 3})),
-        ("zeta -1 --digits 4", json!({"re": "-0.08333", "im": "0"})),
+        ("zeta -1 --digits 4", json!({"re": "-0.08333", "im": "0", "exact": "-1/12"})),
         (
             "zeta 2 -n 5 --formula series --digits 4",
             json!({"re": "1.645", "im": "0", "distance": "0"}),
