@@ -166,6 +166,23 @@ def zeta(places: int) -> None:
     print(f"Arb;{time.perf_counter() - start};{leading(z, places)}")
 
 
+def printed_cold(value: Callable[[], arb], places: int) -> None:
+    """The fresh processes take turns with one thread and with all."""
+    ctx.dps = places + 5
+    ctx.threads = (os.cpu_count() or 1) if int(os.environ["COSPOW_RUN"]) % 2 else 1
+    start = time.perf_counter()
+    text = value().str(places, radius=False)
+    print(f"Arb;{time.perf_counter() - start};{digest(text[:-5].encode())}")
+
+
+def zeta_digits(s: int, places: int) -> None:
+    printed_cold(arb(s).zeta, places)
+
+
+def cosine_digits(n: int, places: int) -> None:
+    printed_cold(lambda: arb.cos_pi_fmpq(fmpq(1, n)), places)
+
+
 def main() -> None:
     name, *arguments = json.loads(Path(sys.argv[1]).read_text())
     routines: list[Callable[..., None]] = [
@@ -177,6 +194,8 @@ def main() -> None:
         determinant,
         approximant,
         zeta,
+        zeta_digits,
+        cosine_digits,
     ]
     for routine in routines:
         if routine.__name__ == name:

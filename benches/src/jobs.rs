@@ -58,6 +58,10 @@ pub enum Kind {
     SquareRoot(u64),
     /// Whether a sum with twelve roots, nested two deep, is 0.
     ZeroTest,
+    /// zeta at an integer to a number of digits, with their text, in a fresh process.
+    ZetaDigits(u32, u64),
+    /// The same for cos(pi/N).
+    CosineDigits(u64, u64),
     /// The sum of this power of csc(k pi/n), as a polynomial in n.
     ClosedForm(u32),
 }
@@ -120,8 +124,15 @@ impl Kind {
             Self::PrimeRoots(count) => format!("minimal polynomial of {count} roots of primes"),
             Self::SquareRoot(n) => format!("root of a dense square, N = {n}"),
             Self::ClosedForm(power) => format!("sum of csc^{power} for all n"),
+            Self::ZetaDigits(s, digits) => format!("zeta({s}), {digits} digits, printed, cold"),
+            Self::CosineDigits(n, digits) => format!("cos(pi/{n}), {digits} digits, printed, cold"),
             Self::ZeroTest => "zero test with 12 nested roots".into(),
         }
+    }
+
+    /// Whether only a first run counts, since a peer would cache constants for the next.
+    pub fn is_cold(self) -> bool {
+        matches!(self, Self::Zeta(_) | Self::ZetaDigits(..) | Self::CosineDigits(..))
     }
 
     /// Builds the input. A printed row is prepared without the printing.
@@ -247,6 +258,22 @@ impl Kind {
                         .clone()])
                 },
             ),
+            Self::ZetaDigits(s, digits) => prepared(
+                move || zeta::zeta(&s.into(), Digits::new(digits).unwrap()).unwrap().to_string(),
+                text_digest,
+            ),
+            Self::CosineDigits(n, digits) => prepared(
+                move || {
+                    Angle::new(1, n)
+                        .unwrap()
+                        .cos()
+                        .unwrap()
+                        .to_decimal(Digits::new(digits).unwrap())
+                        .unwrap()
+                        .to_string()
+                },
+                text_digest,
+            ),
             Self::ZeroTest => prepared(zero_test, |is_zero| u8::from(is_zero).into()),
         }
     }
@@ -279,6 +306,8 @@ impl Kind {
             Self::Crossings(n) => format!("[\"crossings\",{n}]"),
             Self::PrimeRoots(count) => format!("[\"prime_roots\",{count}]"),
             Self::ClosedForm(power) => format!("[\"closed_form\",{power}]"),
+            Self::ZetaDigits(s, digits) => format!("[\"zeta_digits\",{s},{digits}]"),
+            Self::CosineDigits(n, digits) => format!("[\"cosine_digits\",{n},{digits}]"),
             Self::SquareRoot(n) => dense("square_root", n, 10),
             Self::Cosines(_)
             | Self::ZeroTest
@@ -324,4 +353,9 @@ fn leading_digits(value: &zeta::Value, digits: u64) -> Integer {
             .unwrap()
     };
     digest(&[cut(value.midpoint().real()), cut(value.midpoint().imag())])
+}
+
+/// The digest of the characters, but for the last five.
+fn text_digest(text: String) -> Integer {
+    digest(&text.bytes().take(text.len() - 5).map_into().collect_vec())
 }

@@ -67,5 +67,8 @@ pub static JOBS: LazyLock<Vec<Job>> = LazyLock::new(|| {
     jobs.extend([60, 256, 1009].map(|n| single("22", SquareRoot(n))));
     jobs.push(single("23", ZeroTest));
     jobs.push(single("24", ClosedForm(100)));
+    let digits = [(3, 100_000), (3, 1_000_000), (5, 100_000), (2, 100_000), (2, 1_000_000)];
+    jobs.extend(digits.map(|(s, digits)| single("25", ZetaDigits(s, digits))));
+    jobs.push(single("26", CosineDigits(7, 1_000_000)));
     jobs
 });

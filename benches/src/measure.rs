@@ -50,7 +50,7 @@ pub fn child(index: usize, variant: &str) -> Result<()> {
     };
     let mut seconds = batch(1);
     let peak = peak_bytes("self");
-    if !matches!(kind, Kind::Zeta(_)) {
+    if !kind.is_cold() {
         let count = (0..).map(|k| 1 << k).find(|&count| batch(count) >= BATCH).unwrap_or(1);
         seconds =
             (0..BATCHES).map(|_| batch(count) / f64::from(count)).fold(f64::INFINITY, f64::min);
@@ -125,8 +125,8 @@ fn compiled(name: &str, request: &Path) -> Result<Command> {
 
 fn reports(command: &mut Command, kind: Kind) -> Result<Vec<Measurement>> {
     let mut all = Vec::new();
-    for _ in 0..if let Kind::Zeta(_) = kind { FRESH_RUNS } else { 1 } {
-        let output = command.stdin(Stdio::null()).output()?;
+    for run in 0..if kind.is_cold() { FRESH_RUNS } else { 1 } {
+        let output = command.env("COSPOW_RUN", run.to_string()).stdin(Stdio::null()).output()?;
         // gp reports an error and carries on.
         if !output.status.success() || !output.stderr.is_empty() {
             return Err(
