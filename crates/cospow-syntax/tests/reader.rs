@@ -123,6 +123,15 @@ fn every_way_to_nest_meets_the_limit() {
     }
 }
 
+/// What the fuzzer found.
+#[test]
+fn functions_of_two_arguments_read_back_from_latex() {
+    for text in ["binomial(6, 3)", "atan2(sqrt(3), 1)"] {
+        let tree = read(text).unwrap();
+        assert_eq!(read(&write::expression(Notation::Latex, &tree)), Ok(tree));
+    }
+}
+
 #[test]
 fn each_notation_writes_its_own_way() {
     let tree = read("-(1 + cbrt(2))^2*sec(pi/7)/3 + 2^(1/5)*exp(i*acos(1/3))").unwrap();

@@ -1,6 +1,6 @@
 //! Keeps `docs/paper.md` in step with the tests, the snapshots and the libraries.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -44,13 +44,13 @@ fn each_item_has_its_tests_and_each_test_its_item() {
     let mut listed = BTreeSet::new();
     for row in &items {
         let suffixes: &[&str] =
-            if row[2] == "misprint" { &["_as_printed", "_corrected"] } else { &[""] };
+            if row[3] == "misprint" { &["_as_printed", "_corrected"] } else { &[""] };
         assert!(
-            quoted(&row[4]).eq(suffixes.iter().map(|suffix| stem(&row[0]) + suffix)),
+            quoted(&row[5]).eq(suffixes.iter().map(|suffix| stem(&row[0]) + suffix)),
             "{}",
             row[0]
         );
-        listed.extend(quoted(&row[4]));
+        listed.extend(quoted(&row[5]));
     }
     let text = sources(&root().join("crates/paper/src"));
     let tests = text.split("#[test]\nfn ").skip(1).map(|rest| rest.split_once('(').unwrap().0);
@@ -62,9 +62,12 @@ fn each_misprint_and_caveat_is_explained() {
     for (heading, verdict, count) in [("Errata", "misprint", 28), ("Caveats", "caveat", 15)] {
         let ids = rows("Every item")
             .into_iter()
-            .filter(|row| row[2] == verdict)
+            .filter(|row| row[3].starts_with(verdict))
             .map(|row| row[0].clone());
-        assert_eq!(ids.collect_vec(), rows(heading).iter().map(|row| row[0].clone()).collect_vec());
+        assert_eq!(
+            ids.collect_vec(),
+            rows(heading).iter().map(|row| row[0].split(" (").next().unwrap()).collect_vec()
+        );
         assert_eq!(rows(heading).len(), count);
     }
 }
@@ -79,14 +82,34 @@ fn each_example_has_a_snapshot() {
     }
 }
 
+/// The text of the functions of this name, and of all that they call.
+fn reach<'a>(
+    name: &'a str,
+    functions: &BTreeMap<&str, Vec<&'a str>>,
+    seen: &mut BTreeSet<&'a str>,
+) -> String {
+    let bodies = functions.get(name).filter(|_| seen.insert(name)).cloned().unwrap_or_default();
+    let words =
+        bodies.iter().flat_map(|body| body.split(|c: char| !c.is_alphanumeric() && c != '_'));
+    bodies.concat() + &words.map(|word| reach(word, functions, seen)).join("")
+}
+
 #[test]
-fn each_function_named_is_public() {
-    for row in rows("Every item") {
-        for path in quoted(&row[3]) {
-            let (library, name) =
-                (path.split("::").next().unwrap(), path.rsplit("::").next().unwrap());
-            let text = sources(&root().join("crates").join(library.replace('_', "-")).join("src"));
-            assert!(text.contains(&format!("pub fn {name}(")), "{path}");
-        }
+fn each_test_calls_the_functions_named_beside_it() {
+    let (text, mut functions) = (sources(&root().join("crates/paper/src")), BTreeMap::new());
+    for function in text.split("fn ").skip(1) {
+        let name = function.split(['(', '<']).next().unwrap();
+        functions.entry(name).or_insert_with(Vec::new).push(function);
     }
+    let mut missing = Vec::new();
+    for row in rows("Every item") {
+        let text =
+            quoted(&row[5]).map(|test| reach(test, &functions, &mut BTreeSet::new())).join("");
+        let is_called = |name: &str| {
+            [".", "::"].iter().any(|before| text.contains(&format!("{before}{name}(")))
+        };
+        let absent = quoted(&row[4]).filter(|path| !is_called(path.rsplit("::").next().unwrap()));
+        missing.extend(absent.map(|path| format!("{}: {path}", row[0])));
+    }
+    assert!(missing.is_empty(), "{missing:#?}");
 }

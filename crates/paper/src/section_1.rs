@@ -42,7 +42,10 @@ fn claim_1_a() {
 #[test]
 fn example_1_a() {
     assert!(near(((real(2).sqrt() + 2u32).sqrt() + 2u32).sqrt() / 2u32, sin(7, 4)));
-    assert_eq!(element(Sin, 7, 4).radicals().unwrap().to_string(), "1/2*sqrt(2+sqrt(2+sqrt(2)))");
+    assert_eq!(
+        trig_field::Radicals::sin(&Angle::new(7, 16).unwrap()).unwrap().to_string(),
+        "1/2*sqrt(2+sqrt(2+sqrt(2)))"
+    );
 }
 
 /// The two sides of Lemma 1.2.
@@ -53,9 +56,16 @@ fn sides(r: i64, k: i64) -> (Rational, Rational) {
     (left, pow2(k) / (2 * r + k) * binomial(2 * r + k, 2 * r - k))
 }
 
+/// The sum at r + 1 by the recurrence in the proof.
+fn next_sum(r: i64, k: i64, disputed: i64) -> Rational {
+    -sides(r, k).0 * (k + 2 * r) * (disputed + k + 2 * r) / ((k - 2 - 2 * r) * (k - 1 - 2 * r))
+}
+
 #[test]
 fn lemma_1_2_as_printed() {
     assert_eq!(sides(1, 1), ((-2).into(), 2.into()));
+    // The recurrence in the proof has 12 + k + 2r.
+    assert_eq!((sides(2, 1).0, next_sum(1, 1, 12)), (4.into(), 15.into()));
 }
 
 #[test]
@@ -63,6 +73,7 @@ fn lemma_1_2_corrected() {
     for (r, k) in (1..=20).flat_map(|r| iproduct!([r], 0..=2 * r)) {
         let (left, right) = sides(r, k);
         assert_eq!(left, right * sign(r));
+        assert_eq!(sides(r + 1, k).0, next_sum(r, k, 1));
     }
 }
 
@@ -100,6 +111,7 @@ fn claim_1_b() {
         let roots: HashSet<_> = indices(n)
             .flat_map(|i| [element(Cos, 2 * i - 1, n), -element(Cos, 2 * i - 1, n)])
             .collect();
+        assert_eq!(roots, element(Cos, 1, n).conjugates().unwrap().into_iter().collect());
         assert_eq!(Some(roots.len()), f(n).degree());
         assert!(roots.iter().all(|root| f(n).evaluate(root).unwrap().is_zero()));
         assert!(roots.iter().all(|root| root.field() == level(n).field().unwrap()));
@@ -112,6 +124,11 @@ fn claim_1_b() {
 #[test]
 fn claim_1_c() {
     assert_eq!(f(2).evaluate(&element(Cos, 2, 2)).unwrap(), (-1).into());
+    for (n, i, r) in (2..=4).flat_map(|n| iproduct!([n], indices(n), 1..=6)) {
+        let root = trig_radical::Real::from(element(Cos, 2 * i - 1, n)).root(r).unwrap();
+        let power = (0..=r).map(|k| i32::from(k == r)).collect();
+        assert_eq!(root.minimal_polynomial(), f(n).compose(&power));
+    }
     for (n, p) in iproduct!(levels(), [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31]) {
         let coefficients = f(n).into_coefficients();
         let witnesses = |q: i64| {
@@ -129,6 +146,10 @@ fn claim_1_c() {
 
 #[test]
 fn example_1_b() {
+    assert_eq!(
+        element(Cos, 1, 5).radicals().unwrap().to_string(),
+        "1/2*sqrt(2+sqrt(2+sqrt(2+sqrt(2))))"
+    );
     assert_eq!(parse("sqrt(2+sqrt(2+sqrt(2+sqrt(2))))/2"), element(Cos, 1, 5));
     let printed = [1, -128, 2688, -21504, 84480, -180224, 212992, -131072, 32768];
     assert_eq!(f(5), Itertools::intersperse(printed.into_iter(), 0).collect());

@@ -1,7 +1,8 @@
 //! Section 3: even powers.
 
-use powmat::PowerMatrix;
+use powmat::{Parity, Pattern, PowerMatrix};
 
+use crate::section_2::pattern::signed;
 use crate::support::*;
 
 /// The sum over k = 0..=`last` in Prop 3.2.
@@ -42,6 +43,14 @@ fn claim_3_a_as_printed() {
 
 #[test]
 fn claim_3_a_corrected() {
+    for n in levels() {
+        let basis = PowerMatrix::new(Cos, level(n), 2).unwrap().basis();
+        assert!(
+            basis
+                .zip_eq(indices(n))
+                .all(|(term, j)| near(float(&term.value().unwrap()), cos(j - 1, n - 1)))
+        );
+    }
     for (n, r) in iproduct!(levels(), [0, 2, 16, 34]) {
         assert!(indices(n).zip_eq((1..two(n - 1)).step_by(2)).all(|(i, k)| row_gives(n, r, i, k)));
     }
@@ -129,6 +138,8 @@ fn prop_3_1() {
         let right = sum(1..two(n - 2), |j| cos(j, n - 1) * binomial(r, r / 2 - j))
             + binomial(r, r / 2) / 2u32;
         assert!(near(right * pow2(1 - r), cos(1, n).pow(r)));
+        let printed = |j| binomial(r, r / 2 - j) / if j == 0 { 2 } else { 1 };
+        assert!((0..).zip(first_row(n, r)).all(|(j, entry)| printed(j) == entry));
     }
 }
 
@@ -138,6 +149,7 @@ fn prop_3_2() {
         let library = Matrix::of(Cos, n, r);
         for j in 0..two(n - 2) {
             assert_eq!(row_entry(r, j, n), library.at(1, j + 1));
+            assert!(r == 0 || row_entry(r, j, n) == first_row(n, r)[j as usize]);
             assert_eq!(folded(r, j, n, r + 1), folded(r, j, n, floor(r, two(n))));
         }
     }
@@ -152,6 +164,7 @@ fn prop_3_3() {
                 * folded(r, two(m - 2) * (2 * j - 1), n, floor(r + 1, two(n)))
                 * sign
         });
+        assert!(near(right.clone() * pow2(1 - r), row_times(n, r, i, |j| cos(j - 1, n - 1))));
         assert!(near(right * pow2(1 - r), cos(2 * i - 1, n).pow(r)));
     }
 }
@@ -176,6 +189,12 @@ fn prop_3_4_as_printed() {
 
 #[test]
 fn prop_3_4_corrected() {
+    for (n, i, (m, j)) in levels().flat_map(|n| iproduct!([n], indices(n), pairs(n))) {
+        let (sign, numerator) = scattered(i, j, m, n);
+        let pattern = Pattern::new(Cos, level(n), Parity::Even).unwrap();
+        let source = pattern.source(i as usize, (1 + two(m - 2) * numerator) as usize).unwrap();
+        assert_eq!(signed(source), sign * (1 + two(m - 2) * (2 * j - 1)));
+    }
     for (n, r) in iproduct!(levels(), EVEN_POWERS) {
         let mut matrix = Matrix::from_fn(two(n - 2), |_, j| row_entry(r, 0, n) * u32::from(j == 1));
         for (i, (m, j)) in iproduct!(indices(n), pairs(n)) {
@@ -209,7 +228,7 @@ fn cor_3_5() {
     for (n, r, (zero, extra)) in iproduct!(levels(), EVEN_POWERS, [(1, 0), (0, 1)]) {
         assert_eq!(
             Matrix::from_fn(two(n - 2), |i, j| direct_entry(i, j, n, r, zero, extra)),
-            Matrix::of(Cos, n, r)
+            Matrix::by_entries(Cos, n, r)
         );
     }
 }

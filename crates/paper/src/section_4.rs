@@ -35,6 +35,13 @@ pub fn signed_sines(j: i64, n: i64) -> Float {
     sum(indices(n), |i| term(2 * i * j - i - j))
 }
 
+/// Whether the libraries' polynomial for the power `r` is `first_row`.
+fn is_entry_polynomial(r: i64, first_row: impl Fn(i64, i64) -> Rational) -> bool {
+    let polynomial = powmat::entry_polynomial(r).unwrap();
+    iproduct!(1..=6, levels())
+        .all(|(j, n)| polynomial.evaluate(&j.into(), &two(n).into()).unwrap() == first_row(j, n))
+}
+
 /// Props 4.2 and 4.7, with the sign (-1)^floor((p-1)/`period`).
 fn scatter(n: i64, period: i64, first_row: impl Fn(i64) -> Rational) -> Matrix {
     let mut matrix = Matrix::from_fn(two(n - 2), |_, _| Rational::new());
@@ -76,7 +83,7 @@ fn prop_4_1() {
                 Integer::from(1 + two(n - 1) - 2 * i).pow(two(n - 2) as u32 - 1) * (1 - i - j);
             sign(1 + i64::from((numerator >> (n - 1) as u32).mod_u(2))).into()
         };
-        assert_eq!(Matrix::from_fn(two(n - 2), entry), Matrix::of(Cos, n, -1));
+        assert_eq!(Matrix::from_fn(two(n - 2), entry), Matrix::by_entries(Cos, n, -1));
     }
 }
 
@@ -88,6 +95,7 @@ fn prop_4_2_as_printed() {
 
 #[test]
 fn prop_4_2_corrected() {
+    assert!(is_entry_polynomial(-3, |j, n| quadratic(j, n) / 2));
     for n in levels() {
         assert_eq!(scatter(n, two(n - 1), |j| quadratic(j, n) / 2), Matrix::of(Sin, n, -3));
     }
@@ -108,7 +116,7 @@ fn cor_4_3_corrected() {
     for n in levels() {
         assert_eq!(
             Matrix::from_fn(two(n - 2), |i, j| direct_entry(i, j, n) / 2),
-            Matrix::of(Sin, n, -3)
+            Matrix::by_entries(Sin, n, -3)
         );
     }
 }
@@ -127,7 +135,10 @@ fn cor_4_4() {
 fn prop_4_5() {
     let holds = |n, r: i64| {
         let right = Matrix::of(Sin, n, -r).apply(1, |j| sin(2 * j - 1, n).recip()) * pow2(r - 1);
-        near(right, sum(indices(n), |k| sin(2 * k - 1, n).pow(-r)))
+        let form = ClosedForm::new(Function::Csc, r).unwrap();
+        let weight = |j: i64| form.weights().unwrap().evaluate(&j.into(), &two(n).into()).unwrap();
+        near(sum(indices(n), |j| sin(2 * j - 1, n).recip() * weight(j)), right.clone())
+            && near(right, sum(indices(n), |k| sin(2 * k - 1, n).pow(-r)))
     };
     assert!(iproduct!(levels(), ODD_POWERS).all(|(n, r)| holds(n, r)));
 }
@@ -140,6 +151,15 @@ fn commuted(i: i64) -> Float {
 #[test]
 fn example_4_c() {
     assert_eq!(Matrix::of(Sin, 4, -3), cubes());
+    assert_eq!(cubes().times(&cosecants()), cosecants().times(&cubes()));
+    let [a, b] = [-3, -1]
+        .map(|r| powmat::PowerMatrix::new(Sin, level(4), r).unwrap().to_negacyclic().unwrap());
+    for product in [a.checked_mul(&b).unwrap(), b.checked_mul(&a).unwrap()] {
+        assert_eq!(
+            Matrix((1..=4).map(|i| product.row(i).unwrap()).collect()),
+            cubes().times(&cosecants())
+        );
+    }
     assert!(near(commuted(1), level_sum(Function::Csc, 4, 3)));
     assert!((1..=4).all(|i| near(
         cubes().times(&cosecants()).apply(i, |j| sin(2 * j - 1, 4)) * 8u32,
@@ -157,6 +177,10 @@ fn example_4_d_as_printed() {
 
 #[test]
 fn example_4_d_corrected() {
+    assert!(near(
+        cubes().apply(1, |j| sin(2 * j - 1, 4).recip()) * 4u32,
+        level_sum(Function::Csc, 4, 3)
+    ));
     assert!(
         (1..=4).all(|i| near(cubes().apply(i, |j| sin(2 * j - 1, 4).recip()) * 4u32, commuted(i)))
     );
@@ -237,6 +261,7 @@ fn prop_4_7_as_printed() {
 
 #[test]
 fn prop_4_7_corrected() {
+    assert!(is_entry_polynomial(-5, |j, n| quartic(j, n) / 24));
     for n in levels() {
         assert_eq!(scatter(n, two(n - 1), |j| factored_quartic(j, n)), Matrix::of(Sin, n, -5));
         assert_eq!(scatter(n, two(n - 1), |j| quartic(j, n) / 24), Matrix::of(Sin, n, -5));

@@ -81,10 +81,8 @@ fn prop_6_1() {
         let library = |n| midpoint(zeta::approximant(Formula::Sine, &s, level(n), digits()));
         let limit = midpoint(zeta::zeta(&s, digits()));
         assert!(levels().all(|n| near(sine_term(&number(&s), n), library(n))));
-        assert!(
-            converges(6..10, 1.4, &limit, |n| sine_term(&number(&s), n))
-                && near(library(300), limit)
-        );
+        // At high levels the library starts from zeta(s), so only the terms summed here count.
+        assert!(converges(6..13, 1.4, &limit, |n| sine_term(&number(&s), n)));
     }
 }
 
@@ -102,7 +100,7 @@ fn claim_6_a() {
     for (n, p) in iproduct!(2..=6, 1..=40) {
         let mean =
             parse(&format!("sum(i=1..2^({n}-2), (2*cos((2*i-1)*pi/2^{n}))^(2*{p})) / 2^({n}-2)"));
-        assert!(mean.to_rational().unwrap().is_integer());
+        assert_eq!(mean.to_integer(), Some(powmat::integer_mean(level(n), p).unwrap()));
     }
 }
 

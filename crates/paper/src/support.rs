@@ -141,6 +141,18 @@ pub fn level_sum(function: Function, n: i64, power: i64) -> Float {
     float(&powmat::level_sum(function, level(n), power).unwrap())
 }
 
+/// The libraries' first row of the cosine's matrix.
+pub fn first_row(n: i64, r: i64) -> Vec<Integer> {
+    PowerMatrix::new(Cos, level(n), r).unwrap().first_row().to_vec()
+}
+
+/// The libraries' row i of the cosine's matrix, times its scale and `basis`.
+pub fn row_times(n: i64, r: i64, i: i64, basis: impl Fn(i64) -> Float) -> Float {
+    let matrix = PowerMatrix::new(Cos, level(n), r).unwrap();
+    let row = matrix.row(i as usize).unwrap();
+    sum(indices(n), |j| basis(j) * &row[j as usize - 1]) * matrix.scale()
+}
+
 /// A dense matrix, indexed from 1.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Matrix(pub Vec<Vec<Rational>>);
@@ -156,6 +168,14 @@ impl Matrix {
                 .map(|row| row.into_iter().map(|x| x * factor.clone()).collect())
                 .collect(),
         )
+    }
+
+    /// The same, with each entry computed by itself.
+    pub fn by_entries(base: Base, n: i64, r: i64) -> Self {
+        Self::from_fn(two(n - 2), |i, j| {
+            let entry = powmat::entry(base, level(n), r, i, j).unwrap();
+            pow2(entry.scale_log2() - if r >= 0 { 1 - r } else { -r }) * entry.value()
+        })
     }
 
     pub fn from_fn(size: i64, entry: impl Fn(i64, i64) -> Rational) -> Self {

@@ -9,9 +9,30 @@ use std::sync::Mutex;
 use itertools::Itertools;
 use powmat::Base::{self, Cos, Sin};
 use powmat::{ClosedForm, Negacyclic, Parity, Pattern, PowerMatrix};
-use trig_field::{
-    Angle, Digits, Element, Function, IndexGroup, Level, Notation, Radicals, Rational,
-};
+use trig_field::{Angle, Digits, Element, Function, IndexGroup, Level, Radicals, Rational};
+use trig_radical::Complex;
+
+/// The place in the paper of the item that a snapshot shows, and its correction, from the manual.
+fn heading(name: &str) -> String {
+    let item = match name {
+        "zeta_3_convergence" => "prop_6_6",
+        "zeta_5_convergence" => "prop_6_8",
+        _ => name,
+    };
+    let rows = include_str!("../../../docs/paper.md").lines().filter(|line| line.starts_with("| "));
+    let rows = rows.map(|line| line.trim_matches('|').split('|').map(str::trim).collect_vec());
+    let label = |row: &Vec<&str>| {
+        row[0].split(" (").next().unwrap().to_lowercase().replace([' ', '.'], "_")
+    };
+    let line = |row: Vec<&str>| match row[..] {
+        [label, "", _, _, _, _] => format!("Fairbanks, {label}\n"),
+        [label, place, _, _, _, _] => format!("Fairbanks, {place} (our {label})\n"),
+        [_, printed, _, right] => format!("Corrected here. As printed: {printed} Right: {right}\n"),
+        _ => String::new(),
+    };
+    let lines = rows.filter(|row| label(row) == item).map(line).collect_vec();
+    lines.iter().rev().join("") + if lines.is_empty() { "" } else { "\n" }
+}
 
 /// `cargo xtask regen` redirects the files to a scratch folder through the variable.
 fn snapshot(name: &str, text: String) {
@@ -24,7 +45,7 @@ fn snapshot(name: &str, text: String) {
     );
     settings.set_prepend_module_to_snapshot(false);
     settings.set_omit_expression(true);
-    settings.bind(|| insta::assert_snapshot!(name, text));
+    settings.bind(|| insta::assert_snapshot!(name, heading(name) + &text));
 }
 
 fn level(n: u32) -> Level {
@@ -125,9 +146,18 @@ fn patterns() {
 #[test]
 fn eigenvectors_and_eigenvalues() {
     let m = matrix(Cos, 4, 7).to_negacyclic().unwrap();
-    let columns = (1..=4).map(|k| m.eigenvector(k).unwrap()).collect_vec();
-    let p = grid((0..4).map(|j| columns.iter().map(move |column| format!("exp(i*{})", column[j]))));
-    let diagonal = (1..=4).map(|k| m.eigenvalue(k).unwrap()).join("\n");
+    // The paper orders the eigenvectors so, and scales each to end with 1.
+    let order = [2, 3, 1, 4];
+    let columns = order.map(|k| m.eigenvector(k).unwrap());
+    let entry = |column: &Vec<Angle>, j: usize| {
+        Complex::unit(&(&column[j] - &column[3])).unwrap().square_roots().unwrap()
+    };
+    let p = grid((0..4).map(|j| columns.iter().map(move |column| entry(column, j))));
+    let eigenvalue = |matrix: &Negacyclic, k| {
+        let value = matrix.eigenvalue(k).unwrap();
+        Complex::new(value.re().unwrap(), value.im().unwrap()).square_roots().unwrap()
+    };
+    let diagonal = order.iter().map(|&k| eigenvalue(&m, k)).join("\n");
     snapshot(
         "example_2_g",
         format!(
@@ -143,10 +173,9 @@ fn eigenvectors_and_eigenvalues() {
         )
         .unwrap()
     };
-    let term = |k, (place, name)| {
-        format!("{name}*({})", unit(place).eigenvalue(k).unwrap().display(Notation::Plain))
-    };
-    let generic = (1..=4)
+    let term = |k, (place, name)| format!("{name}*({})", eigenvalue(&unit(place), k));
+    let generic = order
+        .into_iter()
         .map(|k| (0..).zip("abcd".chars()).map(|letter| term(k, letter)).join(" + "))
         .join("\n");
     snapshot(
@@ -170,6 +199,7 @@ fn blocks() {
 fn the_sum_of_cubed_cosecants() {
     let [cubes, cosecants] = [-3, -1].map(|r| matrix(Sin, 4, r).to_negacyclic().unwrap());
     let product = dense(&cosecants.checked_mul(&cubes).unwrap());
+    assert_eq!(dense(&cubes.checked_mul(&cosecants).unwrap()), product);
     snapshot(
         "example_4_c",
         format!(

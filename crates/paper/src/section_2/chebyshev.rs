@@ -1,6 +1,6 @@
 //! Lemma 2.1 to Cor 2.11: the polynomials p_i.
 
-use cheb::{Chebyshev, OddChebyshev};
+use cheb::OddChebyshev;
 
 use crate::support::*;
 
@@ -23,6 +23,11 @@ fn lemma_2_1() {
     for (n, i) in (2..=5).flat_map(|n| iproduct!([n], indices(n))) {
         let (field, x) = (level(n).field().unwrap(), element(Cos, 2 * i - 1, n));
         assert_eq!(x.minimal_polynomial().unwrap().degree(), Some(two(n - 1) as usize));
+        let powers = field.to_power_basis(&x).unwrap();
+        assert!(near(
+            sum(0..two(n - 1), |k| (cos(1, n) * 2u32).pow(k) * &powers[k as usize]),
+            cos(2 * i - 1, n)
+        ));
         let polynomial = |x: &Element| x.pow(40).unwrap() - x * Element::from(3) + Element::from(1);
         for target in indices(n).map(|j| element(Cos, 2 * j - 1, n)) {
             let sigma =
@@ -60,7 +65,7 @@ fn lemma_2_3() {
 fn claim_2_c() {
     assert_eq!(coefficient(1, 1), -1);
     for (i, j) in (1..=30).flat_map(|i| iproduct!([i], 1..=i)) {
-        let t = Chebyshev::new(2 * i - 1).unwrap().polynomial().unwrap();
+        let t = library(i).unsigned().polynomial().unwrap();
         assert_eq!(coefficient(i, j) * sign(i), t.coefficients()[2 * j as usize - 1]);
         assert_eq!(
             coefficient(i, j),
@@ -72,6 +77,11 @@ fn claim_2_c() {
 #[test]
 fn prop_2_4() {
     for (n, i) in iproduct!(levels(), 1..=40) {
+        let polynomial = library(i).polynomial().unwrap();
+        assert!(near(
+            -float(&polynomial.evaluate(&element(Sin, 1, n)).unwrap()),
+            sin(2 * i - 1, n)
+        ));
         assert!(
             near(-p(i, &sin(1, n)), sin(2 * i - 1, n))
                 && near(p(i, &cos(1, n)) * sign(i), cos(2 * i - 1, n))
@@ -89,6 +99,10 @@ fn radical_form(i: i64, x: &Complex) -> Complex {
 
 #[test]
 fn prop_2_5() {
+    for i in 1..=6 {
+        let text = library(i).radical_form(trig_field::Notation::Plain).to_string();
+        assert!(near(float(&parse(&text.replace('x', "(3/2)"))), p(i, &real(1.5))));
+    }
     assert!(radical_form(2, &complex(0.0, 0.0)).real().is_nan());
     for (i, x) in iproduct!(
         1..=20,
@@ -109,7 +123,11 @@ fn prop_2_6() {
             && near(-radical_form(0, &real(1).sin().into()), real(-1).sin())
     );
     for (i, theta) in iproduct!(1..=30, [real(1), real(-0.3), real(6)]) {
-        let multiple = theta.clone() * (2 * i - 1);
+        let multiple: Float = theta.clone() * (2 * i - 1);
+        assert!(near(
+            -library(i).evaluate_float(&theta.clone().sin()).unwrap(),
+            multiple.clone().sin()
+        ));
         assert!(near(-p(i, &theta.clone().sin()), multiple.clone().sin()));
         assert!(near(p(i, &theta.cos()) * sign(i), multiple.cos()));
     }
@@ -121,6 +139,8 @@ fn prop_2_7() {
         let k = 2 * (2 * i * j - j - i + 1) - 1;
         let image = |base| float(&library(i).evaluate(&element(base, 2 * j - 1, n)).unwrap());
         assert!(near(image(Cos) * sign(i), cos(k, n)) && near(-image(Sin), sin(k, n)));
+        assert!(near(p(i, &cos(2 * j - 1, n)) * sign(i), cos(k, n)));
+        assert!(near(-p(i, &sin(2 * j - 1, n)), sin(k, n)));
     }
 }
 
@@ -150,8 +170,15 @@ fn euler_index(i: i64, n: i64) -> Integer {
     Integer::from(2 * i - 1).pow(two(n - 1) as u32 - 1) * i
 }
 
+/// The levels and indices at which Euler's index is small enough for the defining sum.
+const SMALL_INVERSES: [(i64, i64); 5] = [(2, 1), (2, 2), (2, 3), (2, 5), (3, 2)];
+
 #[test]
 fn prop_2_10() {
+    for (n, i) in SMALL_INVERSES {
+        let (k, x) = (euler_index(i, n).to_i64().unwrap(), cos(1, n));
+        assert!(near(p(k, &(p(i, &x) * sign(i))) * sign(k), x));
+    }
     for (n, i, j) in cells() {
         let (k, x) = (euler_index(i, n), element(Cos, 2 * j - 1, n));
         let there = library(i).evaluate(&x).unwrap() * Element::from(sign(i));
@@ -165,8 +192,13 @@ fn prop_2_10() {
 
 #[test]
 fn cor_2_11() {
+    for (n, i) in SMALL_INVERSES {
+        assert!(near(-p(euler_index(i, n).to_i64().unwrap(), &sin(2 * i - 1, n)), sin(1, n)));
+    }
     for (n, i) in iproduct!(levels(), 1..=32) {
         let back = -library(euler_index(i, n)).evaluate(&element(Sin, 2 * i - 1, n)).unwrap();
         assert!(near(float(&back), sin(1, n)));
+        let inverse = library(i).inverse(level(n)).unwrap();
+        assert_eq!(-inverse.evaluate(&element(Sin, 2 * i - 1, n)).unwrap(), back);
     }
 }

@@ -122,6 +122,9 @@ fn claim_2_f() {
         .take(9)
         .collect_vec();
     assert_eq!(powers[8], powers[0]);
+    let own =
+        itertools::iterate(library(ROWS[1]), |power| power.checked_mul(&library(ROWS[2])).unwrap());
+    assert!(own.zip(&powers).all(|(own, power)| own.row(1).unwrap() == power.0[0]));
     for (place, unit) in iproduct!(0..4, [1, -1]) {
         assert!(powers[..8].contains(&generic(std::array::from_fn(|k| if k == place {
             unit

@@ -2,7 +2,7 @@
 
 mod chebyshev;
 mod eigen;
-mod pattern;
+pub mod pattern;
 pub mod rows;
 
 use crate::support::*;

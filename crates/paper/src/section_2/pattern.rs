@@ -1,6 +1,6 @@
 //! Prop 2.12 to Prop 2.19: the signed permutations and their group.
 
-use powmat::{Parity, Pattern, PowerMatrix};
+use powmat::{Negacyclic, Parity, Pattern, PowerMatrix, Source};
 use trig_field::IndexGroup;
 
 use super::chebyshev::p;
@@ -49,11 +49,28 @@ fn printed_f(i: i64, j: i64, n: i64) -> i64 {
 
 /// The library's pattern, in the form of [`BY_ROW`].
 fn pattern(n: i64) -> Vec<Vec<i64>> {
-    let rows = Pattern::new(Cos, level(n), Parity::Odd).unwrap().rows();
-    rows.map(|row| {
-        row.map(|source| source.column() as i64 * sign(source.is_negated().into())).collect()
-    })
-    .collect()
+    odd(n).rows().map(|row| row.map(signed).collect()).collect()
+}
+
+fn odd(n: i64) -> Pattern {
+    Pattern::new(Cos, level(n), Parity::Odd).unwrap()
+}
+
+pub fn signed(source: Source) -> i64 {
+    source.column() as i64 * sign(source.is_negated().into())
+}
+
+/// The library's signed product of two indices.
+fn library_product(i: i64, j: i64, n: i64) -> i64 {
+    IndexGroup::new(level(n)).product(i, j).unwrap().to_string().parse().unwrap()
+}
+
+fn negacyclic(n: i64, r: i64) -> Negacyclic {
+    PowerMatrix::new(Cos, level(n), r).unwrap().to_negacyclic().unwrap()
+}
+
+fn dense(m: &Negacyclic) -> Matrix {
+    Matrix((1..=m.pattern().dimension()).map(|i| m.row(i).unwrap()).collect())
 }
 
 #[test]
@@ -75,6 +92,7 @@ fn prop_2_12() {
 
 #[test]
 fn prop_2_13() {
+    assert!(cells().all(|(n, i, j)| library_product(i, j, n) == signed_m(i, j, n)));
     for n in levels() {
         let m = Matrix::of(Cos, n, 131);
         assert!(
@@ -88,7 +106,7 @@ fn prop_2_13() {
 fn example_2_c() {
     let products = (1..=8).map(|j| IndexGroup::new(level(5)).product(3, j).unwrap());
     assert_eq!(products.format(" ").to_string(), "3 8 -4 -2 -7 5 1 6");
-    assert_eq!(pattern(5)[2], [7, -4, 1, -3, 6, 8, -5, 2]);
+    assert_eq!(odd(5).row(3).unwrap().map(signed).collect_vec(), [7, -4, 1, -3, 6, 8, -5, 2]);
 }
 
 #[test]
@@ -99,6 +117,7 @@ fn claim_2_d_as_printed() {
 
 #[test]
 fn claim_2_d_corrected() {
+    assert_eq!(signed(odd(5).source(3, 3).unwrap()), 1);
     for (n, r) in iproduct!(4..=7, ODD_POWERS) {
         assert_eq!(Matrix::of(Cos, n, r).at(3, 3), Matrix::of(Cos, n, r).at(1, 1));
     }
@@ -123,6 +142,10 @@ fn example_2_e_as_printed() {
 fn example_2_e_corrected() {
     let mut corrected = BY_COLUMN;
     corrected[1][5] = -5;
+    assert!(
+        iproduct!(0..8, 0..8)
+            .all(|(i, j)| signed(odd(5).source(j + 1, i + 1).unwrap()) == corrected[i][j])
+    );
     for m in ODD_POWERS.map(|r| Matrix::of(Cos, 5, r)) {
         assert_eq!(from_column(&m, corrected), m);
     }
@@ -160,6 +183,7 @@ fn prop_2_15_corrected() {
     for (n, a) in levels().flat_map(|n| iproduct!([n], indices(n))) {
         let (m, moved) =
             (Matrix::of(Cos, n, 131), indices(n).map(|i| signed_m(a, i, n)).collect_vec());
+        assert!(indices(n).map(|i| library_product(a, i, n)).eq(moved.iter().copied()));
         assert_eq!(
             Matrix::from_fn(m.size(), |i, j| m
                 .signed_at(moved[i as usize - 1], moved[j as usize - 1])),
@@ -172,6 +196,7 @@ fn prop_2_15_corrected() {
 fn cor_2_16() {
     for (n, r) in iproduct!(levels(), [-3, 131]) {
         let (m, pattern) = (Matrix::of(Cos, n, r), pattern(n));
+        assert_eq!(dense(&negacyclic(n, r).transpose()), dense(&negacyclic(n, r)).transpose());
         assert_eq!(
             Matrix::from_fn(m.size(), |i, j| m
                 .signed_at(pattern[j as usize - 1][i as usize - 1], 1)),
@@ -206,6 +231,8 @@ fn lemma_2_17_corrected() {
 fn prop_2_18() {
     let is_normal = |m: Matrix| m.times(&m.transpose()) == m.transpose().times(&m);
     assert!(iproduct!(levels(), [-3, 7, 131]).all(|(n, r)| is_normal(Matrix::of(Cos, n, r))));
+    let m = negacyclic(6, 21);
+    assert_eq!(m.checked_mul(&m.transpose()), m.transpose().checked_mul(&m));
     assert!(!is_normal(Matrix::of(Cos, 3, 4)));
 }
 
@@ -214,5 +241,7 @@ fn prop_2_19() {
     for (n, (r, s)) in iproduct!(levels(), [(-3, 7), (15, 131), (-1, -5)]) {
         let (a, b) = (Matrix::of(Cos, n, r), Matrix::of(Cos, n, s));
         assert_eq!(a.times(&b), b.times(&a));
+        let (a, b) = (negacyclic(n, r), negacyclic(n, s));
+        assert_eq!(dense(&a.checked_mul(&b).unwrap()), dense(&b).times(&dense(&a)));
     }
 }

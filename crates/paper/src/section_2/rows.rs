@@ -1,5 +1,6 @@
 //! Prop 2.20 to Cor 2.32: the entries as sums of binomial coefficients.
 
+use powmat::PowerMatrix;
 use trig_field::IndexGroup;
 
 use crate::support::*;
@@ -63,19 +64,30 @@ fn prop_2_20_as_printed() {
 fn prop_2_20_corrected() {
     for (n, r) in levels().flat_map(|n| iproduct!([n], (1..two(n - 1)).step_by(2))) {
         assert!(near(plain_binomials(n, r), cos(1, n).pow(r)));
+        assert!(
+            indices(n)
+                .zip_eq(first_row(n, r))
+                .all(|(j, entry)| binomial(r, (r + 1) / 2 - j) == entry)
+        );
     }
 }
 
 #[test]
 fn prop_2_21() {
+    // The sum that the end of the proof calls telescoping, and 0, at n = 2 and r = 3.
+    let (n, r) = (2, 3);
+    let term = |k: i64| {
+        let part = |k: i64, less: i64| {
+            binomial(r, (r + 1) / 2 - k * two(n - 1) - less) * k * two(n) / (1 + r)
+        };
+        -(part(k, 1) + part(k + 1, 0)) * sign(k)
+    };
+    assert_eq!(exact_sum(0..=floor(r + 1, two(n)), term), -1);
+
     for (n, r) in iproduct!(levels(), ODD_POWERS) {
-        let library = Matrix::of(Cos, n, r);
-        for j in indices(n) {
-            assert_eq!(folded(r, j, two(n - 1)), library.at(1, j));
-            assert_eq!(
-                exact_sum(0..=r, |k| difference(r, j, k, two(n - 1)) * sign(k)),
-                library.at(1, j)
-            );
+        for (j, entry) in indices(n).zip_eq(first_row(n, r)) {
+            assert_eq!(folded(r, j, two(n - 1)), entry);
+            assert_eq!(exact_sum(0..=r, |k| difference(r, j, k, two(n - 1)) * sign(k)), entry);
         }
     }
 }
@@ -97,16 +109,23 @@ fn lemma_2_22() {
 fn prop_2_23() {
     for (n, r) in iproduct!(levels(), [1, 7, 33]) {
         assert!(indices(n).all(|i| near(power(i, n, r, two(n - 1)), cos(2 * i - 1, n).pow(r))));
+        assert!(
+            indices(n).all(|i| near(
+                power(i, n, r, two(n - 1)),
+                row_times(n, r, i, |j| cos(2 * j - 1, n))
+            ))
+        );
     }
 }
 
 #[test]
 fn prop_2_24() {
     for (n, r) in iproduct!(levels(), ODD_POWERS) {
-        let library = Matrix::of(Cos, n, r);
+        let library = PowerMatrix::new(Cos, level(n), r).unwrap();
         assert!(
             iproduct!(indices(n), indices(n))
-                .all(|(i, j)| library.at(i, m(i, j, n)) == folded(r, j, two(n - 1)) * e(i, j, n))
+                .all(|(i, j)| library.entry(i as usize, m(i, j, n) as usize).unwrap()
+                    == folded(r, j, two(n - 1)) * e(i, j, n))
         );
     }
 }
@@ -167,7 +186,7 @@ fn cor_2_30() {
     for (n, r) in iproduct!(levels(), ODD_POWERS) {
         assert_eq!(
             Matrix::from_fn(two(n - 2), |i, j| direct_entry(i, j, n, r)),
-            Matrix::of(Cos, n, r)
+            Matrix::by_entries(Cos, n, r)
         );
     }
 }
@@ -183,6 +202,13 @@ fn cor_2_31_as_printed() {
 #[test]
 fn cor_2_31_corrected() {
     for (n, r) in iproduct!(levels(), ODD_POWERS) {
+        let sums = PowerMatrix::new(Cos, level(n), r)
+            .unwrap()
+            .to_negacyclic()
+            .unwrap()
+            .column_sums()
+            .unwrap();
+        assert!(indices(n).map(|j| exact_sum(indices(n), |i| direct_entry(i, j, n, r))).eq(sums));
         assert!(near(by_columns(n, r) * pow2(1 - r), level_sum(Function::Cos, n, r)));
     }
 }
