@@ -27,10 +27,14 @@ pub fn request(count: usize) {
 /// The number of threads that parallel work gets: those of the pool that the caller runs in, or
 /// else of the global pool, which this starts.
 pub fn count() -> usize {
-    static GLOBAL: OnceLock<usize> = OnceLock::new();
+    static GLOBAL: OnceLock<(u32, usize)> = OnceLock::new();
     match rayon::current_thread_index() {
         Some(_) => rayon::current_num_threads(),
-        None => *GLOBAL.get_or_init(start),
+        None => match *GLOBAL.get_or_init(|| (std::process::id(), start())) {
+            (owner, count) if owner == std::process::id() => count,
+            // The child of a fork has the pool without its threads.
+            _ => 1,
+        },
     }
 }
 
