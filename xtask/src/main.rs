@@ -18,6 +18,7 @@ Usage: cargo xtask TASK
   regen --check           write nothing; fail on a changed, missing or stale snapshot
   bench [FILTER]          run the criterion benchmarks
   bench --peers [JOB...]  time cospow beside other systems, and compare the answers
+  bench --python          time the Python package beside SymPy
   bench --scaling         time and peak memory at one and at ten times each job's size
   bench --estimates       the estimates of time and memory, over what the command uses
 ";
@@ -37,7 +38,10 @@ fn dispatch(arguments: &[OsString]) -> Result<ExitCode> {
     let compare = ["run", "--release", "--quiet", "--package", "cospow-benches", "--"];
     let (mut command, used) = match words[..] {
         ["run", ..] => (cargo(&["run", "--release", "--package", "cospow", "--"])?, 1),
-        ["test", ..] => (cargo(&["test", "--workspace", "--all-features"])?, 1),
+        // The Python package has its own tests, so that these need no Python.
+        ["test", ..] => {
+            (cargo(&["test", "--workspace", "--exclude", "cospow-py", "--all-features"])?, 1)
+        }
         ["regen"] => return regen::rewrite(),
         ["regen", "--check"] => return regen::check(),
         ["bench", mode @ ("--peers" | "--scaling" | "--estimates"), ..] => {
@@ -48,6 +52,7 @@ fn dispatch(arguments: &[OsString]) -> Result<ExitCode> {
             }
             (command, 1)
         }
+        ["bench", "--python"] => return peers::beside_sympy(),
         ["bench", ..] => (cargo(&["bench", "--package", "cospow-benches", "--"])?, 1),
         ["help" | "--help" | "-h"] => {
             print!("{USAGE}");

@@ -1,7 +1,7 @@
 //! Sets up the systems that the benchmarks compare with.
 
 use std::path::PathBuf;
-use std::process::Command;
+use std::process::{Command, ExitCode};
 
 use crate::tools::{self, Tool, quietly_succeeds};
 use crate::{Result, root, succeed, target_dir};
@@ -19,7 +19,7 @@ const PROGRAMS: [(Tool, &[&str]); 2] = [
     ),
 ];
 
-/// Installs the peers, python-flint into a virtual environment. Returns that environment's Python.
+/// Installs the peers, and returns the Python that has its own.
 pub fn install() -> Result<PathBuf> {
     tools::require(&[GP, PYTHON, GAP])?;
     for (library, links) in &PROGRAMS {
@@ -28,13 +28,29 @@ pub fn install() -> Result<PathBuf> {
             succeed(&mut compiler(library.program, links))?;
         }
     }
+    environment()
+}
+
+/// Installs the Python package as a user would, and runs its benchmark.
+pub fn beside_sympy() -> Result<ExitCode> {
+    tools::prepare_build()?;
+    tools::require(&[PYTHON])?;
+    let python = environment()?;
+    let install = ["-m", "pip", "install", "--quiet", "--force-reinstall"];
+    succeed(Command::new(&python).args(install).arg(root().join("crates/cospow-py")))?;
+    succeed(Command::new(&python).arg(root().join("benches/peers/sympy_jobs.py")))?;
+    Ok(ExitCode::SUCCESS)
+}
+
+/// The Python of a virtual environment with python-flint and SymPy.
+fn environment() -> Result<PathBuf> {
     let environment = target_dir().join("peers-venv");
     let python = environment.join("bin/python");
-    if !quietly_succeeds(Command::new(&python).args(["-c", "import flint"])) {
+    if !quietly_succeeds(Command::new(&python).args(["-c", "import flint, sympy"])) {
         if !quietly_succeeds(Command::new("python3").args(["-c", "import ensurepip"])) {
             tools::install(&[&PYTHON])?;
         }
-        eprintln!("xtask: installing python-flint into {}", environment.display());
+        eprintln!("xtask: installing the peers into {}", environment.display());
         succeed(Command::new("python3").args(["-m", "venv"]).arg(&environment))?;
         let requirements = root().join("benches/peers/requirements.txt");
         succeed(Command::new(&python).args(["-m", "pip", "install", "-qr"]).arg(requirements))?;

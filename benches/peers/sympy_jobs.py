@@ -1,0 +1,67 @@
+"""The Python package beside SymPy, in one process. It prints a table of `docs/performance.md`."""
+
+import time
+from collections.abc import Callable
+from types import ModuleType
+from typing import Any
+
+import cospow
+import sympy
+
+X = sympy.Symbol("x")
+
+
+def hidden_zero(m: ModuleType) -> Any:
+    return m.tan(3 * m.pi / 11) + 4 * m.sin(2 * m.pi / 11) - m.sqrt(11)
+
+
+def mixed_sum(m: ModuleType) -> Any:
+    return m.cos(m.pi / 7) + m.cos(m.pi / 9) + m.sqrt(2)
+
+
+def best(job: Callable[[], Any]) -> tuple[float, Any]:
+    """The fastest of up to nine runs, or of those that start within three seconds."""
+    times: list[float] = []
+    while len(times) < 9 and sum(times) < 3:
+        sympy.core.cache.clear_cache()
+        start = time.perf_counter()
+        answer = job()
+        times.append(time.perf_counter() - start)
+    return min(times), answer
+
+
+def compare(title: str, ours: Callable[[], Any], theirs: Callable[[], Any]) -> None:
+    (own_time, own), (other_time, other) = best(ours), best(theirs)
+    if isinstance(own, str):
+        own, other = sympy.N(sympy.sympify(own), 50), sympy.N(other, 50)
+        agree = abs(own - other) < 1e-45
+    else:
+        agree = own == other
+    if not agree:
+        raise SystemExit(f"{title}: the answers differ")
+    times = f"{own_time * 1e3:.2f} ms | {other_time * 1e3:.0f} ms"
+    print(f"| {title} | {times} | **{other_time / own_time:.0f}x** |")
+
+
+def main() -> None:
+    print("| job | cospow | SymPy | ratio |\n|---|--:|--:|--:|")
+    compare(
+        "tan(3pi/11) + 4sin(2pi/11) - sqrt(11) is 0",
+        lambda: hidden_zero(cospow) == 0,
+        lambda: sympy.minimal_polynomial(hidden_zero(sympy), X) == X,
+    )
+    compare(
+        "minimal polynomial of cos(pi/7) + cos(pi/9) + sqrt(2)",
+        lambda: mixed_sum(cospow).minpoly(),
+        lambda: sympy.minimal_polynomial(mixed_sum(sympy), X, polys=True).all_coeffs()[::-1],
+    )
+    for n in (17, 51, 257):
+        compare(
+            f"cos(pi/{n}) in square roots",
+            lambda n=n: cospow.cos(cospow.pi / n).radicals(),  # type: ignore[misc]
+            lambda n=n: sympy.cos(sympy.pi / n).rewrite(sympy.sqrt),  # type: ignore[misc]
+        )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,62 @@
+"""Exact cosines and sines at rational multiples of pi.
+
+>>> cos(pi/7) * cos(2*pi/7) * cos(4*pi/7)
+-1/8
+"""
+
+from ._errors import TooLargeError
+from ._formula import Case, ClosedForm, Formula
+from ._functions import (
+    I,
+    acos,
+    acot,
+    acsc,
+    asec,
+    asin,
+    atan,
+    atan2,
+    cos,
+    cot,
+    csc,
+    exp,
+    pi,
+    root,
+    sec,
+    sin,
+    sqrt,
+    tan,
+)
+from ._number import Number
+from ._questions import PowerMatrix, cheb, evaluate, matrix, zeta, zeta_exact
+
+__all__ = [
+    "Case",
+    "ClosedForm",
+    "Formula",
+    "I",
+    "Number",
+    "PowerMatrix",
+    "TooLargeError",
+    "acos",
+    "acot",
+    "acsc",
+    "asec",
+    "asin",
+    "atan",
+    "atan2",
+    "cheb",
+    "cos",
+    "cot",
+    "csc",
+    "evaluate",
+    "exp",
+    "matrix",
+    "pi",
+    "root",
+    "sec",
+    "sin",
+    "sqrt",
+    "tan",
+    "zeta",
+    "zeta_exact",
+]

@@ -1,0 +1,63 @@
+"""Written forms, and closed forms in n."""
+
+from dataclasses import dataclass
+from typing import Any
+
+
+class Formula(str):
+    """A formula as plain text. A notebook typesets it, and `sympy.sympify` takes it."""
+
+    latex: str
+    """The formula in LaTeX, without dollars."""
+    _for_sympy: str
+
+    @classmethod
+    def _of(cls, texts: list[str]) -> "Formula":
+        formula = cls(texts[0])
+        formula.latex, formula._for_sympy = texts[1:]
+        return formula
+
+    def _repr_latex_(self) -> str:
+        return f"${self.latex}$"
+
+    def _sympy_(self) -> Any:
+        import sympy
+
+        # SymPy has its own meaning for letters such as N and S.
+        letters = {letter: sympy.Symbol(letter) for letter in "CNOQS"}
+        return sympy.parse_expr(self._for_sympy, letters)
+
+
+@dataclass(frozen=True)
+class Case:
+    """The formula for the n that are `residue` modulo `modulus`, from `first` on."""
+
+    modulus: int
+    residue: int
+    first: int
+    condition: str
+    """Those n in words."""
+    formula: Formula | None
+    """None where a term has a pole."""
+
+    def __str__(self) -> str:
+        return f"{self.formula or 'undefined'}, for {self.condition}"
+
+
+@dataclass(frozen=True)
+class ClosedForm:
+    """A sum or product up to n, as one formula for each residue class of n."""
+
+    variable: str
+    cases: tuple[Case, ...]
+
+    def __repr__(self) -> str:
+        return "\n".join(map(str, self.cases))
+
+    def _repr_latex_(self) -> str:
+        rows = (
+            (case.formula.latex if case.formula else r"\text{undefined}")
+            + rf" & \text{{for {case.condition}}}".replace(">=", "≥")
+            for case in self.cases
+        )
+        return r"$\begin{cases}" + r" \\ ".join(rows) + r"\end{cases}$"

@@ -1,0 +1,284 @@
+"""The exact number type."""
+
+from __future__ import annotations
+
+import math
+import numbers
+import operator
+from fractions import Fraction
+from typing import Any, TypeAlias, final, overload
+
+from . import _core
+from ._formula import Formula
+
+Operand: TypeAlias = "Number | int | Fraction"
+
+INEXACT = "a float is not exact; write Fraction(1, 10), or the text '0.1'"
+# Numbers that differ by less than 2^-_HASH_BITS may share a hash.
+_HASH_BITS = 64
+# So many digits round to the nearest float, unless the value is within 10^-60 of a tie.
+_FLOAT_DIGITS = 60
+
+
+@final
+class Number:
+    """An exact real or complex number, in which pi and angles such as acos(1/3) may stand.
+
+    It mixes with `int` and `Fraction`, and compares and hashes as they do. Text is read as the
+    command reads it.
+
+    >>> Number("tan(pi/12)")
+    2 - sqrt(3)
+    """
+
+    __slots__ = ("_value",)
+    _value: _core.Exact
+
+    def __new__(cls, value: object = 0) -> Number:
+        exact = value if isinstance(value, _core.Exact) else _exact(value)
+        answer = exact if exact is not None else _core.ask(text_of(value), [])
+        if not isinstance(answer, _core.Exact):
+            raise ValueError("that is no number; use cospow.evaluate")  # noqa: TRY004
+        number = super().__new__(cls)
+        number._value = answer
+        return number
+
+    def minpoly(self) -> list[int]:
+        """The minimal polynomial's coprime coefficients, constant term first."""
+        return [int(text, 16) for text in self._value.minpoly()]
+
+    def digits(self, count: int = 30) -> str:
+        """So many significant digits, off by at most one unit in the last."""
+        return complex_text(*self._value.digits(positive(count, "the number of digits")))
+
+    def simplest(self) -> Formula:
+        """The simplest form, which is also the `repr`."""
+        return Formula._of(self._value.form(False))
+
+    def radicals(self) -> Formula:
+        """The value in nested square roots. A `ValueError` says why there is no such form."""
+        return Formula._of(self._value.form(True))
+
+    def conjugates(self) -> list[Number]:
+        """The distinct Galois conjugates of a real sum of cosines, starting with the number."""
+        return [Number(value) for value in self._value.conjugates()]
+
+    def as_fraction(self) -> Fraction | None:
+        """The value, if it is rational."""
+        parts = self._value.fraction()
+        return Fraction(int(parts[0], 16), int(parts[1], 16)) if parts else None
+
+    @property
+    def real(self) -> Number:
+        """The real part."""
+        return apply("re(a)", self)
+
+    @property
+    def imag(self) -> Number:
+        """The imaginary part."""
+        return apply("im(a)", self)
+
+    def conjugate(self) -> Number:
+        """The complex conjugate."""
+        return apply("conj(a)", self)
+
+    def __add__(self, other: Operand) -> Number:
+        return _combine("a + b", self, other)
+
+    def __radd__(self, other: Operand) -> Number:
+        return _combine("a + b", other, self)
+
+    def __sub__(self, other: Operand) -> Number:
+        return _combine("a - b", self, other)
+
+    def __rsub__(self, other: Operand) -> Number:
+        return _combine("a - b", other, self)
+
+    def __mul__(self, other: Operand) -> Number:
+        return _combine("a * b", self, other)
+
+    def __rmul__(self, other: Operand) -> Number:
+        return _combine("a * b", other, self)
+
+    def __truediv__(self, other: Operand) -> Number:
+        return _combine("a / b", self, other)
+
+    def __rtruediv__(self, other: Operand) -> Number:
+        return _combine("a / b", other, self)
+
+    def __pow__(self, other: Operand) -> Number:
+        return _combine("a ^ b", self, other)
+
+    def __rpow__(self, other: Operand) -> Number:
+        return _combine("a ^ b", other, self)
+
+    def __floordiv__(self, other: Operand) -> Number:
+        return _combine("floor(a/b)", self, other)
+
+    def __rfloordiv__(self, other: Operand) -> Number:
+        return _combine("floor(a/b)", other, self)
+
+    def __mod__(self, other: Operand) -> Number:
+        return _combine("a - b*floor(a/b)", self, other)
+
+    def __rmod__(self, other: Operand) -> Number:
+        return _combine("a - b*floor(a/b)", other, self)
+
+    def __divmod__(self, other: Operand) -> tuple[Number, Number]:
+        return self // other, self % other
+
+    def __rdivmod__(self, other: Operand) -> tuple[Number, Number]:
+        return other // self, other % self
+
+    def __neg__(self) -> Number:
+        return apply("-a", self)
+
+    def __pos__(self) -> Number:
+        return self
+
+    def __abs__(self) -> Number:
+        return apply("abs(a)", self)
+
+    def _compare(self, relation: str, other: object) -> bool:
+        # As with Fraction, a float counts as the exact value of its bits.
+        if isinstance(other, float) and not math.isfinite(other):
+            return other > 0 if "<" in relation else ">" in relation and other < 0
+        exact = _exact(Fraction(other) if isinstance(other, float) else other)
+        if exact is None or not (relation == "=" or (exact.is_real() and self._value.is_real())):
+            return NotImplemented  # type: ignore[no-any-return]
+        return _core.ask(f"a {relation} b", [("a", self._value), ("b", exact)]) is True
+
+    def __eq__(self, other: object) -> bool:
+        return self._compare("=", other)
+
+    def __lt__(self, other: Operand | float) -> bool:
+        return self._compare("<", other)
+
+    def __le__(self, other: Operand | float) -> bool:
+        return self._compare("<=", other)
+
+    def __gt__(self, other: Operand | float) -> bool:
+        return self._compare(">", other)
+
+    def __ge__(self, other: Operand | float) -> bool:
+        return self._compare(">=", other)
+
+    def __hash__(self) -> int:
+        if (fraction := self.as_fraction()) is not None:
+            return hash(fraction)
+        return hash(tuple(math.floor(part * 2**_HASH_BITS) for part in (self.real, self.imag)))
+
+    def __bool__(self) -> bool:
+        return self != 0
+
+    def __complex__(self) -> complex:
+        if (fraction := self.as_fraction()) is not None:
+            return complex(fraction)
+        parts = [self] if self._value.is_real() else [self.real, self.imag]
+        floats = [float(part._value.digits(_FLOAT_DIGITS)[0]) for part in parts]
+        if any(map(math.isinf, floats)):
+            raise OverflowError("the number is too large for a float")
+        return complex(*floats)
+
+    def __float__(self) -> float:
+        return complex(self._as_real()).real
+
+    def _as_real(self) -> Number:
+        if not self._value.is_real():
+            raise TypeError("the number is not real")
+        return self
+
+    def __floor__(self) -> int:
+        return int(apply("floor(a)", self._as_real()).as_fraction() or 0)
+
+    def __ceil__(self) -> int:
+        return -math.floor(-self)
+
+    def __trunc__(self) -> int:
+        return math.floor(self) if self._as_real() >= 0 else math.ceil(self)
+
+    __int__ = __trunc__
+
+    @overload
+    def __round__(self, ndigits: None = None) -> int: ...
+    @overload
+    def __round__(self, ndigits: int) -> Number: ...
+    def __round__(self, ndigits: int | None = None) -> int | Number:
+        if ndigits is not None:
+            scale = Number(10) ** operator.index(ndigits)
+            return round(self * scale) / scale
+        fraction = self.as_fraction()
+        return math.floor(self + Fraction(1, 2)) if fraction is None else round(fraction)
+
+    def __repr__(self) -> str:
+        return str(self.simplest())
+
+    def _repr_latex_(self) -> str:
+        return self.simplest()._repr_latex_()
+
+    def _sympy_(self) -> Any:
+        return self.simplest()._sympy_()
+
+    def __reduce__(self) -> tuple[type[Number], tuple[str]]:
+        return Number, (repr(self),)
+
+
+# Pickles name the public place of the class.
+Number.__module__ = "cospow"
+numbers.Number.register(Number)
+
+
+def _exact(value: object) -> _core.Exact | None:
+    if isinstance(value, Number):
+        return value._value
+    if isinstance(value, numbers.Rational):
+        return _core.Exact(f"{int(value.numerator):x}/{int(value.denominator):x}")
+    return None
+
+
+def _combine(formula: str, a: object, b: object) -> Number:
+    if isinstance(a, float | complex) or isinstance(b, float | complex):
+        raise TypeError(INEXACT)
+    left, right = _exact(a), _exact(b)
+    if left is None or right is None:
+        return NotImplemented  # type: ignore[no-any-return]
+    return Number(_core.ask(formula, [("a", left), ("b", right)]))
+
+
+def apply(formula: str, *arguments: object) -> Number:
+    """The value of a formula in a and b."""
+    return Number(
+        _core.ask(formula, [(name, Number(x)._value) for name, x in zip("ab", arguments)])
+    )
+
+
+def text_of(value: object) -> str:
+    """The text of a string, or of a SymPy expression or relation."""
+    if isinstance(value, str):
+        return value
+    if isinstance(value, float | complex):
+        raise TypeError(INEXACT)
+    if not type(value).__module__.startswith("sympy."):
+        raise TypeError(f"cospow takes no {type(value).__name__}")
+    import sympy
+
+    expression = sympy.sympify(value)
+    if expression.has(sympy.Float):
+        raise TypeError(INEXACT)
+    if expression.is_Relational:
+        return f"{expression.lhs} {expression.rel_op} {expression.rhs}"
+    return str(expression)
+
+
+def positive(value: int, what: str) -> int:
+    """A count that fits 32 bits."""
+    if not 0 < operator.index(value) < 2**32:
+        raise ValueError(f"{what} must be positive, and below 2^32")
+    return value
+
+
+def complex_text(real: str, imaginary: str) -> str:
+    """Digits as `complex` and mpmath read them."""
+    if imaginary == "0":
+        return real
+    return f"{real}{'' if imaginary.startswith('-') else '+'}{imaginary}j"

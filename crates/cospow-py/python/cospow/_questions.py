@@ -1,0 +1,94 @@
+"""Whole questions, power matrices, Chebyshev polynomials and zeta."""
+
+import numbers
+import operator
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from . import _core
+from ._errors import TooLargeError
+from ._formula import Case, ClosedForm, Formula
+from ._number import Number, complex_text, positive, text_of
+
+# The lists of the next level would take gigabytes.
+_HIGHEST_LEVEL = 14
+
+
+def evaluate(question: object, /, **names: object) -> Any:
+    """Answers text in any notation that the command reads, or a SymPy expression.
+
+    The answer is a `Number`; a `bool` for a comparison, also one for all n; or a `ClosedForm` for
+    a sum or product up to a letter. Keywords give values to names.
+
+    >>> evaluate("cos(t) cos(2t) cos(4t)", t="pi/9")
+    1/8
+    >>> evaluate("sum(k=1..n-1, csc(k*pi/n)^2)")
+    (n^2 - 1)/3, for n >= 1
+    """
+    if isinstance(question, Number | numbers.Rational):
+        return Number(question)
+    answer = _core.ask(text_of(question), [(name, Number(x)._value) for name, x in names.items()])
+    if isinstance(answer, tuple):
+        cases = (Case(*case[:4], Formula._of(case[4]) if case[4] else None) for case in answer[1])
+        return ClosedForm(answer[0], tuple(cases))
+    return answer if isinstance(answer, bool) else Number(answer)
+
+
+@dataclass(frozen=True)
+class PowerMatrix:
+    """The power at the i-th angle is `scale` times the sum of `rows[i][j] * basis[j]`."""
+
+    scale: Fraction
+    basis: list[Number]
+    rows: list[list[int]]
+
+
+def matrix(level: int, power: int, *, sin: bool = False) -> PowerMatrix:
+    """The powers of the cosine, or of the sine, at the angles (2i - 1) pi / 2^level.
+
+    >>> matrix(4, 15).rows[0]
+    [6434, 4990, 2898, 910]
+    """
+    if positive(level, "the level") > _HIGHEST_LEVEL:
+        raise TooLargeError(f"a matrix as lists goes up to level {_HIGHEST_LEVEL}")
+    exponent, basis, first_row, pattern = _core.matrix(level, power, sin)
+    entries = {sign * j: sign * int(x, 16) for j, x in enumerate(first_row, 1) for sign in (1, -1)}
+    rows = [[entries[place] for place in row] for row in pattern]
+    return PowerMatrix(Fraction(2) ** exponent, [Number(term) for term in basis], rows)
+
+
+def cheb(index: int) -> list[int]:
+    """The coefficients of p_i = (-1)^i T_(2i-1), constant term first.
+
+    >>> cheb(2)
+    [0, -3, 0, 4]
+    """
+    return [int(text, 16) for text in _core.chebyshev(f"{operator.index(index):x}")]
+
+
+def _argument(s: object) -> str:
+    return s if isinstance(s, str) else repr(Number(s))
+
+
+def zeta(s: object, digits: int = 30, *, level: int | None = None) -> str:
+    """The digits of zeta(s), or of the paper's approximant at a level, as text.
+
+    They are off by at most one unit in the last. `Decimal`, `complex` and mpmath read the text.
+
+    >>> zeta(3, 10)
+    '1.202056903'
+    """
+    level = None if level is None else positive(level, "the level")
+    count = positive(digits, "the number of digits")
+    return complex_text(*_core.zeta_digits(_argument(s), count, level))
+
+
+def zeta_exact(s: object) -> Number | None:
+    """zeta(s) in closed form, where one is known.
+
+    >>> zeta_exact(2)
+    pi^2/6
+    """
+    text = _core.zeta_exact(_argument(s))
+    return None if text is None else Number(text)

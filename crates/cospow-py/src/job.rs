@@ -1,0 +1,88 @@
+//! Runs a call without the GIL, where Ctrl-C can stop it, and turns its error into Python's.
+
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread;
+use std::time::Duration;
+
+use pyo3::exceptions::{PyRuntimeError, PyValueError, PyZeroDivisionError};
+use pyo3::prelude::*;
+use trig_field::Watch;
+
+pyo3::import_exception!(cospow._errors, TooLargeError);
+
+/// How often Python gets to handle its signals.
+const TICK: Duration = Duration::from_millis(20);
+/// As much as a main thread usually has.
+const STACK_BYTES: usize = 8 << 20;
+
+/// An error of one of the libraries, by the exception that it becomes.
+#[derive(Debug)]
+pub enum Failure {
+    Value(String),
+    ZeroDivision(String),
+    TooLarge(String),
+}
+
+impl From<trig_field::Error> for Failure {
+    fn from(error: trig_field::Error) -> Self {
+        use trig_field::Error::{DivisionByZero, Overflow, Pole, TooLarge};
+        match error {
+            DivisionByZero | Pole(..) => Self::ZeroDivision(error.to_string()),
+            TooLarge(_) | Overflow => Self::TooLarge(error.to_string()),
+            _ => Self::Value(error.to_string()),
+        }
+    }
+}
+
+macro_rules! from_library {
+    ($($library:ident),*) => {$(
+        impl From<$library::Error> for Failure {
+            fn from(error: $library::Error) -> Self {
+                match error {
+                    $library::Error::Field(error) => error.into(),
+                    $library::Error::TooLarge(_) => Self::TooLarge(error.to_string()),
+                    _ => Self::Value(error.to_string()),
+                }
+            }
+        }
+    )*};
+}
+from_library!(trig_calc, cheb, powmat);
+
+impl From<zeta::Error> for Failure {
+    fn from(error: zeta::Error) -> Self {
+        match error {
+            zeta::Error::TooLarge(_) | zeta::Error::Overflow => Self::TooLarge(error.to_string()),
+            _ => Self::Value(error.to_string()),
+        }
+    }
+}
+
+/// The job has a thread of its own. After an interrupt it is left to stop by itself, which it does
+/// as soon as the current call of GMP or MPFR returns.
+pub fn run<T: Send + 'static>(
+    py: Python<'_>,
+    job: impl FnOnce() -> Result<T, Failure> + Send + 'static,
+) -> PyResult<T> {
+    let (watch, (sender, mut receiver)) = (Watch::new(), mpsc::channel());
+    let own = watch.clone();
+    thread::Builder::new()
+        .stack_size(STACK_BYTES)
+        .spawn(move || drop(sender.send(own.scope(job))))?;
+    loop {
+        let outcome;
+        (outcome, receiver) = py.detach(move || (receiver.recv_timeout(TICK), receiver));
+        match outcome {
+            Ok(Ok(value)) => return Ok(value),
+            Ok(Err(Failure::Value(cause))) => return Err(PyValueError::new_err(cause)),
+            Ok(Err(Failure::ZeroDivision(cause))) => {
+                return Err(PyZeroDivisionError::new_err(cause));
+            }
+            Ok(Err(Failure::TooLarge(cause))) => return Err(TooLargeError::new_err(cause)),
+            Err(RecvTimeoutError::Disconnected) => {
+                return Err(PyRuntimeError::new_err("a fault in cospow ended the call"));
+            }
+            Err(RecvTimeoutError::Timeout) => py.check_signals().inspect_err(|_| watch.cancel())?,
+        }
+    }
+}

@@ -1,0 +1,189 @@
+//! `cospow._core`: the libraries' calls, with text and tuples for their types. The Python files
+//! beside it give them their manners. Integers cross in hexadecimal, which takes linear time.
+
+mod job;
+
+use std::sync::Arc;
+
+use job::{Failure, run};
+use powmat::{Base, Part, PowerMatrix};
+use pyo3::prelude::*;
+use trig_calc::{Answer, Calculator, Number, Verdict};
+use trig_field::{Digits, Integer, Level, Notation, Polynomial, Rational};
+
+/// The text of a formula: plain, in LaTeX and for SymPy.
+type Texts = [String; 3];
+/// Modulus, residue, first n, condition and formula.
+type Case = (u64, u64, u64, String, Option<Texts>);
+
+fn texts(form: &trig_field::Form) -> Texts {
+    [Notation::Plain, Notation::Latex, Notation::Sympy]
+        .map(|notation| form.display(notation).to_string())
+}
+
+fn hexadecimal(list: &[Integer]) -> Vec<String> {
+    list.iter().map(|x| x.to_string_radix(16)).collect()
+}
+
+fn coefficients(polynomial: &Polynomial) -> Result<Vec<String>, Failure> {
+    polynomial.check_printable()?;
+    Ok(hexadecimal(polynomial.coefficients()))
+}
+
+fn invalid(cause: impl ToString) -> Failure {
+    Failure::Value(cause.to_string())
+}
+
+#[pyclass(frozen, from_py_object, module = "cospow._core")]
+#[derive(Clone)]
+struct Exact(Arc<Number>);
+
+impl From<Number> for Exact {
+    fn from(value: Number) -> Self {
+        Self(Arc::new(value))
+    }
+}
+
+#[pymethods]
+impl Exact {
+    #[new]
+    fn new(fraction: &str) -> PyResult<Self> {
+        let value = Rational::from_str_radix(fraction, 16);
+        Ok(Number::from(
+            value.map_err(|error| pyo3::exceptions::PyValueError::new_err(error.to_string()))?,
+        )
+        .into())
+    }
+
+    fn fraction(&self) -> Option<Vec<String>> {
+        self.0.to_rational().map(|x| hexadecimal(&<[Integer; 2]>::from(x.into_numer_denom())))
+    }
+
+    fn is_real(&self) -> bool {
+        self.0.is_real()
+    }
+
+    fn form(&self, py: Python<'_>, in_square_roots: bool) -> PyResult<Texts> {
+        let x = self.0.clone();
+        run(py, move || Ok(texts(&if in_square_roots { x.square_roots() } else { x.simplest() }?)))
+    }
+
+    fn digits(&self, py: Python<'_>, count: u64) -> PyResult<[String; 2]> {
+        let x = self.0.clone();
+        run(py, move || {
+            Ok(<[_; 2]>::from(x.to_decimals(Digits::new(count)?)?).map(|part| part.to_string()))
+        })
+    }
+
+    fn minpoly(&self, py: Python<'_>) -> PyResult<Vec<String>> {
+        let x = self.0.clone();
+        run(py, move || coefficients(&x.minimal_polynomial()?))
+    }
+
+    fn conjugates(&self, py: Python<'_>) -> PyResult<Vec<Self>> {
+        let x = self.0.clone();
+        run(py, move || {
+            let element = x.to_element()?.ok_or(invalid(
+                "conjugates need a real sum of cosines of rational multiples of pi",
+            ))?;
+            Ok(element
+                .conjugates()?
+                .into_iter()
+                .map(|conjugate| Number::from(conjugate).into())
+                .collect())
+        })
+    }
+}
+
+#[derive(IntoPyObject)]
+enum Reply {
+    Number(Exact),
+    Truth(bool),
+    ClosedForm((String, Vec<Case>)),
+}
+
+/// The last answer to `text`, in which the names have these values.
+#[pyfunction]
+fn ask(py: Python<'_>, text: String, names: Vec<(String, Exact)>) -> PyResult<Reply> {
+    run(py, move || {
+        let mut calculator = Calculator::new();
+        names
+            .into_iter()
+            .for_each(|(name, value)| calculator.define(&name, Arc::unwrap_or_clone(value.0)));
+        let case = |case: &trig_calc::trig_sums::Case| {
+            (
+                case.modulus(),
+                case.residue(),
+                case.first(),
+                case.condition(),
+                case.formula().as_ref().map(texts),
+            )
+        };
+        match calculator.ask(&text)?.answers().last() {
+            Some(Answer::Number(value)) => Ok(Reply::Number(value.clone().into())),
+            Some(Answer::Truth(holds)) => Ok(Reply::Truth(*holds)),
+            Some(Answer::Verdict(verdict, _)) => {
+                Ok(Reply::Truth(matches!(verdict, Verdict::Proved(_))))
+            }
+            Some(Answer::ClosedForm(form)) => Ok(Reply::ClosedForm((
+                form.variable().into(),
+                form.cases().iter().map(case).collect(),
+            ))),
+            _ => Err(invalid("the text asks nothing")),
+        }
+    })
+}
+
+/// The exponent of the scale, the basis, the first row, and each entry's signed place in that row.
+type Matrix = (i64, Vec<String>, Vec<String>, Vec<Vec<i64>>);
+
+#[pyfunction]
+fn matrix(py: Python<'_>, level: u32, power: i64, sine: bool) -> PyResult<Matrix> {
+    run(py, move || {
+        let level = Level::new(level)?;
+        powmat::forecast(level, power, Part::Row)?;
+        let matrix = PowerMatrix::new(if sine { Base::Sin } else { Base::Cos }, level, power)?;
+        let place = |source: powmat::Source| {
+            source.column() as i64 * if source.is_negated() { -1 } else { 1 }
+        };
+        let pattern = matrix.pattern().rows().map(|row| row.map(place).collect()).collect();
+        Ok((
+            matrix.scale_log2(),
+            matrix.basis().map(|term| term.to_string()).collect(),
+            hexadecimal(matrix.first_row()),
+            pattern,
+        ))
+    })
+}
+
+#[pyfunction]
+fn chebyshev(py: Python<'_>, index: String) -> PyResult<Vec<String>> {
+    run(py, move || {
+        let index = Integer::from_str_radix(&index, 16).map_err(invalid)?;
+        coefficients(&cheb::OddChebyshev::new(index)?.polynomial()?)
+    })
+}
+
+/// The digits of both parts of zeta(s), or of its approximant at a level.
+#[pyfunction]
+fn zeta_digits(py: Python<'_>, s: String, count: u64, level: Option<u32>) -> PyResult<[String; 2]> {
+    run(py, move || {
+        let (s, digits) = (s.parse()?, Digits::new(count)?);
+        let value = match level.map(Level::new).transpose()? {
+            Some(level) => zeta::approximant(zeta::Formula::Sine, &s, level, digits)?,
+            None => zeta::zeta(&s, digits)?,
+        };
+        Ok([value.re().to_string(), value.im().to_string()])
+    })
+}
+
+#[pyfunction]
+fn zeta_exact(py: Python<'_>, s: String) -> PyResult<Option<String>> {
+    run(py, move || Ok(zeta::exact(&s.parse()?)?.map(|form| form.to_string())))
+}
+
+#[pymodule]
+mod _core {
+    #[pymodule_export]
+    use super::{Exact, ask, chebyshev, matrix, zeta_digits, zeta_exact};
+}

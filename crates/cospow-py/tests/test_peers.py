@@ -1,0 +1,71 @@
+"""Random cases against SymPy and python-flint."""
+
+import random
+from fractions import Fraction
+
+import cospow
+import flint
+import pytest
+import sympy
+
+
+def expression(draw):
+    def factor():
+        angle = sympy.pi * draw.randint(1, 40) / draw.choice([5, 7, 9, 12, 15])
+        function = draw.choice([sympy.cos, sympy.sin, lambda x: 1 / (3 + sympy.cos(x))])
+        return draw.choice(
+            [function(angle), function(angle), sympy.root(draw.randint(2, 9), draw.randint(2, 3))]
+        )
+
+    return factor() * draw.randint(1, 5) + factor() * draw.choice([1, -1, sympy.I]) / draw.randint(
+        1, 3
+    )
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_values_go_to_sympy_and_back(seed):
+    value = expression(random.Random(seed))
+    x = cospow.evaluate(value)
+    assert abs(sympy.N(sympy.sympify(x), 60) - sympy.N(value, 60)) < 1e-50
+    assert abs(sympy.sympify(x.digits(60)) - sympy.N(value, 60)) < 1e-50
+    assert cospow.evaluate(sympy.sympify(x)) == x
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_minimal_polynomials_are_irreducible_and_have_the_root(seed):
+    draw = random.Random(seed)
+    k, n, m = draw.randint(1, 50), draw.randint(3, 40), draw.randint(2, 30)
+    f = flint.fmpz_poly((cospow.cos(k * cospow.pi / n) + cospow.sqrt(m)).minpoly())
+    assert f.factor() == (1, [(f, 1)])
+    with flint.ctx.workprec(2000):
+        value = flint.arb_poly(f)(flint.arb.cos_pi_fmpq(flint.fmpq(k, n)) + flint.arb(m).sqrt())
+        assert value.contains(0) and value.rad() < 1e-300
+
+
+def test_chebyshev_and_zeta_agree_with_flint():
+    draw = random.Random(3)
+    for _ in range(10):
+        i, s = draw.randint(1, 200), Fraction(draw.randint(-99, 99) * 2 + 1, 8)
+        assert flint.fmpz_poly(cospow.cheb(i)) == flint.fmpz_poly.chebyshev_t(2 * i - 1) * (-1) ** i
+        with flint.ctx.workprec(400):
+            ratio = flint.arb(cospow.zeta(s, 80)) / flint.arb(float(s)).zeta()
+            assert abs(ratio - 1) < 1e-78
+
+
+@pytest.mark.parametrize(("power", "sine"), [(15, False), (-3, True), (6, True)])
+def test_a_matrix_gives_the_powers(power, sine):
+    m, function = cospow.matrix(4, power, sin=sine), cospow.sin if sine else cospow.cos
+    for i, row in enumerate(m.rows):
+        right = m.scale * sum(entry * term for entry, term in zip(row, m.basis, strict=True))
+        assert function((2 * i + 1) * cospow.pi / 16) ** power == right
+
+
+def test_sums_from_sympy():
+    k, n = sympy.symbols("k N")
+    total = sympy.Sum(sympy.csc(k * sympy.pi / n) ** 2, (k, 1, n - 1))
+    (case,) = cospow.evaluate(total).cases
+    assert sympy.expand(sympy.sympify(case.formula) - (n**2 - 1) / 3) == 0
+    assert cospow.evaluate(sympy.Eq(total, (n**2 - 1) / 3)) is True
+    assert cospow.evaluate(total, N=7) == 16
+    with pytest.raises(TypeError, match="not exact"):
+        cospow.evaluate(sympy.cos(0.5 * sympy.pi / 7))
