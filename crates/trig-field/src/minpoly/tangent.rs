@@ -7,6 +7,7 @@
 
 use cospow_kernel::modular::{divisors, factorize};
 use cospow_kernel::{Cost, poll};
+use itertools::Itertools;
 use rug::Integer;
 
 use crate::{Angle, Error};
@@ -32,7 +33,8 @@ pub(super) fn coefficients(angle: &Angle) -> Result<Vec<Integer>, Error> {
         .check("the minimal polynomial")?;
     Cost::integers(4.0, bits).forecast("the minimal polynomial")?;
     let mut sides = [Integer::from(1), Integer::from(1)];
-    for (r, side) in factors {
+    // The short factors go first, so that most products are short.
+    for (r, side) in factors.into_iter().sorted().rev() {
         // The weights of the real and the imaginary part.
         let weights = match order.trailing_zeros() {
             0 => [0, 1],
