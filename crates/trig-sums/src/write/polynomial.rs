@@ -131,7 +131,7 @@ impl Writer<'_> {
             let rest = c.over(&base.pow(j)?)?;
             let form = constant(&rest)?.times(factors.clone()).times(raised);
             // n/2^(n - 1) reads better than 2n/2^n.
-            forms.push((length(&form) + if rest.is(1) || rest.is(-1) { 0 } else { 3 }, form));
+            forms.push((length(&form) + if rest.is(1) || rest.is(-1) { 0 } else { 5 }, form));
         }
         Ok(forms.into_iter().min_by_key(|form| form.0).map(|form| form.1).unwrap_or_default())
     }
