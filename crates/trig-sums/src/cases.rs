@@ -3,14 +3,15 @@
 use std::fmt;
 use std::str::FromStr;
 
-use cospow_kernel::{Cost, at_most, pad, spent};
+use cospow_kernel::{at_most, pad};
 use cospow_syntax::{Node, Statement, Terms, write};
 use itertools::Itertools;
 use rug::Integer;
 use trig_field::Form;
 
 use crate::Error;
-use crate::class::{Class, Solved, budgeted};
+use crate::budget::budgeted;
+use crate::class::{Class, Solved};
 use crate::error::Halt;
 use crate::onset::Onset;
 use crate::ring::Value;
@@ -168,10 +169,9 @@ fn lower(
     proved: &Integer,
     holds: impl Fn(u64) -> Result<bool, Error>,
 ) -> Result<u64, Error> {
-    let (end, start) = (checked_range(proved)?, spent());
+    let end = checked_range(proved)?;
     let mut from = (end..).find(|&n| class.holds(n)).expect("a class has no end");
     while from > class.modulus && holds(from - class.modulus)? {
-        Cost::time(spent() - start).forecast("the first n of a closed form")?;
         from -= class.modulus;
     }
     Ok(from)

@@ -1,8 +1,6 @@
 //! Residue classes of n, which are split until one formula serves each.
 
-use std::time::Duration;
-
-use cospow_kernel::{Cost, Limits, at_most, has_deadline, spent};
+use cospow_kernel::at_most;
 use cospow_syntax::{Loop, Node, with_stack};
 use rug::{Integer, Rational};
 
@@ -13,8 +11,6 @@ use crate::ring::{Linear, Value};
 use crate::write::Writer;
 
 const MAX_MODULUS: f64 = 2520.0;
-/// The estimated time that all classes together may take, unless a deadline bounds it.
-const BUDGET: Duration = Duration::from_secs(20);
 
 /// The n = modulus t + residue. With the modulus 0 that is one number.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -71,9 +67,8 @@ impl Class {
         wanted: impl Fn(Self) -> bool,
         mut job: impl FnMut(Self) -> Result<T>,
     ) -> std::result::Result<Vec<T>, Error> {
-        let (mut pending, mut done, start) = (vec![self], Vec::new(), spent());
+        let (mut pending, mut done) = (vec![self], Vec::new());
         while let Some(class) = pending.pop() {
-            Cost::time(spent() - start).forecast("the closed form")?;
             match job(class) {
                 Ok(result) => done.push(result),
                 Err(Halt::Split(parts)) => {
@@ -120,14 +115,6 @@ fn eliminate(tree: &Node, writer: &Writer<'_>, onset: &mut Onset) -> Result<Node
         }
         _ => tree.map_children(|child| eliminate(child, writer, onset)),
     })
-}
-
-/// Runs `job` within the budget of time.
-pub(crate) fn budgeted<T>(job: impl FnOnce() -> T) -> T {
-    let limits = Limits::current();
-    limits
-        .with_time(if has_deadline() { limits.time() } else { limits.time().min(BUDGET) })
-        .scope(job)
 }
 
 impl Halt {

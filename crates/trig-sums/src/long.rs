@@ -7,7 +7,8 @@ use cospow_syntax::{Call, Loop, Node, Operation, with_stack};
 use rug::Rational;
 
 use crate::Error;
-use crate::class::{Class, budgeted};
+use crate::budget::budgeted;
+use crate::class::Class;
 
 /// A shorter loop is as quick term by term.
 const MIN_TERMS: u32 = 150;

@@ -1,13 +1,13 @@
 //! Equations in n.
 
-use cospow_kernel::{Cost, spent};
 use cospow_syntax::{Node, Relation, Statement};
 use itertools::Itertools;
 use rug::Integer;
 
 use crate::Error;
+use crate::budget::budgeted;
 use crate::cases::{checked_range, equal, read, value_at};
-use crate::class::{Class, budgeted};
+use crate::class::Class;
 use crate::error::Halt;
 use crate::onset::Onset;
 
@@ -114,9 +114,8 @@ fn decide(sides: [&Node; 2], letter: &str) -> Result<Verdict, Error> {
                 .map(|n| (n, matches!(standing, Standing::Undefined))),
         );
     }
-    let (mut from, start) = (1, spent());
+    let mut from = 1;
     for (n, never_defined) in special.into_iter().sorted() {
-        Cost::time(spent() - start).forecast("the check of small n")?;
         match value_at(sides[0], letter, n)?.zip(value_at(sides[1], letter, n)?) {
             Some((left, right)) if !equal(left.clone(), right.clone())? => {
                 return Ok(Verdict::Refuted(n));

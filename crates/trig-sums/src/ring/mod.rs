@@ -18,6 +18,9 @@ pub(crate) use monomial::{Monomial, Symbol};
 pub(crate) use polynomial::Polynomial;
 pub(crate) use scalar::{Scalar, small};
 
+/// For telling two denominators apart.
+const COMPARISON_NANOSECONDS: f64 = 100.0;
+
 /// Normalised factors with their exponents.
 pub(crate) type Factors = Vec<(Polynomial, u32)>;
 
@@ -75,6 +78,7 @@ impl Value {
     }
 
     fn push(&mut self, part: Fraction) -> Result<()> {
+        crate::budget::spend(COMPARISON_NANOSECONDS * self.parts.len() as f64)?;
         let is_like = |own: &Fraction| {
             own.denominator.len() == part.denominator.len()
                 && own.denominator.iter().all(|(f, e)| exponent_in(&part.denominator, f) == *e)

@@ -7,6 +7,7 @@ use itertools::Itertools;
 use rug::Rational;
 
 use super::{Linear, Monomial, Scalar, Symbol, small};
+use crate::budget::spend;
 use crate::error::Result;
 
 const MAX_TERMS: f64 = 1e5;
@@ -74,8 +75,7 @@ impl Polynomial {
     }
 
     pub(crate) fn times(&self, other: &Self) -> Result<Self> {
-        Cost::time(TERM_NANOSECONDS * self.0.len() as f64 * other.0.len() as f64)
-            .check("the closed form")?;
+        spend(TERM_NANOSECONDS * self.0.len() as f64 * other.0.len() as f64)?;
         let mut product = Self::default();
         for (a, x) in &self.0 {
             other.0.iter().try_for_each(|(b, y)| product.add_term(a.times(b)?, x.times(y)?))?;
