@@ -28,6 +28,9 @@ pub(super) fn of(x: &Element) -> Result<Terms, Error> {
         return Err(Error::NotConstructible(degree));
     }
     if n.is_power_of_two() && degree > MAX_SEARCHED_DEGREE {
+        let roots = long.terms().count() as f64 * f64::from(n.ilog2());
+        (Cost::memory(750.0 * roots) + Cost::time(2000.0 * roots))
+            .check("the form in square roots")?;
         // Each cosine is one chain of half angles, while a split would double the coefficients' bits.
         return long
             .terms()
