@@ -1,5 +1,6 @@
 //! Runs a call without the GIL, where Ctrl-C can stop it, and turns its error into Python's.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::Duration;
@@ -58,9 +59,37 @@ impl From<zeta::Error> for Failure {
     }
 }
 
+impl From<Failure> for PyErr {
+    fn from(failure: Failure) -> Self {
+        match failure {
+            Failure::Value(cause) => PyValueError::new_err(cause),
+            Failure::ZeroDivision(cause) => PyZeroDivisionError::new_err(cause),
+            Failure::TooLarge(cause) => TooLargeError::new_err(cause),
+        }
+    }
+}
+
+fn fault() -> PyErr {
+    PyRuntimeError::new_err("a fault in cospow ended the call")
+}
+
+/// Most jobs take less time than starting a thread, so each first gets one tick on this thread.
+pub fn run<T: Send + 'static>(
+    py: Python<'_>,
+    job: impl FnOnce() -> Result<T, Failure> + Clone + Send + 'static,
+) -> PyResult<T> {
+    let (watch, first) = (Watch::with_time_limit(TICK), job.clone());
+    let outcome = py.detach(|| catch_unwind(AssertUnwindSafe(|| watch.scope(first))).ok());
+    // The outcome counts only if the short deadline neither stopped nor refused any step.
+    if watch.check().is_ok() && watch.least_limits().time() <= TICK {
+        return Ok(outcome.ok_or_else(fault)??);
+    }
+    attend(py, job)
+}
+
 /// The job has a thread of its own. After an interrupt it is left to stop by itself, which it does
 /// as soon as the current call of GMP or MPFR returns.
-pub fn run<T: Send + 'static>(
+fn attend<T: Send + 'static>(
     py: Python<'_>,
     job: impl FnOnce() -> Result<T, Failure> + Send + 'static,
 ) -> PyResult<T> {
@@ -73,15 +102,8 @@ pub fn run<T: Send + 'static>(
         let outcome;
         (outcome, receiver) = py.detach(move || (receiver.recv_timeout(TICK), receiver));
         match outcome {
-            Ok(Ok(value)) => return Ok(value),
-            Ok(Err(Failure::Value(cause))) => return Err(PyValueError::new_err(cause)),
-            Ok(Err(Failure::ZeroDivision(cause))) => {
-                return Err(PyZeroDivisionError::new_err(cause));
-            }
-            Ok(Err(Failure::TooLarge(cause))) => return Err(TooLargeError::new_err(cause)),
-            Err(RecvTimeoutError::Disconnected) => {
-                return Err(PyRuntimeError::new_err("a fault in cospow ended the call"));
-            }
+            Ok(outcome) => return Ok(outcome?),
+            Err(RecvTimeoutError::Disconnected) => return Err(fault()),
             Err(RecvTimeoutError::Timeout) => py.check_signals().inspect_err(|_| watch.cancel())?,
         }
     }
