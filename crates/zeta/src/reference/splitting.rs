@@ -95,8 +95,8 @@ const ZETA_3: Series = Series {
     runs: 6,
 };
 
-/// Kh. and T. Hessami Pilehrood, arXiv:0801.3310, Theorem 2 at y = 0. The coefficient of X^j in its
-/// sum is 2 zeta(2j + 3).
+/// The generating function of Kh. and T. Hessami Pilehrood (arXiv:0801.3310), with its second
+/// variable at 0. The coefficient of X^j in its sum is 2 zeta(2j + 3).
 fn odd_zetas(len: usize) -> Series {
     let term = |n: u64, len| {
         let cut = |mut list: Vec<Integer>| {
