@@ -125,7 +125,7 @@ fn negacyclic(subject: Subject, out: &Output, part: Part) -> Result<(Negacyclic,
     Ok((matrix.to_negacyclic()?, matrix.scale_log2()))
 }
 
-/// Entry j stands for M[1,j], and -j for its negative.
+/// Entry j stands for `M[1,j]`, and -j for its negative.
 fn pattern(subject: Subject, out: &mut Output) -> Result {
     out.refuse(&[Format::Svg], "--pattern")?;
     Subject { power: 1, ..subject }.forecast(Part::Matrix)?;
