@@ -57,24 +57,38 @@ impl Crt {
         let (mut scaled, mut sums, mut limbs) = (vec![0; count], vec![0i128; len], vec![0u64; len]);
         move |k| {
             for chunk in 0..layout.product_chunks() {
-                let mut fraction = 1u128 << 103;
-                for ((y, &(prime, inverse, reciprocal)), list) in
-                    scaled.iter_mut().zip(&self.primes).zip(residues)
-                {
-                    *y = prime
-                        .reduce(u128::from(list[k * layout.slots + chunk]) * u128::from(inverse));
-                    fraction += u128::from(*y) * u128::from(reciprocal);
-                }
-                // The fraction is off by less than 2^-48, and |x| < M / 4, so q is exact.
-                let q = (fraction >> 104) as u64;
-                let columns = self.cofactors.chunks_exact(count).zip(&self.modulus);
-                // Each term is below 2^120, and at most four chunks overlap in a limb.
-                for (sum, (cofactors, &m)) in sums[chunk * layout.limbs..].iter_mut().zip(columns) {
-                    *sum +=
-                        dot(&scaled, cofactors) as i128 - (u128::from(q) * u128::from(m)) as i128;
+                let (slot, sums) = (k * layout.slots + chunk, &mut sums[chunk * layout.limbs..]);
+                // With a fixed number of primes the loops vanish, and they are most of the work.
+                match count {
+                    1 => self.add_chunk(residues, slot, &mut [0; 1], sums),
+                    2 => self.add_chunk(residues, slot, &mut [0; 2], sums),
+                    3 => self.add_chunk(residues, slot, &mut [0; 3], sums),
+                    4 => self.add_chunk(residues, slot, &mut [0; 4], sums),
+                    _ => self.add_chunk(residues, slot, &mut scaled, sums),
                 }
             }
             carry_out(&mut sums, &mut limbs)
+        }
+    }
+
+    /// Adds the x whose residues stand at `slot` to `sums`, limb by limb and without carries.
+    /// `scaled` is room for the y_i.
+    #[inline(always)]
+    fn add_chunk(&self, residues: &[Vec<u64>], slot: usize, scaled: &mut [u64], sums: &mut [i128]) {
+        let count = scaled.len();
+        let mut fraction = 1u128 << 103;
+        for ((y, &(prime, inverse, reciprocal)), list) in
+            scaled.iter_mut().zip(&self.primes[..count]).zip(&residues[..count])
+        {
+            *y = prime.reduce(u128::from(list[slot]) * u128::from(inverse));
+            fraction += u128::from(*y) * u128::from(reciprocal);
+        }
+        // The fraction is off by less than 2^-48, and |x| < M / 4, so q is exact.
+        let q = (fraction >> 104) as u64;
+        // Each term is below 2^120, and at most four chunks overlap in a limb.
+        for (j, (sum, &m)) in sums.iter_mut().zip(&self.modulus).enumerate() {
+            let cofactors = &self.cofactors[j * count..];
+            *sum += dot(scaled, cofactors) as i128 - (u128::from(q) * u128::from(m)) as i128;
         }
     }
 }

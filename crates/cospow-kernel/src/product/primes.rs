@@ -82,10 +82,16 @@ impl Prime {
     }
 }
 
-/// The dot product of two lists of words, of which one holds residues.
-#[inline]
+/// The dot product of `a` with the start of `b`. One of the two must hold residues.
+#[inline(always)]
 pub(super) fn dot(a: &[u64], b: &[u64]) -> u128 {
-    a.iter().zip(b).map(|(&x, &y)| u128::from(x) * u128::from(y)).sum()
+    let short = |a: &[u64], b: &[u64]| -> u128 {
+        a.iter().zip(b).map(|(&x, &y)| u128::from(x) * u128::from(y)).sum()
+    };
+    // In blocks, since the compiler unrolls the plain loop too little.
+    let ((blocks, rest), (others, other_rest)) =
+        (a.as_chunks::<4>(), b[..a.len()].as_chunks::<4>());
+    blocks.iter().zip(others).map(|(a, b)| short(a, b)).sum::<u128>() + short(rest, other_rest)
 }
 
 #[cfg(test)]
