@@ -2,7 +2,7 @@
 
 use std::ops::{AddAssign, SubAssign};
 
-use ethnum::I256;
+use ethnum::{I256, U256};
 use rug::integer::Order;
 use rug::{Assign, Integer};
 
@@ -24,10 +24,12 @@ pub trait Word: Copy + Default + for<'a> AddAssign<&'a Self> + for<'a> SubAssign
 impl Word for i128 {
     type Factor = i64;
 
+    #[inline]
     fn factor(x: &Integer) -> i64 {
         x.to_i64_wrapping()
     }
 
+    #[inline]
     fn product(x: i64, y: i64) -> Self {
         Self::from(x) * Self::from(y)
     }
@@ -46,14 +48,22 @@ impl Word for i128 {
 impl Word for I256 {
     type Factor = i128;
 
+    #[inline]
     fn factor(x: &Integer) -> i128 {
         x.to_i128_wrapping()
     }
 
+    #[inline]
     fn product(x: i128, y: i128) -> Self {
-        Self::from(x).wrapping_mul(y.into())
+        // Four products of words, where that of two `I256` takes ten.
+        let unsigned = U256::from(x as u128).wrapping_mul(U256::from(y as u128));
+        // A negative factor was read as 2^128 more than it is.
+        let excess = (y & x >> 127).wrapping_add(x & y >> 127);
+        let (high, low) = unsigned.as_i256().into_words();
+        Self::from_words(high.wrapping_sub(excess), low)
     }
 
+    #[inline]
     fn to_integer(self) -> Integer {
         let (high, low) = self.unsigned_abs().into_words();
         let size = Integer::from_digits(

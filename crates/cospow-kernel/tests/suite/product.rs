@@ -1,5 +1,6 @@
 //! Every product algorithm, and the dispatcher, against the definition.
 
+use cospow_kernel::product::words::Word;
 use cospow_kernel::product::{Algorithm, Ring, product, product_by};
 use proptest::prelude::*;
 use rug::Integer;
@@ -106,5 +107,14 @@ fn threads_do_not_change_a_long_product() {
     for threads in [1, 3] {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
         pool.install(|| check(&list(1), &list(500), Ring::Negacyclic(1024)));
+    }
+}
+
+#[test]
+fn the_wide_word_multiplies_all_signs_and_sizes() {
+    let sizes = [0, 1, 1 << 63, u64::MAX.into(), 1 << 64, (1 << 126) + 12345, i128::MAX];
+    let factors = || sizes.into_iter().flat_map(|x| [x, -x]).chain([i128::MIN]);
+    for (x, y) in factors().flat_map(|x| factors().map(move |y| (x, y))) {
+        assert_eq!(ethnum::I256::product(x, y).to_integer(), Integer::from(x) * y, "{x} * {y}");
     }
 }
