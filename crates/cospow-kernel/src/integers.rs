@@ -21,11 +21,10 @@ impl Shape {
     /// The shape of this list.
     pub fn of(coefficients: &[Integer]) -> Self {
         let (mut nonzero, mut bits) = (0, 0);
-        for limbs in coefficients.iter().map(Integer::as_limbs) {
-            if let Some(top) = limbs.last() {
-                nonzero += 1;
-                bits = bits.max(64 * limbs.len() - top.leading_zeros() as usize);
-            }
+        // `as_limbs` is a call, which most entries of a sparse list can do without.
+        for limbs in coefficients.iter().filter(|x| !x.is_zero()).map(Integer::as_limbs) {
+            nonzero += 1;
+            bits = bits.max(64 * limbs.len() - limbs[limbs.len() - 1].leading_zeros() as usize);
         }
         Self { len: coefficients.len(), nonzero, bits }
     }

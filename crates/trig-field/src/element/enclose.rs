@@ -88,12 +88,8 @@ impl Long {
                 tables.clear();
             }
             let table = tables.entry(self.field.n()).or_insert_with(|| double_table(self.field));
-            let (mut sum, mut size) = (0.0, 0.0);
-            for (x, cosine) in self.coordinates.iter().zip(table.iter()) {
-                let x = leading_double(x)?;
-                sum += x * cosine;
-                size += x.abs();
-            }
+            let (sum, size) = dot_and_size(&self.coordinates, table, word_double)
+                .or_else(|| dot_and_size(&self.coordinates, table, leading_double))?;
             // A coordinate is off by 3 units of 2^-53 relatively, a cosine by 3 absolutely, and the
             // dot product by len relatively. Cosines are at most 2, and EPSILON is two such units.
             (sum.abs() > size * (len + 8) as f64 * 2.0 * f64::EPSILON).then(|| sum.total_cmp(&0.0))
@@ -102,7 +98,8 @@ impl Long {
 
     /// The cost of one evaluation, in steps of the recurrence.
     fn steps(&self) -> usize {
-        self.coordinates.len().min(STEPS_PER_COSINE * self.terms().count())
+        let len = self.coordinates.len();
+        len.min(STEPS_PER_COSINE * self.terms().take(len.div_ceil(STEPS_PER_COSINE)).count())
     }
 
     /// The numerator times 2^`precision`, and a bound on the error.
@@ -168,6 +165,22 @@ pub(super) fn fixed_point_cosines(field: Field, bits: u32) -> Vec<Integer> {
         Ok::<_, std::convert::Infallible>(())
     });
     table
+}
+
+/// The dot product in doubles, and the sum of the sizes of the integers, if all of them convert.
+fn dot_and_size(
+    integers: &[Integer],
+    doubles: &[f64],
+    convert: impl Fn(&Integer) -> Option<f64>,
+) -> Option<(f64, f64)> {
+    integers.iter().zip(doubles).try_fold((0.0, 0.0), |(sum, size), (x, y)| {
+        convert(x).map(|x| (sum + x * y, size + x.abs()))
+    })
+}
+
+/// [`leading_double`] for a word. rug's `to_i128` needs no call, and no branch on the sign.
+fn word_double(x: &Integer) -> Option<f64> {
+    Some(i64::try_from(x.to_i128()?).ok()? as f64)
 }
 
 /// `x` within 3 units of 2^-53 relatively, unless it is so long that sums could overflow.
