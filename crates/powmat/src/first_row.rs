@@ -128,6 +128,9 @@ fn divide_repeatedly(
 ) -> Result<Vec<Integer>, Error> {
     // The entries grow with each step, and so does its time.
     let task = Task::new("the row", (power as f64).powi(2) / 2.0);
+    // Room for the final entries, which would otherwise be moved again and again.
+    let bits = row_size(level, power).1 as usize + 64;
+    row.iter_mut().for_each(|x| x.reserve(bits));
     row[0] += 1;
     // The row holds the coordinates times 2 to this power.
     let mut shift = 0;
