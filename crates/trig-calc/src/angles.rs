@@ -61,7 +61,7 @@ impl Inverse {
     }
 
     pub(crate) fn node(&self) -> Result<Node, Error> {
-        Ok(Terms::from(self.argument.simplest()?).into_node().apply(Call::Arc(self.function)))
+        Ok(self.argument.simplest()?.into_terms()?.into_node().apply(Call::Arc(self.function)))
     }
 }
 

@@ -133,7 +133,7 @@ impl Calculator {
     fn spelled_out(&self, tree: &Node) -> Result<Node, Error> {
         let mut plain = tree.clone();
         for (name, value) in self.names.iter().filter(|(name, _)| tree.mentions(name)) {
-            plain = plain.substituted(name, &value.simplest()?.into());
+            plain = plain.substituted(name, &value.simplest()?.into_node()?);
         }
         with_constants(&plain)
     }
@@ -169,6 +169,6 @@ fn with_constants(tree: &Node) -> Result<Node, Error> {
     {
         None => tree.map_children(with_constants),
         Some(Err(error)) if error == NO_VALUE => tree.map_children(with_constants),
-        Some(value) => Ok(value?.simplest()?.into()),
+        Some(value) => Ok(value?.simplest()?.into_node()?),
     }
 }

@@ -2,12 +2,11 @@
 
 use std::fmt;
 use std::str::FromStr;
-use std::time::Duration;
 
 use cospow_kernel::{or_panic, pad, unlimited};
 use cospow_syntax::{Node, Terms};
 use rug::Rational;
-use trig_field::{Angle, CosineSum, Decimal, Digits, Element, Form, Limits, Polynomial, Resource};
+use trig_field::{Angle, CosineSum, Decimal, Digits, Element, Form, Polynomial, Resource};
 use trig_radical::{Complex, Real};
 
 use crate::Error;
@@ -15,8 +14,6 @@ use crate::symbolic::Fraction;
 
 pub(crate) const NO_VALUE: Error =
     Error::Domain("a letter has no value; give it one, as in n := 7");
-/// The estimated time that a step may take in the search for a form that nobody asked for.
-const QUICK: Duration = Duration::from_millis(5);
 
 /// An exact real or complex number, in which pi and angles such as acos(1/3) may stand.
 ///
@@ -173,19 +170,6 @@ impl Number {
         match self.to_complex() {
             Some(z) => Ok(z.square_roots()?),
             None => Ok(self.0.clone().into_fraction()?.terms(Complex::square_roots)?.into()),
-        }
-    }
-
-    /// The form in square roots, if there is one that is quick to find and has at most `length`
-    /// characters.
-    ///
-    /// # Errors
-    /// [`Error::Stopped`].
-    pub fn short_square_roots(&self, length: usize) -> Result<Option<Form>, Error> {
-        let limits = Limits::current();
-        match limits.with_time(limits.time().min(QUICK)).scope(|| self.square_roots()) {
-            Err(stopped @ Error::Stopped(_)) => Err(stopped),
-            found => Ok(found.ok().filter(|form| form.to_string().len() <= length)),
         }
     }
 

@@ -57,6 +57,11 @@ impl Radicals {
         Self::cos(&angle.complement())
     }
 
+    /// Needs a value that is held in its smallest field, with N = 2^n.
+    pub(crate) fn of(value: Element) -> Self {
+        Self(Source::Element(value))
+    }
+
     /// The value written in `notation`.
     pub fn display(&self, notation: Notation) -> impl fmt::Display {
         let spell = move |multiple: Rational, angle: &Angle| match angle.multiple().denom().to_u32()
@@ -86,7 +91,7 @@ impl Element {
         if !value.field.n().is_power_of_two() {
             return Err(Error::NoRadicals);
         }
-        Ok(Radicals(Source::Element(Self::from_long(value.into_owned()))))
+        Ok(Radicals::of(Self::from_long(value.into_owned())))
     }
 }
 

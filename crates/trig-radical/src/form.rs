@@ -80,10 +80,11 @@ impl Complex {
                 Terms::new(angle.multiple().clone(), [Node::Imaginary, Node::Pi(1.into())]);
             let unit = Terms::new(1, [exponent.into_node().apply(Call::Exp)]);
             let size = self.checked_mul(&Self::unit(&-angle)?)?.re().simplest()?;
-            Ok(Terms::from(size).times(unit).into())
+            Ok(size.into_terms()?.times(unit).into())
         };
-        let forms = [cartesian].into_iter().chain(self.arg()?.map(polar).transpose()?);
-        Ok(forms.min_by_key(|form| write::length(&form.clone().into())).expect("there is a form"))
+        let Some(polar) = self.arg()?.map(polar).transpose()? else { return Ok(cartesian) };
+        let length = |form: &Form| form.clone().into_node().map(|node| write::length(&node));
+        Ok(if length(&polar)? < length(&cartesian)? { polar } else { cartesian })
     }
 
     /// Both parts in nested square roots of integers.
@@ -95,8 +96,8 @@ impl Complex {
     }
 
     fn cartesian(&self, part: fn(&Real) -> Result<Form, Error>) -> Result<Form, Error> {
-        let imaginary = Terms::from(part(self.im())?).times(Terms::new(1, [Node::Imaginary]));
-        Ok(Terms::from(part(self.re())?).plus(imaginary).into())
+        let imaginary = part(self.im())?.into_terms()?.times(Terms::new(1, [Node::Imaginary]));
+        Ok(part(self.re())?.into_terms()?.plus(imaginary).into())
     }
 }
 
@@ -104,11 +105,9 @@ impl Tower {
     fn terms(&self, x: &Number, in_square_roots: bool) -> Result<Terms, Error> {
         let mut terms = Vec::new();
         for (powers, coefficient) in x.monomials() {
-            let mut term = Terms::from(if in_square_roots {
-                coefficient.square_roots()
-            } else {
-                coefficient.simplest()
-            }?);
+            let mut term =
+                if in_square_roots { coefficient.square_roots() } else { coefficient.simplest() }?
+                    .into_terms()?;
             let (mut pure, mut floors) = (Powers::new(), Vec::new());
             for (floor, exponent) in powers.into_iter().rev() {
                 match self

@@ -1,11 +1,12 @@
 //! How numbers, truth values and polynomials are shown.
 
 use std::io::Write;
+use std::time::Duration;
 
 use cospow_kernel::integers::decimals;
 use serde_json::{Value, json};
 use trig_calc::Number;
-use trig_field::{Digits, Element, Limits, Notation, Polynomial};
+use trig_field::{Digits, Element, Form, Limits, Notation, Polynomial};
 
 use super::Output;
 use crate::arguments::{Format, Forms};
@@ -13,7 +14,8 @@ use crate::failure::{Failure, Result};
 
 /// The most characters in a form in square roots that was not asked for.
 const LINE: usize = 120;
-const ARRANGED_BYTES: u64 = 64 << 20;
+/// The estimated time that a step may take in the search for it.
+const QUICK: Duration = Duration::from_millis(5);
 
 pub fn number(value: &Number, forms: Forms, digits: Digits, out: &mut Output) -> Result {
     if matches!(out.format, Format::Json | Format::Csv) {
@@ -22,10 +24,11 @@ pub fn number(value: &Number, forms: Forms, digits: Digits, out: &mut Output) ->
     }
     let notation = out.notation();
     let roots = match forms {
-        Forms { radicals: true, .. } => Some(square_roots(value, notation)?),
+        Forms { radicals: true, .. } => Some(value.square_roots()?),
         _ if forms.cosines || out.is_program() => None,
-        _ => value.short_square_roots(LINE)?.map(|form| form.display(notation).to_string()),
+        _ => short_square_roots(value)?,
     };
+    let roots = roots.map(|form| form.display(notation).to_string());
     let mut text = match &roots {
         Some(roots) if out.is_program() => roots.clone(),
         _ if forms.cosines => cosines(value)?.display(notation).to_string(),
@@ -44,22 +47,13 @@ pub fn number(value: &Number, forms: Forms, digits: Digits, out: &mut Output) ->
     out.answer(Value::default, |_| text)
 }
 
-/// A form with very many roots is not arranged, if `Radicals` can write it as it stands.
-fn square_roots(value: &Number, notation: Notation) -> Result<String> {
+/// The form in square roots, if there is one that is quick to find and fits a line.
+fn short_square_roots(value: &Number) -> Result<Option<Form>> {
     let limits = Limits::current();
-    let form = match limits
-        .with_memory(limits.memory().min(ARRANGED_BYTES))
-        .scope(|| value.square_roots())
-    {
-        Err(trig_calc::Error::TooLarge(_)) => {
-            match cosines(value).ok().and_then(|x| x.radicals().ok()) {
-                Some(radicals) => return Ok(radicals.display(notation).to_string()),
-                None => value.square_roots()?,
-            }
-        }
-        other => other?,
-    };
-    Ok(form.display(notation).to_string())
+    match limits.with_time(limits.time().min(QUICK)).scope(|| value.square_roots()) {
+        Err(stopped @ trig_calc::Error::Stopped(_)) => Err(stopped.into()),
+        found => Ok(found.ok().filter(|form| form.to_string().len() <= LINE)),
+    }
 }
 
 fn cosines(value: &Number) -> Result<Element> {

@@ -214,7 +214,7 @@ impl Polynomial {
         form: fn(&Complex) -> Result<Form, trig_field::Error>,
     ) -> Result<Terms, Error> {
         let term = |(monomial, coefficient): (&Monomial, &Complex)| {
-            let mut term = Terms::from(form(coefficient)?);
+            let mut term = form(coefficient)?.into_terms()?;
             for (atom, exponent) in &monomial.0 {
                 let base =
                     if let Atom::Angle(angle) = atom { angle.node()? } else { Node::Pi(1.into()) };

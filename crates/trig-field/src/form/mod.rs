@@ -8,18 +8,20 @@ mod square_roots;
 
 use std::fmt;
 
-use cospow_kernel::{Task, padded};
+use cospow_kernel::{Cost, Task, padded};
 use cospow_syntax::{Call, Node, Terms, write};
 use rug::Rational;
 
 use crate::element::Long;
-use crate::{Angle, Element, Error, Function, Notation};
+use crate::{Angle, Element, Error, Function, Notation, Radicals};
 
 /// Past these sizes the search would take longer than printing the sum of cosines.
 const MAX_SEARCHED_DEGREE: usize = 1 << 15;
 const MAX_SEARCHED_BITS: f64 = 1e5;
 /// A sum of more cosines is not arranged, and is written as it is made.
 const MAX_ARRANGED_TERMS: usize = 200;
+/// The same for a sum with more square roots of 2.
+const MAX_ARRANGED_ROOTS: f64 = 5e4;
 /// Above this degree of the field, nested square roots are never the shortest form.
 const MAX_NESTED_DEGREE: usize = 16;
 
@@ -27,13 +29,21 @@ const MAX_NESTED_DEGREE: usize = 16;
 #[derive(Clone, Debug)]
 pub struct Form(Shape);
 
+/// A long form is written term by term from its element, since a tree would be many times its text.
 #[derive(Clone, Debug)]
 enum Shape {
-    Terms(Terms),
-    /// Terms that go over one denominator.
-    Fraction(Terms),
+    Arranged(Arranged),
     /// The canonical sum of cosines.
     Canonical(Element),
+    /// The same for N = 2^n, with each cosine as a chain of square roots of 2.
+    HalfAngles(Element),
+}
+
+#[derive(Clone, Debug)]
+enum Arranged {
+    Sum(Terms),
+    /// Terms that go over one denominator.
+    Fraction(Terms),
 }
 
 impl Element {
@@ -65,19 +75,18 @@ impl Element {
         if is_split && x.field.degree() > MAX_NESTED_DEGREE
             || parts.iter().all(|part| part.1.is_rational())
         {
-            forms.extend(with_roots(&parts)?.map(Shape::Terms));
+            forms.extend(with_roots(&parts)?.map(Arranged::Sum));
         } else if x.field.degree() <= MAX_NESTED_DEGREE && x.bits() <= MAX_SEARCHED_BITS {
-            forms.extend(square_roots::if_constructible(&value)?.map(Shape::Fraction));
+            forms.extend(square_roots::if_constructible(&value)?.map(Arranged::Fraction));
             forms.extend(
-                is_split.then(|| with_roots(&parts)).transpose()?.flatten().map(Shape::Terms),
+                is_split.then(|| with_roots(&parts)).transpose()?.flatten().map(Arranged::Sum),
             );
         }
         if !value.is_rational() {
-            forms.extend(trigonometric(&x)?.map(Shape::Terms));
+            forms.extend(trigonometric(&x)?.map(Arranged::Sum));
         }
-        let best =
-            forms.into_iter().map(Form).min_by_key(|form| write::length(&form.clone().into()));
-        Ok(best.unwrap_or(Form(Shape::Canonical(value))))
+        let best = forms.into_iter().min_by_key(|form| write::length(&form.node()));
+        Ok(Form(best.map_or(Shape::Canonical(value), Shape::Arranged)))
     }
 
     /// The value in nested square roots of integers, over one denominator.
@@ -96,7 +105,15 @@ impl Element {
             tracing::debug_span!("square_roots", degree = self.held_field().degree()).entered();
         let _task = Task::unmeasured("the form in square roots");
         self.check_printable()?;
-        Ok(Form(Shape::Fraction(square_roots::of(self)?)))
+        let x = self.minimal();
+        let roots = square_roots::half_angle_roots(&x).filter(|&roots| roots > MAX_ARRANGED_ROOTS);
+        Ok(Form(match roots {
+            Some(roots) => {
+                streaming_cost(roots).check("the form in square roots")?;
+                Shape::HalfAngles(Self::from_long(x.into_owned()))
+            }
+            None => Shape::Arranged(Arranged::Fraction(square_roots::of(self)?)),
+        }))
     }
 }
 
@@ -154,10 +171,53 @@ impl Form {
     /// The form written in `notation`.
     pub fn display(&self, notation: Notation) -> impl fmt::Display {
         padded(move |f| match &self.0 {
+            Shape::Arranged(form) => f.write_str(&write::expression(notation, &form.node())),
             Shape::Canonical(x) => write!(f, "{}", x.display(notation)),
-            _ => f.write_str(&write::expression(notation, &self.clone().into())),
+            Shape::HalfAngles(x) => write!(f, "{}", Radicals::of(x.clone()).display(notation)),
         })
     }
+
+    /// The terms, for the workspace's other crates to write a larger form with.
+    #[doc(hidden)]
+    pub fn into_terms(self) -> Result<Terms, Error> {
+        match self.0 {
+            Shape::Arranged(Arranged::Sum(terms) | Arranged::Fraction(terms)) => Ok(terms),
+            Shape::Canonical(x) => {
+                let x = x.long();
+                arranging_cost(x.terms().count() as f64).check("the form of the result")?;
+                Ok(canonical(&x))
+            }
+            Shape::HalfAngles(x) => square_roots::by_half_angles(&x.long()),
+        }
+    }
+
+    /// The tree, likewise.
+    #[doc(hidden)]
+    pub fn into_node(self) -> Result<Node, Error> {
+        match &self.0 {
+            Shape::Arranged(form) => Ok(form.node()),
+            _ => Ok(self.into_terms()?.into_node()),
+        }
+    }
+}
+
+impl Arranged {
+    fn node(&self) -> Node {
+        match self {
+            Self::Sum(terms) => terms.clone().into_node(),
+            Self::Fraction(terms) => terms.clone().into_fraction(),
+        }
+    }
+}
+
+/// A tree with this many cosines or roots.
+fn arranging_cost(count: f64) -> Cost {
+    Cost::memory(750.0 * count) + Cost::time(2000.0 * count)
+}
+
+/// The text of this many square roots of 2.
+fn streaming_cost(roots: f64) -> Cost {
+    Cost::memory(30.0 * roots) + Cost::time(120.0 * roots)
 }
 
 impl fmt::Display for Form {
@@ -166,29 +226,9 @@ impl fmt::Display for Form {
     }
 }
 
-/// For the workspace's other crates. Like all of cospow-syntax, it may change.
+#[doc(hidden)]
 impl From<Terms> for Form {
     fn from(terms: Terms) -> Self {
-        Self(Shape::Terms(terms))
-    }
-}
-
-/// For the workspace's other crates. Like all of cospow-syntax, it may change.
-impl From<Form> for Terms {
-    fn from(form: Form) -> Self {
-        match form.0 {
-            Shape::Terms(terms) | Shape::Fraction(terms) => terms,
-            Shape::Canonical(x) => canonical(&x.long()),
-        }
-    }
-}
-
-/// For the workspace's other crates. Like all of cospow-syntax, it may change.
-impl From<Form> for Node {
-    fn from(form: Form) -> Self {
-        match form.0 {
-            Shape::Fraction(terms) => terms.into_fraction(),
-            _ => Terms::from(form).into_node(),
-        }
+        Self(Shape::Arranged(Arranged::Sum(terms)))
     }
 }

@@ -10,7 +10,8 @@ use cospow_kernel::integers::take_out_powers;
 use cospow_syntax::{Terms, write};
 use rug::Rational;
 
-use super::{root, split};
+use super::{arranging_cost, root, split};
+use crate::element::Long;
 use crate::{Automorphism, Element, Error};
 
 /// Up to this degree of a value, every choice is tried.
@@ -28,15 +29,8 @@ pub(super) fn of(x: &Element) -> Result<Terms, Error> {
         return Err(Error::NotConstructible(degree));
     }
     if n.is_power_of_two() && degree > MAX_SEARCHED_DEGREE {
-        let roots = long.terms().count() as f64 * f64::from(n.ilog2());
-        (Cost::memory(750.0 * roots) + Cost::time(2000.0 * roots))
-            .check("the form in square roots")?;
         // Each cosine is one chain of half angles, while a split would double the coefficients' bits.
-        return long
-            .terms()
-            .map(|(k, _)| long.cosine_term(k))
-            .map(|(q, angle)| Ok(half_angles(angle.multiple().clone()).scaled(&q)))
-            .sum();
+        return by_half_angles(&long);
     }
     writing_cost(degree, long.as_cosine().map(|_| n), long.field.degree(), long.bits())
         .forecast("the form in square roots")?;
@@ -48,6 +42,19 @@ pub(super) fn if_constructible(x: &Element) -> Result<Option<Terms>, Error> {
         Err(Error::NotConstructible(_)) => Ok(None),
         other => other.map(Some),
     }
+}
+
+/// About how many roots [`by_half_angles`] writes, if N is a power of two.
+pub(super) fn half_angle_roots(x: &Long) -> Option<f64> {
+    let n = x.field.n();
+    n.is_power_of_two().then(|| x.terms().count() as f64 * f64::from(n.ilog2()))
+}
+
+/// The canonical sum for N = 2^n, with each cosine as a chain of square roots of 2.
+pub(super) fn by_half_angles(x: &Long) -> Result<Terms, Error> {
+    arranging_cost(half_angle_roots(x).unwrap_or(0.0)).check("the form in square roots")?;
+    let cosines = x.terms().map(|(k, _)| x.cosine_term(k));
+    Ok(cosines.map(|(q, angle)| half_angles(angle.multiple().clone()).scaled(&q)).sum())
 }
 
 /// Each split takes a product and a look at the Galois group. For one cosine of pi/N, the factors

@@ -107,3 +107,12 @@ fn fermat_primes_and_half_angles_in_square_roots() {
     assert_eq!(parse("cos(pi/7)").square_roots().err(), Some(Error::NotConstructible(3)));
     assert!(matches!(parse("cos(pi/65537)").square_roots(), Err(Error::TooLarge(_))));
 }
+
+#[test]
+fn a_sum_of_very_many_roots_needs_little_more_room_than_its_text() {
+    let x = parse("sec(pi/2^15)");
+    let limits = trig_field::Limits::default().with_memory(16 << 20);
+    let form = limits.scope(|| x.square_roots()).unwrap();
+    assert_eq!(parse(&form.to_string()), x);
+    assert!(matches!(limits.scope(|| form.into_terms()), Err(Error::TooLarge(_))));
+}

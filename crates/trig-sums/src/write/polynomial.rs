@@ -27,7 +27,7 @@ fn constant(c: &Scalar) -> Result<Terms> {
         None => {
             let z = c.complex();
             let is_quadratic = z.is_real() && z.minimal_polynomial()?.degree() == Some(2);
-            if is_quadratic { z.square_roots()? } else { z.simplest()? }.into()
+            if is_quadratic { z.square_roots()? } else { z.simplest()? }.into_terms()?
         }
     })
 }
