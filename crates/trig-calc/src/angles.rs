@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use cospow_kernel::{Ball, Bound, at_most};
 use cospow_syntax::write::abbreviated;
-use cospow_syntax::{Call, Node, Terms, Value as _};
+use cospow_syntax::{Call, Node, Value as _};
 use rug::float::Constant;
 use rug::{Float, Integer, Rational};
 use trig_field::Function::{self, Cos, Cot, Csc, Sec, Sin, Tan};

@@ -78,7 +78,7 @@ impl Calculator {
             match statement {
                 Statement::Assignment(name, tree) => self.define(name, self.value(tree)?),
                 Statement::Value(tree) => {
-                    let value = or_in_one_field(self.value(tree), text)?;
+                    let value = self.value(tree)?;
                     self.define(Question::LATEST, value.clone());
                     answers.push(Answer::Number(value));
                 }
@@ -102,9 +102,10 @@ impl Calculator {
             });
             numbers.fold(tree.clone(), |tree, (name, number)| tree.substituted(name, &number))
         });
-        Number::evaluate(plain.as_ref().unwrap_or(tree), &|name| {
+        let outcome = Number::evaluate(plain.as_ref().unwrap_or(tree), &|name| {
             Ok(self.names.get(name).ok_or(NO_VALUE)?.0.clone())
-        })
+        });
+        or_in_one_field(outcome, || self.spelled_out(tree))
     }
 
     /// The answer for all values of `letter`, if that stands in the statement.

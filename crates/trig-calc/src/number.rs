@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use cospow_kernel::{or_panic, pad, unlimited};
-use cospow_syntax::{Node, Terms};
+use cospow_syntax::{Node, Notation, Terms, write};
 use rug::Rational;
 use trig_field::{Angle, CosineSum, Decimal, Digits, Element, Form, Polynomial, Resource};
 use trig_radical::{Complex, Real};
@@ -221,19 +221,25 @@ impl FromStr for Number {
     /// and comparisons.
     fn from_str(text: &str) -> Result<Self, Error> {
         let _span = tracing::debug_span!("parse", bytes = text.len()).entered();
-        let outcome = Self::evaluate(&cospow_syntax::read(text)?, &|_| Err(NO_VALUE));
-        or_in_one_field(outcome, text)
+        let tree = cospow_syntax::read(text)?;
+        or_in_one_field(Self::evaluate(&tree, &|_| Err(NO_VALUE)), || Ok(tree))
     }
 }
 
 /// A tower of roots can pass its limits where one field would hold them all. So after a refusal
-/// the text is read once more, as an element.
-pub(crate) fn or_in_one_field(outcome: Result<Number, Error>, text: &str) -> Result<Number, Error> {
+/// the expression is evaluated once more, as an element. `tree` gives it without names.
+pub(crate) fn or_in_one_field(
+    outcome: Result<Number, Error>,
+    tree: impl FnOnce() -> Result<Node, Error>,
+) -> Result<Number, Error> {
     match outcome {
-        Err(Error::TooLarge(refusal))
-            if !matches!(refusal.resource(), Resource::Time | Resource::Memory) =>
-        {
-            text.parse::<Element>().map(Number::from).map_err(|_| refusal.into())
+        Err(Error::TooLarge(refusal)) if refusal.resource() == Resource::Size => {
+            let again = |tree| Ok(write::expression(Notation::Plain, &tree).parse::<Element>()?);
+            match tree().and_then(again) {
+                Ok(element) => Ok(element.into()),
+                Err(stopped @ Error::Stopped(_)) => Err(stopped),
+                Err(_) => Err(refusal.into()),
+            }
         }
         other => other,
     }

@@ -182,3 +182,14 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn more_roots_than_a_tower_holds_may_still_lie_in_one_field() {
+    // Written so that no radicand shows as a half angle.
+    let chain = (0..20).fold("sqrt(t)".to_owned(), |inner, _| format!("sqrt((3 + {inner}) - 1)"));
+    check(&[
+        (&chain.replace("(t)", "(2)"), "2*cos(pi/4194304)"),
+        (&format!("t := 2; x := {chain}; x"), "2*cos(pi/4194304)"),
+        (&format!("t := 2; {chain} < 2"), "true"),
+    ]);
+}
