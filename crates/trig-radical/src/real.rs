@@ -80,6 +80,7 @@ impl Real {
     }
 
     /// How many independent roots the value is made with, over the field of its cosines.
+    #[doc(hidden)]
     pub fn roots(&self) -> usize {
         self.tower.floors.len()
     }
@@ -110,6 +111,7 @@ impl Real {
     ///
     /// # Errors
     /// [`Error::TooLarge`].
+    #[doc(hidden)]
     pub fn to_element_within(&self, degree: usize) -> Result<Option<Element>, Error> {
         // An odd root has conjugates that are not real, and so has whatever depends on it.
         if self.tower.floors.last().is_some_and(|floor| floor.degree > 2) {
