@@ -165,8 +165,24 @@ pub enum Refusal {
 }
 
 /// Implements `From<Refusal>` for an error enum with the variants `TooLarge` and `Stopped`.
+///
+/// With `Variant(crate)` it also converts that crate's `Error`: its refusals go to the same two
+/// variants, and the rest to the one named.
 #[macro_export]
 macro_rules! from_refusal {
+    ($Error:ty, $Variant:ident($lower:ident)) => {
+        $crate::from_refusal!($Error);
+
+        impl From<$lower::Error> for $Error {
+            fn from(error: $lower::Error) -> Self {
+                match error {
+                    $lower::Error::TooLarge(cause) => Self::TooLarge(cause),
+                    $lower::Error::Stopped(cause) => Self::Stopped(cause),
+                    other => Self::$Variant(other),
+                }
+            }
+        }
+    };
     ($Error:ty) => {
         impl From<$crate::Refusal> for $Error {
             fn from(refusal: $crate::Refusal) -> Self {

@@ -35,14 +35,4 @@ pub enum Error {
     Stopped(#[from] Stopped),
 }
 
-cospow_kernel::from_refusal!(Error);
-
-impl From<trig_field::Error> for Error {
-    fn from(error: trig_field::Error) -> Self {
-        match error {
-            trig_field::Error::TooLarge(refusal) => Self::TooLarge(refusal),
-            trig_field::Error::Stopped(cause) => Self::Stopped(cause),
-            other => Self::Field(other),
-        }
-    }
-}
+cospow_kernel::from_refusal!(Error, Field(trig_field));

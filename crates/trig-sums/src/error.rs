@@ -23,17 +23,7 @@ pub enum Error {
     Undecided(u64),
 }
 
-cospow_kernel::from_refusal!(Error);
-
-impl From<trig_field::Error> for Error {
-    fn from(error: trig_field::Error) -> Self {
-        match error {
-            trig_field::Error::TooLarge(refusal) => Self::TooLarge(refusal),
-            trig_field::Error::Stopped(cause) => Self::Stopped(cause),
-            other => Self::Field(other),
-        }
-    }
-}
+cospow_kernel::from_refusal!(Error, Field(trig_field));
 
 impl From<cospow_syntax::Error> for Error {
     fn from(error: cospow_syntax::Error) -> Self {
