@@ -11,7 +11,8 @@ use itertools::Itertools;
 use powmat::{BasisTerm, Parity, PowerMatrix};
 use trig_field::Notation;
 
-use super::{Output, exact_scale};
+use super::grid::Brackets;
+use super::{Output, exact_scale, remark};
 use crate::arguments::Format;
 use crate::failure::Result;
 
@@ -82,9 +83,9 @@ impl<'a> Identity<'a> {
     fn json(&self, out: &mut Output) -> Result {
         let scale = exact_scale(self.matrix.scale_log2())?;
         let basis = self.matrix.basis().format("\",\"");
-        write!(out, "{{\"scale\":\"{scale}\",\"basis\":[\"{basis}\"],\"rows\":[\n[\"")?;
-        self.table(out, "\",\"", "\"],\n[\"")?;
-        Ok(writeln!(out, "\"]\n]}}")?)
+        write!(out, "{{\"scale\":\"{scale}\",\"basis\":[\"{basis}\"],")?;
+        self.table("rows", out)?;
+        Ok(writeln!(out, "}}")?)
     }
 
     fn csv(&self, out: &mut Output) -> Result {
@@ -98,7 +99,6 @@ impl<'a> Identity<'a> {
         Ok(())
     }
 
-    /// `array` needs no package and, unlike `pmatrix`, has no limit of ten columns.
     fn latex(&self, out: &mut Output) -> Result {
         let latex = Notation::Latex;
         let (open, close) = ("\\left(\\begin{array}", "\\end{array}\\right)");
@@ -108,13 +108,8 @@ impl<'a> Identity<'a> {
             "\\[\n{open}{{c}}\n{powers}\n{close}\n= {}",
             power_of_two(latex, self.matrix.scale_log2())
         )?;
-        writeln!(out, "{open}{{*{{{}}}{{r}}}}", self.matrix.dimension())?;
-        self.table(out, " & ", " \\\\\n")?;
-        Ok(writeln!(
-            out,
-            "\n{close}\n{open}{{c}}\n{}\n{close}\n\\]",
-            self.basis(latex).format(" \\\\\n")
-        )?)
+        self.table("", out)?;
+        Ok(writeln!(out, "\n{open}{{c}}\n{}\n{close}\n\\]", self.basis(latex).format(" \\\\\n"))?)
     }
 
     /// Assignments for gp, Mathematica or SymPy.
@@ -123,36 +118,31 @@ impl<'a> Identity<'a> {
         let scale = power_of_two(notation, self.matrix.scale_log2());
         let powers = self.rows.clone().map(|i| self.left_side(i, notation)).format(", ");
         let basis = self.basis(notation).format(", ");
-        if notation == Notation::Gp {
-            writeln!(
-                out,
-                "\\\\ lhs = scale * M * basis\nlhs = [{powers}]~;\nscale = {scale};\n{{M = Mat(["
-            )?;
-            self.table(out, ", ", ";\n")?;
-            Ok(writeln!(out, "\n]);}}\nbasis = [{basis}]~;")?)
-        } else if notation == Notation::Sympy {
-            writeln!(out, "# lhs == scale * M * basis\nlhs = Matrix([{powers}])\nscale = {scale}")?;
-            write!(out, "M = Matrix([\n[")?;
-            self.table(out, ", ", "],\n[")?;
-            Ok(writeln!(out, "]\n])\nbasis = Matrix([{basis}])")?)
-        } else {
-            write!(
-                out,
-                "(* lhs == scale * M . basis *)\nlhs = {{{powers}}};\nscale = {scale};\nM = {{\n{{"
-            )?;
-            self.table(out, ", ", "},\n{")?;
-            Ok(writeln!(out, "}}\n}};\nbasis = {{{basis}}};")?)
-        }
+        let (open, close, end) = match notation {
+            Notation::Gp => ("[", "]~", ";"),
+            Notation::Sympy => ("Matrix([", "])", ""),
+            _ => ("{", "}", ";"),
+        };
+        let identity = match notation {
+            Notation::Gp => "lhs = scale * M * basis",
+            Notation::Sympy => "lhs == scale * M * basis",
+            _ => "lhs == scale * M . basis",
+        };
+        writeln!(out, "{}", remark(identity, notation))?;
+        writeln!(out, "lhs = {open}{powers}{close}{end}\nscale = {scale}{end}")?;
+        self.table("M", out)?;
+        Ok(writeln!(out, "\nbasis = {open}{basis}{close}{end}")?)
     }
 
-    fn table(&self, out: &mut Output, between_entries: &str, between_rows: &str) -> Result {
+    fn table(&self, name: &str, out: &mut Output) -> Result {
+        let brackets = Brackets::new(name, self.matrix.dimension(), out.format);
         for i in self.rows.clone() {
-            if i > *self.rows.start() {
-                out.write_all(between_rows.as_bytes())?;
-            }
-            self.row(out, i, between_entries)?;
+            let before =
+                if i == *self.rows.start() { &brackets.open } else { brackets.between_rows };
+            out.write_all(before.as_bytes())?;
+            self.row(out, i, brackets.between_cells)?;
         }
-        Ok(())
+        Ok(out.write_all(brackets.close.as_bytes())?)
     }
 
     fn row(&self, out: &mut Output, i: usize, separator: &str) -> Result {
