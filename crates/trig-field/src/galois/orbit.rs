@@ -27,15 +27,22 @@ impl Element {
     /// # Errors
     /// [`Error::TooLarge`].
     pub fn orbit(&self) -> Result<Orbit, Error> {
-        let (values, x) = (self.conjugates()?, self.minimal());
-        let polynomial = self.minimal_polynomial()?.into_coefficients();
+        let x = Self::from_long(self.minimal().into_owned());
+        let conjugators = x.long().conjugators()?;
+        let values = x.images(&conjugators)?;
+        let polynomial = x.minimal_polynomial()?.into_coefficients();
         let degree = polynomial.len() - 1;
         let symmetric = |k: usize| {
             Rational::from((&polynomial[degree - k], &polynomial[degree]))
                 * if k.is_multiple_of(2) { 1 } else { -1 }
         };
-        let conjugates = x.conjugators()?.into_iter().zip_eq(values).collect();
-        Ok(Orbit { field: x.field, conjugates, trace: symmetric(1), norm: symmetric(degree) })
+        let conjugates = conjugators.into_iter().zip_eq(values).collect();
+        Ok(Orbit {
+            field: x.held_field(),
+            conjugates,
+            trace: symmetric(1),
+            norm: symmetric(degree),
+        })
     }
 }
 

@@ -19,9 +19,11 @@ impl Element {
     /// # Ok::<(), trig_field::Error>(())
     /// ```
     pub fn conjugates(&self) -> Result<Vec<Self>, Error> {
-        let long = self.long();
-        let conjugators = long.conjugators()?;
-        conjugates_cost(&long, conjugators.len() as f64).forecast("the conjugates")?;
+        self.images(&self.long().conjugators()?)
+    }
+
+    pub(super) fn images(&self, conjugators: &[Automorphism]) -> Result<Vec<Self>, Error> {
+        conjugates_cost(&self.long(), conjugators.len() as f64).forecast("the conjugates")?;
         conjugators.iter().map(|conjugator| conjugator.image(self)).collect()
     }
 }
