@@ -1,8 +1,9 @@
 //! Seeded inputs, and the digests by which answers are compared.
 
+use powmat::{Base, PowerMatrix};
 use rug::Integer;
 use rug::integer::{IsPrime, Order};
-use trig_field::{Element, Field};
+use trig_field::{Element, Field, Level};
 
 /// `count` integers of `bits` bits with mixed signs, from SplitMix64.
 pub fn integers(count: usize, bits: u32, seed: u64) -> Vec<Integer> {
@@ -47,4 +48,21 @@ pub(crate) fn residue(field: Field, x: &Element) -> Integer {
         |z: Integer| coordinates.iter().rev().fold(Integer::new(), |sum, c| (sum * &z + c) % &p);
     let numerator = at(w.clone()) + at(w.invert(&p).unwrap()) - &coordinates[0];
     (numerator * denominator.invert(&p).unwrap()).modulo(&p)
+}
+
+pub(crate) fn level(n: u32) -> Level {
+    Level::new(n).unwrap()
+}
+
+pub(crate) fn matrix(n: u32, r: i64) -> PowerMatrix {
+    PowerMatrix::new(Base::Cos, level(n), r).unwrap()
+}
+
+pub(crate) fn coordinates(field: Field, bits: u32) -> [Vec<Integer>; 2] {
+    [1, 2].map(|seed| integers(field.degree(), bits, seed))
+}
+
+pub(crate) fn elements(n: u64, bits: u32) -> (Field, [Element; 2]) {
+    let field = Field::new(n).unwrap();
+    (field, coordinates(field, bits).map(|list| field.element(list, 1.into()).unwrap()))
 }

@@ -2,6 +2,7 @@
 
 mod inputs;
 mod jobs;
+mod kind;
 mod list;
 
 /// Jobs 17 and 18 are trig-field's examples.
@@ -13,5 +14,6 @@ mod examples {
 }
 
 pub use inputs::{digest, integers};
-pub use jobs::{Kind, Prepared};
+pub use jobs::Prepared;
+pub use kind::Kind;
 pub use list::{JOBS, Job};
