@@ -1,9 +1,11 @@
 //! The polynomials behind every negative power.
 //!
-//! By the residue theorem, for k = s modulo 2 in 0..=N, the coefficient of 2cos(kt) in
-//! (2cos t)^-s is (-1)^((k-s)/2) 2^-s U(k). Here U solves U(k) + U(k + N) = 2 P(k), with
-//! P(k) = (k + s - 2)(k + s - 4)...(k - s + 2) / (s - 1)!. In operators U = (1 - tanh(N d/2)) P
-//! for the derivative d, so U's coefficients are P's times tangent numbers.
+//! Let t = pi/N and s > 0. By the residue theorem, for k = s modulo 2 in 0..=N, the coefficient of
+//! 2cos(kt) in (2cos t)^-s is (-1)^((k-s)/2) 2^-s U(k). Here U is the one polynomial with
+//! U(k) + U(k + N) = 2 P(k), for P(k) = (k + s - 2)(k + s - 4)...(k - s + 2) / (s - 1)!.
+//!
+//! With d for the derivative, the shift by N is exp(N d). So U = 2 P / (1 + exp(N d)), which is
+//! (1 - tanh(N d/2)) P, and U's coefficients are P's times tangent numbers.
 
 use cospow_kernel::integers::log2;
 use cospow_kernel::numbers::{zigzag, zigzag_cost};

@@ -1,4 +1,9 @@
 //! Residue classes of n, which are split until one formula serves each.
+//!
+//! All work happens within one class n = modulus t + residue, and so in the integer t. It starts with
+//! the class of all n. A step whose result depends on t modulo some q, as floor(t/2) or (-1)^t does,
+//! ends with [`Halt::Split`], and the work starts again on each of the q smaller classes. A step that
+//! holds only for large t says so to an [`Onset`].
 
 use cospow_kernel::at_most;
 use cospow_syntax::{Loop, Node, with_stack};

@@ -1,4 +1,8 @@
-//! From which t on the steps of a derivation hold.
+//! From which t on the steps of a derivation hold, in a class n = modulus t + residue.
+//!
+//! The derivation assumes that t is large: 3t - 7 counts as positive, and a divisor as not 0. Each such
+//! assumption moves the *onset* past the last t for which it fails. The n below the onset are left
+//! for a check term by term.
 
 use std::cmp::Ordering;
 

@@ -16,7 +16,7 @@ const SCANNED_HEIGHT: i32 = 32;
 /// The most times that the range may pass one root.
 const MAX_CROSSINGS: f64 = 1000.0;
 
-/// The variable y = `symbol`^`step`.
+/// The variable y = `symbol`^`step`. The symbol is exp(i pi k/x), or U = exp(i pi/x), for x = t + `shift`.
 #[derive(Clone, Debug)]
 pub(crate) struct Variable {
     pub(crate) symbol: Symbol,
@@ -24,7 +24,8 @@ pub(crate) struct Variable {
     pub(crate) shift: Rational,
 }
 
-/// The point y = `constant` U^`lag`.
+/// The point y = `constant` U^`lag`, with U = exp(i pi/x). The *lag* comes from a shift of k: for
+/// y = exp(2 i pi k/x), the zero of sin((k + 1)pi/x) is y = U^-2.
 #[derive(Clone, Debug)]
 pub(crate) struct Root {
     pub(crate) constant: Scalar,

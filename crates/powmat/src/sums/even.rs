@@ -45,8 +45,12 @@ fn full_polynomial(cotangent: bool, m: u64) -> Result<IndexPolynomial, Error> {
 
 /// The sum of csc^(2m) or cot^(2m) over a level, for all n >= 2.
 ///
-/// The sum of csc^(2l) is a trace, (-1)^l N/4 U(0) in the terms of [`crate::reciprocal`], and
-/// cot^2 is csc^2 - 1. U is linear in P, so the P of all l are added up first.
+/// For each power s, [`crate::reciprocal`] makes a polynomial U from a simple polynomial P, and
+/// U(k) gives the coefficient of 2cos(kt) in sec(t)^s. Over a level those cosines add up to 0, which
+/// leaves the constant term: the sum of csc^(2l) is (-1)^l N/4 U(0), for s = 2l.
+///
+/// cot^(2m) is (csc^2 - 1)^m, a combination of the powers l <= m. The step from P to U is linear, so
+/// their P are combined first, and the step is taken once.
 pub(super) fn level_polynomial(cotangent: bool, m: u64) -> Result<IndexPolynomial, Error> {
     polynomial_cost(m).check("the closed form")?;
     let _task = Task::unmeasured("the closed form");

@@ -1,12 +1,14 @@
 //! A hash that does not depend on the field in which a value is held.
 //!
 //! It is the denominator, and a linear form of the numerator modulo a prime. The form is defined on
-//! all roots of unity at once, so no search for the smallest field is needed.
+//! all roots of unity at once, so no search for the smallest field is needed. It only has to respect
+//! their linear relations, and all those follow from one kind: for a prime p, the p roots
+//! exp(2 pi i (x + j/p)) add up to 0.
 //!
-//! Write a root of unity as exp(2 pi i x), and x as a sum of fractions x_p whose denominators are
-//! powers of the primes p. The form is the product of the g(x_p) - g(x_p + 1/p), for a scrambling
-//! function g with g(0) = 1 and g(1/p) = 0. Every linear relation among roots of unity follows from
-//! the sums over x + j/p being 0, and those sums telescope.
+//! Write x as a sum of fractions x_p whose denominators are powers of the primes p. The form sends
+//! exp(2 pi i x) to the product of the g(x_p) - g(x_p + 1/p), for a scrambling function g. In such a
+//! relation only the factor of p changes, and its sum over j telescopes to 0. With g(0) = 1 and
+//! g(1/p) = 0, a prime that does not occur in x has the factor 1.
 
 use std::hash::{Hash, Hasher};
 

@@ -1,4 +1,8 @@
 //! Inverses and norms, by relative norms down a chain of subfields.
+//!
+//! Let the automorphism s have prime order f. The product of x with its *cofactor*
+//! s(x) s^2(x) ... s^(f-1)(x) is fixed by s, and so lies in a smaller field. A few such steps reach a
+//! rational, and 1/x is the product of the cofactors over that rational.
 
 use cospow_kernel::integers::log2;
 use cospow_kernel::modular::factorize;

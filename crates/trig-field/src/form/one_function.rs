@@ -1,7 +1,9 @@
-//! Recognises a + q sqrt(m) f(angle), for the secant, the tangent, the cosine and their kin.
+//! Recognises x = a + q sqrt(m) f(angle), for the secant, the tangent, the cosine and their kin.
 //!
-//! Differences of conjugates are free of a, and their ratios of q. So four conjugates in doubles
-//! rule out nearly every angle and m, and what is left is checked exactly.
+//! An automorphism multiplies the angle by some t, may negate sqrt(m), and keeps the rationals a and q.
+//! So a difference of two conjugates of x is free of a, and a ratio of two differences is free of q.
+//! Four conjugates in doubles then rule out nearly every angle and m, and what is left is checked
+//! exactly.
 
 use std::f64::consts::PI;
 

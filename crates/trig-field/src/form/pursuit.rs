@@ -1,7 +1,9 @@
-//! Guesses the few cosines of a sum, by orthogonal matching pursuit under the trace form.
+//! Guesses the few cosines of a sum, by orthogonal matching pursuit.
 //!
-//! Where N has several odd primes, no single relation may shorten a sum that a few would. But the
-//! cosines are nearly orthogonal, so those of a short sum have the largest products with it.
+//! Where N has several odd primes, no single relation may shorten a sum that a few would. But under
+//! the inner product trace(x y) the cosines are nearly orthogonal, so those of a short sum have the
+//! largest products with it. The pursuit takes the cosine with the largest product, fits all that it
+//! has taken by least squares, and goes on with what is left. The result is checked exactly.
 
 use cospow_kernel::integers::{max_bits, zeros};
 use cospow_kernel::modular::factorize;

@@ -1,4 +1,12 @@
 //! Roots in a tower: found there, denested, or else added as a floor.
+//!
+//! A *floor* is one adjoined root r, with r^p = a for a *radicand* a on the floors below; see
+//! [`crate::tower`]. A *mask* is a set of floors, one bit each. To find a root of x, write x as a
+//! polynomial in the r of the top floor. If that is one term, or if both degrees are 2, a formula
+//! leaves a root to be found on the floors below. Any other case is for [`search`].
+//!
+//! A root that is not in the tower may still be simpler than it looks. If x = t y^p, with y in the tower
+//! and a t that is less deeply nested, the new floor is the root of t.
 
 mod lattice;
 mod residues;

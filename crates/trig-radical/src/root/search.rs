@@ -90,8 +90,9 @@ impl Tower {
         Ok(floors.fold((0..field.degree()).map(unit).try_collect()?, raise))
     }
 
-    /// A rational t and the y with x = t y^p, for a sum `x` that needs [`Self::search`]. The primes
-    /// of t are sought among those that ramify: those of p, of the floors, and of the content.
+    /// A rational t, the *twist*, and the y with x = t y^p, for a sum `x` that needs [`Self::search`].
+    /// The primes of t are sought among those that ramify: those of p, of the floors, and of the
+    /// content.
     pub(super) fn twist(&self, x: &Number, p: u32) -> Result<Option<(Number, Number)>, Error> {
         let floors = &self.floors[..x.height()];
         let is_sum = matches!(x, Number::Over(_, terms) if terms.len() > 1);

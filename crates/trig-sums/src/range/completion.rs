@@ -1,8 +1,12 @@
 //! Completes a range of k to whole periods, by the symmetries of the term.
 //!
-//! Ranges are half open, and one that runs backwards counts negatively. A symmetry matches a range
-//! only up to a few terms at its ends, which are then added or taken away one by one. Where those
-//! meet a pole, its finite part stands in for the term: that keeps every symmetry.
+//! If f(c - k) = f(k), the sum over a range is half the sum over that range and its mirror image. So
+//! half a period, or a quarter, doubles to a whole one. The mirror image may miss or overlap the range
+//! by a few terms, which are then added or taken away one by one.
+//!
+//! Such a term can fall on a pole. Its *finite part* then stands in for it: the constant term of the
+//! Laurent series there. That keeps every symmetry, and cancels against the same stand-in inside the
+//! period. Ranges are half open, and one that runs backwards counts negatively.
 
 use cospow_kernel::at_most;
 use rug::Rational;

@@ -1,4 +1,11 @@
 //! The closed form of one sum or product, within one class of n.
+//!
+//! 1. The index is moved so that k runs over 0..count, with a count that is linear in t.
+//! 2. A term with a factor such as (-1)^k is cut into q terms, one for each k modulo q.
+//! 3. Each is a rational function of y, a power of exp(i pi k/x). Over one period of k, y runs
+//!    through all P-th roots of unity, for a P that is linear in t.
+//! 4. [`completion`] writes the range as whole periods and a few single terms.
+//! 5. A period is summed by [`residues`], or multiplied out in [`product`].
 
 mod completion;
 mod product;

@@ -1,8 +1,10 @@
 //! Products over k = 0..count.
 //!
-//! The term splits into factors y - root. For a root on the unit circle that is a sine times a
-//! phase, and a root inside the circle is mirrored to one outside. Phases and signs have plain
-//! products. The absolute values go through [`Frame::complete`] as a sum of logarithms.
+//! The term splits into factors y - root, and over a whole period the product of such a factor is
+//! +-(root^P - 1). Only absolute values have the reflections that complete part of a period. So a
+//! factor with its root on the unit circle is written as a sine times a phase, and a root inside the
+//! circle is mirrored to one outside. Phases and signs are multiplied up directly. The absolute values
+//! go through [`Frame::complete`] as a sum of logarithms.
 
 use std::cmp::Ordering;
 

@@ -1,7 +1,12 @@
 //! The sum of a rational function R(y) over the P-th roots of unity.
 //!
-//! R(y) P y^(P-1)/(y^P - 1) has the terms as its residues at those roots, and all its residues add
-//! up to 0. So the sum is P times the constant term of R at infinity, less the residues at R's poles.
+//! The function P y^(P-1)/(y^P - 1) has the residue 1 at each of those roots. So its product with R has
+//! the terms of the sum as residues there, and all residues of that product add up to 0. The sum is
+//! therefore P times the constant term of R at infinity, less the residues at R's own poles.
+//!
+//! Near a pole p, put y = p e^s. The second factor becomes P b e^(Ps)/(b e^(Ps) - 1) with b = p^P. For
+//! b = 1 its coefficients are Bernoulli numbers times powers of P, which gives a polynomial in n.
+//! Otherwise they are rational in b.
 
 use cospow_kernel::numbers::bernoulli_series;
 use cospow_kernel::{Cost, Task};

@@ -1,7 +1,9 @@
 //! The values of terms and of formulas, within one class n = modulus t + residue.
 //!
-//! They are rational functions of the [`Symbol`]s and of powers b^t. One that is 0 as such is 0 for
-//! every t, and that is what proves symmetries and identities.
+//! Each angle is a multiple of pi/x with x = t + d for a rational *shift* d, and its six functions are
+//! written in exponentials. With Z = exp(i pi k/x), for example, csc(k pi/x)^2 is -4Z^2/(Z^2 - 1)^2.
+//! So a value is a rational function of the [`Symbol`]s and of powers b^t. One that is 0 as such is 0
+//! for every t, and that is what proves symmetries and identities.
 
 mod functions;
 mod linear;

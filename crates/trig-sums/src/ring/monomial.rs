@@ -17,6 +17,7 @@ pub(crate) enum Symbol {
     Z(Rational),
     /// exp(i pi/x)
     U(Rational),
+    /// The index k of the loop.
     K,
     /// x itself. Other shifts than 0 stand only under a root.
     X(Rational),

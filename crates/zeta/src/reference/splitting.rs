@@ -1,7 +1,10 @@
 //! Hypergeometric series by binary splitting: pi, and zeta at odd integers.
 //!
-//! A series is the sum over n >= 1 of a(n) p(1)...p(n-1) / (q(1)...q(n)). Its terms may be power
-//! series in a variable X, cut off after a few coefficients.
+//! A series is the sum over n >= 1 of a(n) p(1)...p(n-1) / (q(1)...q(n)), for polynomials a, p and q.
+//! Binary splitting keeps a range of terms as three integers, and joins two halves with four products.
+//! So the work goes into few products of long numbers, where GMP is fastest.
+//!
+//! For zeta(5) and beyond the terms are power series in a variable X, cut off after a few coefficients.
 
 use cospow_kernel::{Ball, Bound, Cost, Refusal, Task, integer_product_nanoseconds, poll};
 use rug::Integer;

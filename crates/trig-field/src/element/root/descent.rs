@@ -1,9 +1,12 @@
 //! Square roots in one field, down a chain of subfields.
 //!
-//! Each step is an automorphism s of prime order f over the field below. Let y be the root of x.
-//! The norm of y is a root of the norm of x, and is found in the field below. The step then gets y
-//! from its norm. It uses a prime q that is the multiplier of s modulo 2N, since modulo such a
-//! prime s(z) is z^q for every z.
+//! Each step of the chain is an automorphism s of prime order f over the field below. Let y be the root
+//! of x. Its norm y s(y) ... s^(f-1)(y) is a root of the norm of x, and is found in the field below.
+//! The step then gets y from its norm: by a formula for f = 2, and for odd f modulo a prime q, from
+//! where Newton's iteration lifts it.
+//!
+//! That q is a *Frobenius prime* of s. If s sends pi/N to a pi/N, it is a prime that is a modulo 2N.
+//! Modulo such a prime s(z) is z^q for every z, so a power of x can stand for s(y)/y.
 
 use cospow_kernel::Cost;
 use cospow_kernel::modular::primes_in_class;
@@ -119,8 +122,8 @@ fn frobenius_primes(step: Automorphism) -> impl Iterator<Item = u64> {
 }
 
 /// Whether the step fixes the root of `x`, or negates it. It must fix `x`, which is not 0.
-/// By Euler's
-/// criterion that is x^((q-1)/2) modulo q. `None` if it is neither, so that there is no root.
+/// Modulo a Frobenius prime q, s(y)/y is y^(q-1) = x^((q-1)/2). `None` if that is neither 1 nor -1,
+/// so that there is no root.
 fn fixes_root(step: Automorphism, x: &Element) -> Result<Option<bool>, Error> {
     for q in frobenius_primes(step) {
         let ring = Modulo(q.into());
