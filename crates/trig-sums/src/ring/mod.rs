@@ -9,6 +9,7 @@ mod functions;
 mod linear;
 mod monomial;
 mod polynomial;
+mod power;
 mod scalar;
 
 use itertools::Itertools;

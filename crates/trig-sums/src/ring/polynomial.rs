@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use cospow_kernel::{Cost, at_most};
+use cospow_kernel::at_most;
 use itertools::Itertools;
 use rug::Rational;
 
@@ -10,9 +10,9 @@ use super::{Linear, Monomial, Scalar, Symbol, small};
 use crate::budget::spend;
 use crate::error::Result;
 
-const MAX_TERMS: f64 = 1e5;
+pub(super) const MAX_TERMS: f64 = 1e5;
 /// For a product of two terms, apart from their coefficients.
-const TERM_NANOSECONDS: f64 = 1000.0;
+pub(super) const TERM_NANOSECONDS: f64 = 1000.0;
 
 /// No coefficient is 0.
 #[derive(Clone, Debug, Default)]
@@ -86,16 +86,6 @@ impl Polynomial {
 
     pub(crate) fn scaled(&self, factor: Scalar) -> Result<Self> {
         self.times(&factor.into())
-    }
-
-    pub(crate) fn pow(&self, exponent: u32) -> Result<Self> {
-        if let Some((monomial, c)) = self.single() {
-            return Ok(Self::term(c.raised(&exponent.into())?, monomial.raised(&exponent.into())?));
-        }
-        // The power has over `exponent` terms, and each step passes over all of them.
-        let steps = f64::from(exponent) * self.0.len() as f64;
-        Cost::time(TERM_NANOSECONDS * steps * steps / 4.0).forecast("the closed form")?;
-        (0..exponent).try_fold(Self::number(1), |power, _| power.times(self))
     }
 
     /// The sum of the images of the terms.
