@@ -25,5 +25,10 @@ pub(crate) fn budgeted<T>(job: impl FnOnce() -> T) -> T {
 /// Books a step, unless the question would then pass its budget.
 pub(crate) fn spend(nanoseconds: f64) -> Result<(), Refusal> {
     Cost::time(nanoseconds).check("the closed form")?;
-    Cost::time(spent() - START.get()).forecast("the closed form")
+    foresee(0.0)
+}
+
+/// Refuses the question if this much more work would pass its budget.
+pub(crate) fn foresee(nanoseconds: f64) -> Result<(), Refusal> {
+    Cost::time(spent() - START.get() + nanoseconds).forecast("the closed form")
 }

@@ -3,14 +3,14 @@
 use std::fmt;
 use std::str::FromStr;
 
-use cospow_kernel::{at_most, pad};
+use cospow_kernel::{at_most, pad, spent};
 use cospow_syntax::{Node, Statement, Terms, write};
 use itertools::Itertools;
 use rug::Integer;
 use trig_field::Form;
 
 use crate::Error;
-use crate::budget::budgeted;
+use crate::budget::{budgeted, foresee};
 use crate::class::{Class, Solved};
 use crate::error::Halt;
 use crate::onset::Onset;
@@ -19,6 +19,8 @@ use crate::write::Writer;
 
 /// The most n below the proved range that are checked term by term.
 const MAX_CHECKED: f64 = 1e4;
+/// After this many of them, the time of the others is forecast.
+const SAMPLED_CHECKS: u32 = 4;
 
 /// An expression with sums or products up to n, as formulas in n.
 ///
@@ -171,8 +173,14 @@ fn lower(
 ) -> Result<u64, Error> {
     let end = checked_range(proved)?;
     let mut from = (end..).find(|&n| class.holds(n)).expect("a class has no end");
+    let (start, mut done) = (spent(), 0);
     while from > class.modulus && holds(from - class.modulus)? {
-        from -= class.modulus;
+        (from, done) = (from - class.modulus, done + 1);
+        if done == SAMPLED_CHECKS {
+            // The rest will most likely hold too. A check takes at most the cube of its n.
+            let each = (spent() - start) / f64::from(done);
+            foresee(each * (from / class.modulus) as f64 / 4.0)?;
+        }
     }
     Ok(from)
 }

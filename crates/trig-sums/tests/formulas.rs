@@ -151,3 +151,13 @@ fn what_is_outside_the_class_says_why() {
         assert!(error.contains(cause), "{text}: {error}");
     }
 }
+
+#[test]
+fn a_hopeless_power_is_refused_before_most_of_its_budget_is_spent() {
+    for power in [1001, 10_000] {
+        let before = cospow_kernel::spent();
+        let form = format!("sum(k=1..n-1, cos(k*pi/n)^{power})").parse::<ClosedForm>();
+        assert!(matches!(form, Err(Error::TooLarge(_))), "{power}");
+        assert!(cospow_kernel::spent() - before < 5e9, "{power}");
+    }
+}

@@ -7,10 +7,14 @@ use rug::{Integer, Rational};
 use super::completion::{Frame, Piece, Summand};
 use super::residues::{Expanded, period_sum, poles};
 use super::share;
+use crate::budget::foresee;
 use crate::error::{Result, outside};
 use crate::onset::Onset;
 use crate::ring::{Fraction, Linear, Monomial, Polynomial, Scalar, Symbol, Value, small};
 use crate::roots::Variable;
+
+/// Each geometric sum brings a denominator, which is compared with all the earlier ones.
+const WAVE_PAIR_NANOSECONDS: f64 = 700.0;
 
 /// A term that depends on k modulo q, as (-1)^k does. Entry s has it at q k + s.
 #[derive(Clone)]
@@ -146,6 +150,8 @@ pub(super) fn sum(entries: Vec<Value>, count: &Linear, onset: &mut Onset) -> Res
             denominator: part.denominator.clone(),
         });
         let end = share(count, q, s)?;
+        let waves = part.numerator.0.len() as f64;
+        foresee(WAVE_PAIR_NANOSECONDS * waves * waves)?;
         total = total.plus(
             part.numerator.substituted(|monomial| geometric(monomial, &end))?.times(&below)?,
         )?;

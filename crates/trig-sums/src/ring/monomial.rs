@@ -125,6 +125,9 @@ impl Ord for Monomial {
             EitherOrBoth::Right(b) => b.1.cmp0().reverse(),
         });
         orders.find(|order| order.is_ne()).unwrap_or_else(|| {
+            if self.growth.is_none() && other.growth.is_none() {
+                return Ordering::Equal;
+            }
             let [a, b] =
                 [self, other].map(|x| x.growth.as_ref().map_or((0.0, ""), |g| (g.size, &g.text)));
             a.0.total_cmp(&b.0).then(a.1.cmp(b.1))
