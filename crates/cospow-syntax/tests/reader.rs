@@ -37,6 +37,24 @@ fn latex() {
 }
 
 #[test]
+fn minutes_and_seconds_of_arc() {
+    check(&[
+        ("cos(22°30')", "cos((22 + 1/2)*pi/180)"),
+        (
+            r"\sin 7^\circ 30′ 36″ \cos 1°9''",
+            "sin((7 + 1/2 + 1/100)*pi/180)*cos((1 + 1/400)*pi/180)",
+        ),
+        ("-1°30’", "-(1 + 1/2)*pi/180"),
+    ]);
+    assert!(["cos(30')", "1°2\"3'", "1°2'3'"].iter().all(|text| read(text).is_err()));
+}
+
+#[test]
+fn the_roots_of_two_in_c() {
+    check(&[("M_SQRT2*M_SQRT1_2", "sqrt(2)*sqrt(1/2)")]);
+}
+
+#[test]
 fn an_argument_without_brackets_ends_at_a_function_or_an_operator() {
     check(&[
         ("cos 20° cos 40° cos80°", "cos(20°)*cos(40°)*cos(80°)"),

@@ -80,7 +80,13 @@ fn respond(line: &str, dialogue: &mut Dialogue<'_>, supervisor: &Supervisor) -> 
         }
         _ => (value(false, false), line),
     };
-    dialogue.answer(question, text.trim().trim_matches(['\'', '"']).into())
+    dialogue.answer(question, unquoted(text.trim()).into())
+}
+
+/// Without the quotes that a shell needs. A quote at the end alone marks minutes of arc.
+fn unquoted(text: &str) -> &str {
+    let inner = |quote| text.strip_prefix(quote)?.strip_suffix(quote);
+    ['\'', '"'].into_iter().find_map(inner).unwrap_or(text)
 }
 
 /// Runs a line as the shell would have.

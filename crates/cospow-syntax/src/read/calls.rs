@@ -19,6 +19,7 @@ impl<'a> Parser<'a> {
             Some(Meaning::Imaginary) => Node::Imaginary,
             // Julia's imaginary unit.
             Some(Meaning::Call(Call::Im)) if name == "im" && !has_bracket => Node::Imaginary,
+            Some(Meaning::Surd(p, q)) => Node::Number((p, q).into()).sqrt(),
             Some(Meaning::Golden) => {
                 let sum = vec![(false, Node::integer(1)), (false, Node::integer(5).sqrt())];
                 Node::Chain(Operation::Add, sum).over(Node::integer(2))

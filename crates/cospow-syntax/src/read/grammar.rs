@@ -4,7 +4,7 @@
 //! sum     = product { ("+" | "-") product }
 //! product = ratio { ("*" | "/") ratio | ratio starting with a name or a bracket }
 //! ratio   = signed { "//" signed }
-//! signed  = { "+" | "-" } atom [ "!" ] [ "°" ] [ superscript | "^" signed ]
+//! signed  = { "+" | "-" } atom [ "!" ] [ "°" [ minutes ] [ seconds ] ] [ superscript | "^" signed ]
 //! ```
 
 use super::lexer::Kind;
@@ -104,7 +104,7 @@ impl Parser<'_> {
                 node = node.apply(Call::Factorial);
             }
             if parser.take_degree_sign() {
-                node = node.times(Node::Pi((1, 180).into()));
+                node = parser.with_minutes(node)?.times(Node::Pi((1, 180).into()));
             }
             if let Some(exponent) = parser.exponent()? {
                 node = node.power(exponent);
@@ -135,6 +135,20 @@ impl Parser<'_> {
         };
         self.skip(len);
         len > 0
+    }
+
+    /// Adds the minutes and seconds of arc that follow, as in `22°30'15"`.
+    fn with_minutes(&mut self, degrees: Node) -> Result<Node, Error> {
+        let mut terms = vec![(false, degrees)];
+        for (mark, parts) in [("′", 60), ("″", 3600)] {
+            if let Kind::Number(text) = *self.peek()
+                && self.sees(1, mark)
+            {
+                self.skip(2);
+                terms.push((false, Node::Number(literal::value(text)? / parts)));
+            }
+        }
+        Ok(Node::chain(Operation::Add, terms))
     }
 
     pub(super) fn atom(&mut self) -> Result<Node, Error> {

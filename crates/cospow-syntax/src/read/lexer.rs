@@ -15,8 +15,10 @@ const PREFIXES: [&str; 16] = [
 ];
 
 /// Longer spellings come before their beginnings. A space stands for nothing.
-const SYMBOLS: [(&str, char); 32] = [
+const SYMBOLS: [(&str, char); 34] = [
     ("**", '^'),
+    ("''", '″'),
+    ("′′", '″'),
     ("...", '⋯'),
     ("..", '…'),
     ("//", '⫽'),
@@ -235,6 +237,8 @@ fn symbol(rest: &mut &str) -> Option<Kind<'static>> {
             '…' => '⋯',
             '⩽' => '≤',
             '⩾' => '≥',
+            '\'' | '’' | '′' => '′',
+            '"' | '”' | '″' => '″',
             '~' | '&' => ' ',
             _ => "+-*/^=,°√∛()[]{}!_;:$<>≤≥≠≈|⌊⌋⌈⌉⋯.?".contains(first).then_some(first)?,
         }),

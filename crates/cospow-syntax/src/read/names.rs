@@ -14,6 +14,8 @@ pub(super) enum Meaning {
     Pi(u8),
     Imaginary,
     Golden,
+    /// The square root of a fraction.
+    Surd(u8, u8),
     /// Euler's number as a base, or GAP's root of unity.
     E,
     Call(Call),
@@ -44,6 +46,8 @@ const NAMES: &[(Meaning, &str)] = &[
     (Meaning::Number(-1, 1), "negativeone"),
     (Meaning::Imaginary, "i j imaginaryunit"),
     (Meaning::Golden, "goldenratio golden_ratio phi varphi"),
+    (Meaning::Surd(2, 1), "m_sqrt2"),
+    (Meaning::Surd(1, 2), "m_sqrt1_2"),
     (Meaning::E, "e"),
     (Meaning::Call(Call::Trig(Cos)), "cos cosine"),
     (Meaning::Call(Call::Trig(Sin)), "sin sine sen"),
