@@ -5,6 +5,8 @@ mod display;
 mod manual;
 mod mistakes;
 mod program;
+#[cfg(target_os = "linux")]
+mod prompt;
 mod questions;
 mod resources;
 mod streams;
