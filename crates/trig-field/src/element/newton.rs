@@ -49,14 +49,31 @@ pub(super) fn doubled_cosine(k: usize, n: usize, precision: u32) -> Integer {
 
 /// From C_j and C_(j+1) to the pair at 2j or at 2j + 1.
 fn climb(pair: &[Integer; 2], is_odd: bool, x: &Integer, bits: u32) -> [Integer; 2] {
-    let mixed = (Integer::from(&pair[0] * &pair[1]) >> bits) - x;
-    let square = (Integer::from(pair[usize::from(is_odd)].square_ref()) >> bits)
-        - (Integer::from(2) << bits);
+    let mixed = product(&pair[0], &pair[1], bits) - x;
+    let square = doubled(&pair[usize::from(is_odd)], bits);
     if is_odd { [mixed, square] } else { [square, mixed] }
 }
 
 fn first_pair(x: &Integer, bits: u32) -> [Integer; 2] {
-    [x.clone(), (Integer::from(x.square_ref()) >> bits) - (Integer::from(2) << bits)]
+    [x.clone(), doubled(x, bits)]
+}
+
+/// C_2(x) = x^2 - 2.
+fn doubled(x: &Integer, bits: u32) -> Integer {
+    let (odd, zeros) = without_zeros(x);
+    (odd.square() << (2 * i64::from(zeros) - i64::from(bits)) as isize) - (Integer::from(2) << bits)
+}
+
+/// The product in fixed point, rounded down.
+fn product(a: &Integer, b: &Integer, bits: u32) -> Integer {
+    let (odd, zeros) = without_zeros(a);
+    (odd * b) << (i64::from(zeros) - i64::from(bits)) as isize
+}
+
+/// The lower half of Newton's start is zeros, and GMP would multiply them all.
+fn without_zeros(x: &Integer) -> (Integer, u32) {
+    let zeros = x.find_one(0).unwrap_or(0);
+    (Integer::from(x >> zeros), zeros)
 }
 
 fn digits(m: usize) -> impl Iterator<Item = bool> {
