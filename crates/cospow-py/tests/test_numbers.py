@@ -130,3 +130,16 @@ def test_the_docstrings():
     ]:
         test = doctest.DocTestParser().get_doctest(item.__doc__, dict(vars(cospow)), "", "", 0)
         assert runner.run(test) == (0, len(test.examples)) and test.examples
+
+
+def test_format_specifications():
+    assert f"{sqrt(2):.30f} {-pi:+08.2f} {pi:e} {pi * 10**30:.3}" == (
+        "1.414213562373095048801688724210 -0003.14 3.141593e+0 3.14e+30"
+    )
+    assert f"{Number(1) / 8:.1%} {Number(5) / 2:.0f} {1000 * pi:,.1f}" == "12.5% 2 3,141.6"
+    assert f"{pi:f>5}|{cos(pi / 7)}" == "fffpi|cos(pi/7)"
+    for specification in [".2f", ".2e"]:
+        with pytest.raises(TypeError, match="not real"):
+            format(I, specification)
+    with pytest.raises(cospow.TooLargeError):
+        format(pi, ".1000000000f")

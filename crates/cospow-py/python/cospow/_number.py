@@ -9,6 +9,7 @@ from fractions import Fraction
 from typing import Any, TypeAlias, final, overload
 
 from . import _core
+from ._format import formatted
 from ._formula import Formula
 
 Operand: TypeAlias = "Number | int | Fraction"
@@ -212,6 +213,9 @@ class Number:
 
     def __repr__(self) -> str:
         return str(self.simplest())
+
+    def __format__(self, specification: str) -> str:
+        return formatted(self, specification)
 
     def _repr_latex_(self) -> str:
         return self.simplest()._repr_latex_()

@@ -1,0 +1,30 @@
+"""Format specifications, as in f"{x:.10f}"."""
+
+from __future__ import annotations
+
+import re
+from decimal import Decimal
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from ._number import Number
+
+# The end of a specification. A fill character is followed by an alignment, and so is not found.
+_END = re.compile(r"(?:\.([0-9]+))?([eEfFgG%]?)\Z")
+_DEFAULT_PRECISION = 6
+
+
+def formatted(x: Number, specification: str) -> str:
+    """Digits where a precision or a type of float is given, and otherwise the simplest form."""
+    end = _END.search(specification)
+    if not end or not end[0]:
+        return format(repr(x), specification)
+    precision, kind = int(end[1] or _DEFAULT_PRECISION), end[2] or "g"
+    if kind in "fF%":
+        places = precision + 2 * (kind == "%")
+        sign, digits, _ = Decimal(round(x * type(x)(10) ** places)).as_tuple()
+        value = Decimal((sign, digits, -places))
+    else:
+        value = Decimal(x._as_real().digits(max(precision + (kind in "eE"), 1)))
+    # The value has just the digits that are shown, so Decimal only lays them out.
+    return format(value, f"{specification[: end.start()]}.{precision}{kind}")
