@@ -10,6 +10,7 @@ import signal
 import subprocess
 import sys
 import threading
+from decimal import Decimal
 from fractions import Fraction
 from importlib import metadata
 from pathlib import Path
@@ -143,3 +144,13 @@ def test_format_specifications():
             format(I, specification)
     with pytest.raises(cospow.TooLargeError):
         format(pi, ".1000000000f")
+
+
+def test_complex_and_decimal_compare_and_hash_by_value():
+    for z in [1j, 1 + 0j, -0.5 + 3j, 2.0**70 - 2.0**-9 * 1j, 0.1 + 1e18j]:
+        x = Fraction(z.real) + Fraction(z.imag) * I
+        assert x == z and hash(x) == hash(z) and x + I != z
+    assert sqrt(-2) != complex(0, math.sqrt(2)) and I != complex("nanj")
+    tenth = Decimal("0.10")
+    assert Number(tenth) == Fraction(1, 10) and len({Number(1) / 10, tenth}) == 1
+    assert Decimal("3.14") < pi < Decimal("1E+3") and pi < Decimal("inf") and pi != Decimal("nan")

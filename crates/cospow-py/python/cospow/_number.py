@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 import numbers
 import operator
+import sys
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any, TypeAlias, final, overload
 
@@ -142,6 +144,10 @@ class Number:
 
     def _compare(self, relation: str, other: object) -> bool:
         # As with Fraction, a float counts as the exact value of its bits.
+        if isinstance(other, complex) and relation == "=":
+            return self.real == other.real and self.imag == other.imag
+        if isinstance(other, Decimal):
+            other = Number(other) if other.is_finite() else float(other)
         if isinstance(other, float) and not math.isfinite(other):
             return other > 0 if "<" in relation else ">" in relation and other < 0
         exact = _exact(Fraction(other) if isinstance(other, float) else other)
@@ -167,7 +173,11 @@ class Number:
     def __hash__(self) -> int:
         if (fraction := self.as_fraction()) is not None:
             return hash(fraction)
-        return hash(tuple(math.floor(part * 2**_HASH_BITS) for part in (self.real, self.imag)))
+        if self._value.is_real():
+            return hash(math.floor(self * 2**_HASH_BITS))
+        # The rule of `complex`, in the signed arithmetic of a machine word.
+        half = 1 << sys.hash_info.width - 1
+        return (hash(self.real) + sys.hash_info.imag * hash(self.imag) + half) % (2 * half) - half
 
     def __bool__(self) -> bool:
         return self != 0
@@ -257,9 +267,9 @@ def apply(formula: str, *arguments: object) -> Number:
 
 
 def text_of(value: object) -> str:
-    """The text of a string, or of a SymPy expression or relation."""
-    if isinstance(value, str):
-        return value
+    """The text of a string, of a `Decimal`, or of a SymPy expression or relation."""
+    if isinstance(value, str | Decimal):
+        return str(value)
     if isinstance(value, float | complex):
         raise TypeError(INEXACT)
     if not type(value).__module__.startswith("sympy."):
