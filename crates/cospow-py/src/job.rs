@@ -53,6 +53,7 @@ from_library!(trig_calc, cheb, powmat);
 impl From<zeta::Error> for Failure {
     fn from(error: zeta::Error) -> Self {
         match error {
+            zeta::Error::Pole => Self::ZeroDivision(error.to_string()),
             zeta::Error::TooLarge(_) | zeta::Error::Overflow => Self::TooLarge(error.to_string()),
             _ => Self::Value(error.to_string()),
         }

@@ -74,7 +74,7 @@ def test_pickles():
         (lambda: evaluate("# nothing"), ValueError, "asks nothing"),
         (lambda: cos(pi / 7).radicals(), ValueError, "degree 3"),
         (lambda: pi.digits(-1), ValueError, "positive"),
-        (lambda: cospow.zeta(1), ValueError, "pole"),
+        (lambda: cospow.zeta(1), ZeroDivisionError, "pole"),
         (lambda: Number(2) ** 10**30, OverflowError, "exponent"),
         (lambda: cospow.matrix(40, 3), cospow.TooLargeError, "level"),
         (lambda: float(pi * 10**400), OverflowError, "float"),
