@@ -186,4 +186,7 @@ fn zeta_exact(py: Python<'_>, s: String) -> PyResult<Option<String>> {
 mod _core {
     #[pymodule_export]
     use super::{Exact, ask, chebyshev, matrix, zeta_digits, zeta_exact};
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
 }

@@ -154,3 +154,7 @@ def test_complex_and_decimal_compare_and_hash_by_value():
     tenth = Decimal("0.10")
     assert Number(tenth) == Fraction(1, 10) and len({Number(1) / 10, tenth}) == 1
     assert Decimal("3.14") < pi < Decimal("1E+3") and pi < Decimal("inf") and pi != Decimal("nan")
+
+
+def test_the_version_is_that_of_the_package():
+    assert cospow.__version__ == metadata.version("cospow")

@@ -4,6 +4,7 @@
 -1/8
 """
 
+from . import _core
 from ._errors import TooLargeError
 from ._formula import Case, ClosedForm, Formula
 from ._functions import (
@@ -29,6 +30,7 @@ from ._functions import (
 from ._number import Number
 from ._questions import PowerMatrix, cheb, evaluate, matrix, zeta, zeta_exact
 
+__version__ = _core.VERSION
 __all__ = [
     "Case",
     "ClosedForm",

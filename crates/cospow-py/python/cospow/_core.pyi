@@ -1,5 +1,6 @@
 from typing import TypeAlias, final
 
+VERSION: str
 _Case: TypeAlias = tuple[int, int, int, str, list[str] | None]
 
 @final
