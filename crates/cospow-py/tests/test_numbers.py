@@ -139,6 +139,9 @@ def test_format_specifications():
     )
     assert f"{Number(1) / 8:.1%} {Number(5) / 2:.0f} {1000 * pi:,.1f}" == "12.5% 2 3,141.6"
     assert f"{pi:f>5}|{cos(pi / 7)}" == "fffpi|cos(pi/7)"
+    assert f"{Number(0):.2e}" == "0.00e+0"
+    with pytest.raises(ValueError, match="cut"):
+        format(pi, ".1s")
     for specification in [".2f", ".2e"]:
         with pytest.raises(TypeError, match="not real"):
             format(I, specification)

@@ -17,13 +17,17 @@ _DEFAULT_PRECISION = 6
 def formatted(x: Number, specification: str) -> str:
     """Digits where a precision or a type of float is given, and otherwise the simplest form."""
     end = _END.search(specification)
+    if specification.endswith("s"):
+        raise ValueError("a number has no format type 's', whose precision would cut it")
     if not end or not end[0]:
         return format(repr(x), specification)
     precision, kind = int(end[1] or _DEFAULT_PRECISION), end[2] or "g"
     if kind in "fF%":
         places = precision + 2 * (kind == "%")
-        sign, digits, _ = Decimal(round(x * type(x)(10) ** places)).as_tuple()
-        value = Decimal((sign, digits, -places))
+        # Through our own text, since Python converts a long integer in quadratic time.
+        value = Decimal(f"{type(x)(round(x * type(x)(10) ** places))!r}e-{places}")
+    elif kind in "eE" and not x:
+        value = Decimal(f"0e-{precision}")
     else:
         value = Decimal(x._as_real().digits(max(precision + (kind in "eE"), 1)))
     # The value has just the digits that are shown, so Decimal only lays them out.
