@@ -147,6 +147,10 @@ fn take<'a>(rest: &mut &'a str, len: usize) -> &'a str {
 }
 
 fn next<'a>(rest: &mut &'a str) -> Option<Kind<'a>> {
+    // The commonest tokens start no longer one, and need not wait for the tables.
+    if rest.starts_with(['+', '-', '^', ')', '}', ']']) {
+        return take(rest, 1).chars().next().map(Kind::Symbol);
+    }
     if let Some(len) = literal::length(rest) {
         return Some(Kind::Number(take(rest, len)));
     }
