@@ -25,13 +25,17 @@ fn each_question_has_its_answer() {
             // That key has the answer's value, and is at most a fifth longer.
             "simplest" | "radicals" => {
                 let flag = if kind == "radicals" { "--radicals" } else { "" };
-                // In JSON the sum of cosines would come too, and that can take megabytes.
                 let text = stdout(&format!("eval {question} {flag}"));
                 let mut forms = text.lines().filter(|line| !line.starts_with(['#', '≈']));
-                let form = if kind == "radicals" { forms.next_back() } else { forms.next() };
-                let form = form.unwrap().trim_start_matches("= ");
-                assert_equal(form, answer);
-                assert!(5 * length(form) <= 6 * length(answer), "{line}: {form}");
+                let line_of_text =
+                    if kind == "radicals" { forms.next_back() } else { forms.next() };
+                let record = json(&format!("eval {question} {flag}"));
+                for form in
+                    [line_of_text.unwrap().trim_start_matches("= "), record[kind].as_str().unwrap()]
+                {
+                    assert_equal(form, answer);
+                    assert!(5 * length(form) <= 6 * length(answer), "{line}: {form}");
+                }
             }
             "holds" => assert_eq!(json(&format!("eval {question}"))["holds"].to_string(), answer),
             "minpoly" => {
