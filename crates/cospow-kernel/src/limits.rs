@@ -184,6 +184,7 @@ macro_rules! from_refusal {
         }
     };
     ($Error:ty) => {
+        #[doc(hidden)]
         impl From<$crate::Refusal> for $Error {
             fn from(refusal: $crate::Refusal) -> Self {
                 match refusal {

@@ -50,6 +50,7 @@ impl From<trig_sums::Error> for Error {
     }
 }
 
+#[doc(hidden)]
 impl From<cospow_syntax::Error> for Error {
     fn from(error: cospow_syntax::Error) -> Self {
         trig_field::Error::from(error).into()

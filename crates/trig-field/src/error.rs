@@ -100,6 +100,7 @@ pub enum Error {
 
 cospow_kernel::from_refusal!(Error);
 
+#[doc(hidden)]
 impl From<cospow_syntax::Error> for Error {
     fn from(error: cospow_syntax::Error) -> Self {
         match error {

@@ -25,6 +25,7 @@ pub enum Error {
 
 cospow_kernel::from_refusal!(Error, Field(trig_field));
 
+#[doc(hidden)]
 impl From<cospow_syntax::Error> for Error {
     fn from(error: cospow_syntax::Error) -> Self {
         trig_field::Error::from(error).into()
