@@ -18,7 +18,7 @@ const TERM_NANOSECONDS: f64 = 600.0;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Part {
-    /// One entry. Only the power is checked, since [`entry`](crate::entry) has no earlier steps.
+    /// One entry. Only the power is checked, since [`entry`](crate::entry()) has no earlier steps.
     Entry,
     /// One row.
     Row,

@@ -39,7 +39,7 @@ impl PowerMatrix {
     /// nearly linear in that.
     ///
     /// # Errors
-    /// [`Error::TooLarge`]. The function [`entry`](crate::entry) reaches far higher levels.
+    /// [`Error::TooLarge`]. The function [`entry`](crate::entry()) reaches far higher levels.
     pub fn new(base: Base, level: Level, power: i64) -> Result<Self, Error> {
         let _span = tracing::debug_span!("power_matrix", level = level.get(), power).entered();
         let scale_log2 = scale_log2(level, power)?;

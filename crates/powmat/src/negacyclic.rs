@@ -2,7 +2,7 @@
 //!
 //! List the angles as 5^a t for a = 0..d, each with the sign that brings its function value back
 //! to that of some t_j. In that order the entry (a, b) depends on b - a alone, and changes sign
-//! when that wraps around. So a matrix is an element m of Q[y]/(y^d + 1).
+//! when that wraps around. So a matrix is an element m of `Q[y]/(y^d + 1)`.
 
 use cospow_kernel::integers::{cancel, common_denominator, log2, max_bits};
 use cospow_kernel::product::{Ring, product};
