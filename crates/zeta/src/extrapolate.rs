@@ -30,7 +30,7 @@ pub struct Estimate {
 /// removes one term. So n levels give about n^2/4 digits, also left of Re s = 1.
 ///
 /// # Errors
-/// [`Error::Domain`] at level 2, and otherwise as for [`approximant`](crate::approximant).
+/// [`Error::Domain`] at level 2, and otherwise as for [`approximant`](crate::approximant()).
 ///
 /// ```
 /// use zeta::{Digits, Formula, Level};

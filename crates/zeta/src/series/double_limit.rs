@@ -12,7 +12,7 @@ use crate::{Argument, Error, Formula, Value};
 
 /// The expression under the double limit of Prop 6.3, with p running from 0 to `last`. The three
 /// forms of Cor 6.4 have the same terms. As `last` grows it tends to the
-/// [`approximant`](crate::approximant).
+/// [`approximant`](crate::approximant()).
 ///
 /// # Errors
 /// [`Error::Domain`] unless Re s > 1, [`Error::Overflow`] or [`Error::TooLarge`].
