@@ -2,6 +2,7 @@
 
 mod calls;
 mod grammar;
+mod latex;
 mod lexer;
 mod literal;
 mod loops;

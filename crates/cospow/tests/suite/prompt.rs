@@ -8,7 +8,7 @@ use std::process::Command;
 use rustix::pty::{self, OpenptFlags};
 
 /// What the terminal shows after these lines were typed, and the history that is kept.
-fn session(name: &str, lines: &str) -> (String, String) {
+fn typed(name: &str, lines: &str) -> (String, String) {
     let home = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     _ = fs::remove_dir_all(&home);
     fs::create_dir_all(&home).unwrap();
@@ -36,7 +36,7 @@ fn session(name: &str, lines: &str) -> (String, String) {
 fn names_last_and_a_mistake_does_not_end_it() {
     let lines = "t := pi/9\ncos(\nminpoly 'cos(t)'\n8cos(t)cos(2t)cos(4t) + 6\nans^3\n\
         radicals cos 22°30'\nzeta 2 --digits 5\nquit\n";
-    let (shown, history) = session("names", lines);
+    let (shown, history) = typed("names", lines);
     let mut rest = shown.as_str();
     for answer in
         ["error: syntax", "8*x^3 - 6*x - 1", "343", "sqrt(2 + sqrt(2))/2", "pi^2/6 ≈ 1.6449\n"]
@@ -48,5 +48,5 @@ fn names_last_and_a_mistake_does_not_end_it() {
 
 #[test]
 fn the_end_of_input_leaves() {
-    assert!(session("end", "6*7\n\x04").0.contains("42\n"));
+    assert!(typed("end", "6*7\n\x04").0.contains("42\n"));
 }
