@@ -2,8 +2,11 @@
 //!
 //! Let C_m be the polynomial with C_m(2cos t) = 2cos(mt), and let k/N be in lowest terms. Then
 //! 2cos(k pi/N) is a root of f = C_(N/2) for even N, and of f = C_((N+1)/2) - (-1)^k C_((N-1)/2) for
-//! odd N. There |f'| >= 1, and near there |f''| <= N^4 by Markov's inequality. The ladder magnifies a
-//! rounding error by at most N^3 in f, and by N^6 in f'.
+//! odd N. There |f'| >= 1, and near there |f''| <= N^4 by Markov's inequality. So each step nearly
+//! doubles the correct bits.
+//!
+//! The *ladder* evaluates f with two products for each bit of m, from C_2j = C_j^2 - 2 and
+//! C_(2j+1) = C_j C_(j+1) - x. It magnifies a rounding error by at most N^3 in f, and by N^6 in f'.
 
 use cospow_kernel::threads::map_indices;
 use cospow_kernel::{Cost, integer_product_nanoseconds, unwatched};

@@ -1,4 +1,8 @@
 //! Minimal polynomials.
+//!
+//! Modulo a power of a prime that is 1 modulo 2N there is a root of unity of order 2N, so each
+//! conjugate is a plain residue. The product of the x - conjugate is taken there, and a modulus above
+//! twice the coefficients gives them exactly.
 
 mod tangent;
 
