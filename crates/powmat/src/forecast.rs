@@ -77,7 +77,7 @@ fn determinant_cost(d: f64, bits: f64) -> Cost {
 fn eigenvalues_cost(d: f64, bits: f64, digits: Digits) -> Cost {
     let precision = bits + f64::from(digits.bits());
     let text = d * (Cost::gcds(1.0, bits).nanoseconds() + TERM_NANOSECONDS);
-    // Two products a term, and a few hundred for the cosines that start the recurrence.
-    let value = (2.0 * d + 300.0) * integer_product_nanoseconds(precision, precision);
+    // Two products a term, and about a hundred for the cosines that start the recurrence.
+    let value = (2.0 * d + 100.0) * integer_product_nanoseconds(precision, precision);
     Cost::memory(d * d * (50.0 + bits / 2.0) + d * precision).taking(d * (text + value))
 }
