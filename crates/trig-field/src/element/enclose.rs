@@ -173,9 +173,20 @@ fn dot_and_size(
     doubles: &[f64],
     convert: impl Fn(&Integer) -> Option<f64>,
 ) -> Option<(f64, f64)> {
-    integers.iter().zip(doubles).try_fold((0.0, 0.0), |(sum, size), (x, y)| {
-        convert(x).map(|x| (sum + x * y, size + x.abs()))
-    })
+    // In pairs, which share one vector register.
+    let (pairs, last) = integers.as_chunks::<2>();
+    let (mut sums, mut sizes) = ([0.0; 2], [0.0; 2]);
+    let mut add = |x: [f64; 2], y: [f64; 2]| {
+        sums = [0, 1].map(|j| sums[j] + x[j] * y[j]);
+        sizes = [0, 1].map(|j| sizes[j] + x[j].abs());
+    };
+    for ([a, b], &y) in pairs.iter().zip(doubles.as_chunks::<2>().0) {
+        add([convert(a)?, convert(b)?], y);
+    }
+    if let [x] = last {
+        add([convert(x)?, 0.0], [doubles[integers.len() - 1], 0.0]);
+    }
+    Some((sums[0] + sums[1], sizes[0] + sizes[1]))
 }
 
 /// [`leading_double`] for a word. rug's `to_i128` needs no call, and no branch on the sign.
@@ -189,4 +200,18 @@ fn leading_double(x: &Integer) -> Option<f64> {
         [limb] => Some((limb as f64).copysign(f64::from(x.cmp0() as i8))),
         _ => (bits(x) < 960.0).then(|| x.to_f64()),
     }
+}
+
+#[test]
+fn the_dot_product_takes_every_entry_at_even_and_odd_lengths() {
+    let integers = [3, -5, 0, 7, -11].map(Integer::from);
+    let doubles = [1.0, 16.0, 256.0, 4096.0, 65536.0, f64::NAN];
+    for len in 0..=integers.len() {
+        let terms = integers[..len].iter().map(Integer::to_f64).zip(doubles);
+        let expected = terms.fold((0.0, 0.0), |(sum, size), (x, y)| (sum + x * y, size + x.abs()));
+        for convert in [word_double, leading_double] {
+            assert_eq!(dot_and_size(&integers[..len], &doubles, convert), Some(expected));
+        }
+    }
+    assert_eq!(dot_and_size(&[Integer::from(1) << 63], &doubles, word_double), None);
 }
