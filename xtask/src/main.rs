@@ -72,6 +72,7 @@ fn cargo(arguments: &[&str]) -> Result<Command> {
     tools::prepare_build()?;
     let mut command = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
     command.current_dir(root()).args(arguments);
+    tools::favour_gmp(&mut command);
     // Inherited, these would let a wrong snapshot pass or be overwritten by a test run.
     command.env_remove("INSTA_FORCE_PASS").env_remove("INSTA_FORCE_UPDATE");
     command.env_remove("COSPOW_SNAPSHOT_DIR").env("INSTA_UPDATE", "no");

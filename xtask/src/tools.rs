@@ -37,6 +37,13 @@ pub fn prepare_build() -> Result<()> {
     Ok(())
 }
 
+/// All our crates wait for GMP. So until it is built it gets the cores first, and rustc the rest.
+pub fn favour_gmp(cargo: &mut Command) {
+    if !gmp_is_cached() && on_path("nice") && std::env::var_os("RUSTC_WRAPPER").is_none() {
+        cargo.env("RUSTC_WRAPPER", "nice");
+    }
+}
+
 /// Installs those of `tools` that are not on the path.
 pub fn require(tools: &[Tool]) -> Result<()> {
     let missing: Vec<&Tool> = tools.iter().filter(|tool| !on_path(tool.program)).collect();
