@@ -24,10 +24,12 @@ impl Polynomial {
         if let Some((monomial, c)) = self.single() {
             return Ok(Self::term(c.raised(&exponent.into())?, monomial.raised(&exponent.into())?));
         }
-        match (exponent >= RECURRENCE_EXPONENT).then(|| self.as_progression()).transpose()? {
-            Some(Some(progression)) => progression.pow(exponent),
-            _ => self.pow_by_products(exponent),
+        if exponent >= RECURRENCE_EXPONENT
+            && let Some(progression) = self.as_progression()?
+        {
+            return progression.pow(exponent);
         }
+        self.pow_by_products(exponent)
     }
 
     fn pow_by_products(&self, exponent: u32) -> Result<Self> {
