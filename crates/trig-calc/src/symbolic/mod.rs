@@ -160,9 +160,8 @@ impl Fraction {
         form: fn(&Complex) -> Result<Form, trig_field::Error>,
     ) -> Result<Terms, Error> {
         let top = self.numerator.terms(form)?;
-        self.denominator
-            .as_ref()
-            .map_or(Ok(top.clone()), |bottom| Ok(top.times(bottom.terms(form)?.reciprocal())))
+        let Some(bottom) = &self.denominator else { return Ok(top) };
+        Ok(top.times(bottom.terms(form)?.reciprocal()))
     }
 }
 

@@ -116,10 +116,10 @@ impl Polynomial {
         monomial: Monomial,
         coefficient: Complex,
     ) -> Result<(), Error> {
-        let sum = self
-            .0
-            .remove(&monomial)
-            .map_or(Ok(coefficient.clone()), |own| own.checked_add(&coefficient))?;
+        let sum = match self.0.remove(&monomial) {
+            Some(own) => own.checked_add(&coefficient)?,
+            None => coefficient,
+        };
         self.0.extend(Some((monomial, sum)).filter(|term| !term.1.is_zero()));
         Ok(())
     }
