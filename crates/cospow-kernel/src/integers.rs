@@ -137,6 +137,13 @@ pub fn rational_cost(a: &Rational, b: &Rational) -> Cost {
     Cost::integers(4.0, a_bits + b_bits) + product + Cost::gcds(2.0, fraction_bits)
 }
 
+/// Checks that cost, and hands the second rational back.
+#[inline]
+pub fn afford(a: &Rational, b: Rational) -> Result<Rational, Refusal> {
+    rational_cost(a, &b).check("a number")?;
+    Ok(b)
+}
+
 /// The primes below 2^16 in a positive `x` with their exponents, and what is left of it.
 pub fn small_factors(x: &Integer) -> Result<(Vec<(u32, u32)>, Integer), Refusal> {
     static PRIMORIAL: LazyLock<Integer> = LazyLock::new(|| Integer::primorial(1 << 16).into());

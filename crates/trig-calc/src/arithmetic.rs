@@ -1,7 +1,7 @@
 //! Sums, products and powers, each in the simplest kind of value that holds both operands.
 
 use cospow_kernel::at_most;
-use cospow_kernel::integers::rational_cost;
+use cospow_kernel::integers::afford;
 use cospow_syntax::{Call, Value as Arithmetic};
 use rug::{Integer, Rational};
 use trig_field::{Angle, CosineSum};
@@ -166,10 +166,4 @@ fn period(z: &Complex) -> Result<Option<Integer>, Error> {
     } else {
         None
     })
-}
-
-/// Checks the cost of a sum or product of two rationals, and hands the second back.
-fn afford(a: &Rational, b: Rational) -> Result<Rational, Error> {
-    rational_cost(a, &b).check("a number")?;
-    Ok(b)
 }

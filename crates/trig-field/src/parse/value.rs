@@ -1,7 +1,7 @@
 //! The values of subexpressions, and the operations on them.
 
 use cospow_kernel::at_most;
-use cospow_kernel::integers::rational_cost;
+use cospow_kernel::integers::afford;
 use cospow_syntax::{Call, Value as _};
 use rug::{Integer, Rational};
 
@@ -198,10 +198,4 @@ impl From<Element> for Value {
     fn from(element: Element) -> Self {
         element.to_rational().map_or(Self::Element(element), Self::Number)
     }
-}
-
-/// Checks the cost of a sum or product of two rationals, and hands the second back.
-fn afford(a: &Rational, b: Rational) -> Result<Rational, Error> {
-    rational_cost(a, &b).check("a number")?;
-    Ok(b)
 }
