@@ -7,7 +7,7 @@ use rug::{Complex, Float};
 use trig_field::{Decimal, Digits, Level, Notation};
 
 use crate::error::require;
-use crate::special::{ln_2, modulus, power};
+use crate::special::{ln_2, power};
 use crate::value::{exact_zero, first_precision, missing_bits, raise_precision, settle};
 use crate::{Argument, Error, Formula, reference};
 
@@ -193,7 +193,7 @@ impl Estimate {
             let read = |part: &Decimal| {
                 Float::with_val(precision, Float::parse(part.to_string()).expect("a decimal"))
             };
-            Ok(modulus(&(Ball::rounded(read(self.re()), read(self.im()), Bound::ZERO) - limit)))
+            Ok((Ball::rounded(read(self.re()), read(self.im()), Bound::ZERO) - limit).abs())
         })?;
         Ok(distance.re().clone())
     }

@@ -2,6 +2,7 @@
 //!
 //! A result has the precision of the left operand. Real midpoints stay real and cost less.
 
+mod functions;
 mod operators;
 
 use rug::float::Round;

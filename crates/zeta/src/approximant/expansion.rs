@@ -25,8 +25,7 @@ use trig_field::Level;
 use super::ln_step;
 use crate::progress::Terms;
 use crate::special::{
-    damped_sin_cos_pi, even_zetas, exp, gamma_cost, ln, ln_2, ln_gamma, odd_share, pi,
-    product_nanoseconds,
+    damped_sin_cos_pi, even_zetas, gamma_cost, ln_2, ln_gamma, odd_share, pi, product_nanoseconds,
 };
 use crate::{Argument, Error, reference};
 
@@ -132,8 +131,8 @@ impl<'a> Plan<'a> {
             - ln_gamma(&top.plus(1).times((1, 2)), precision)?;
         let logarithm = quotient
             + s.plus(-1).ball(precision) * ln_step(level, precision)
-            + ln(&pi(precision)).shifted(-1);
-        Ok(exp(&logarithm).shifted(-2) * factor)
+            + pi(precision).ln().shifted(-1);
+        Ok(logarithm.exp().shifted(-2) * factor)
     }
 
     /// At s = 2k + 1 the poles of zeta(s - 2k) and of the gamma term cancel, and leave

@@ -12,7 +12,7 @@ use cospow_kernel::{Ball, Cost, pad};
 use trig_field::{Decimal, Digits, Level};
 
 use crate::error::require;
-use crate::special::{ln, ln_2, modulus, odd_share, pi, power};
+use crate::special::{ln_2, odd_share, pi, power};
 use crate::value::{exact_zero, first_precision, missing_bits, raise_precision, settle};
 use crate::{Argument, Error, Value, reference};
 
@@ -157,7 +157,7 @@ impl Compared {
     pub(crate) fn new(s: &Argument, value: Ball, limit: Ball) -> Self {
         // The sum of csc^2 is 4^n / 8, which makes Z_n(2) equal to zeta(2) at every level.
         let distance =
-            if s.is(2) { exact_zero(value.precision()) } else { modulus(&(&value - &limit)) };
+            if s.is(2) { exact_zero(value.precision()) } else { (&value - &limit).abs() };
         Self { value, distance, limit }
     }
 
@@ -183,7 +183,7 @@ impl Compared {
 }
 
 pub(crate) fn correct_digits(error: &Ball, limit: &Ball, digits: Digits) -> u32 {
-    let relative = error.size() * modulus(limit).recip().size();
+    let relative = error.size() * limit.abs().recip().size();
     (-relative.log2() * std::f64::consts::LOG10_2 * (1.0 - 1e-12)).clamp(0.0, digits.get().into())
         as u32
 }
@@ -244,7 +244,7 @@ impl Formula {
 
 /// log(pi / 2^n).
 fn ln_step(level: Level, precision: u32) -> Ball {
-    ln(&pi(precision)) - ln_2(precision) * i64::from(level.get())
+    pi(precision).ln() - ln_2(precision) * i64::from(level.get())
 }
 
 /// From the sum of csc^s to Z_n(s).

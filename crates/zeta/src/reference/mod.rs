@@ -10,7 +10,7 @@ use rug::{Float, Integer};
 use trig_field::Digits;
 
 use crate::exact::over_power_of_pi;
-use crate::special::{damped_sin_cos_pi, damping, exp, gamma_cost, ln, ln_gamma, pi};
+use crate::special::{damped_sin_cos_pi, damping, gamma_cost, ln_gamma, pi};
 use crate::value::{exact_zero, settle};
 use crate::{Argument, Error, Value};
 
@@ -149,12 +149,12 @@ pub(crate) fn enclose(s: &Argument, precision: u32) -> Result<Ball, Error> {
             // High above the real line Gamma is tiny and the sine huge, so they meet as logarithms.
             let (mirror, half) = (s.reflected(), s.times((1, 2)));
             let logarithm = ln_gamma(&mirror, precision)?
-                - mirror.ball(precision) * ln(&pi(precision).shifted(1))
+                - mirror.ball(precision) * pi(precision).shifted(1).ln()
                 + damping(&half, precision);
             if logarithm.re > rug::float::exp_max() {
                 return Err(Error::Overflow);
             }
-            exp(&logarithm).shifted(1)
+            logarithm.exp().shifted(1)
                 * damped_sin_cos_pi(&half, precision).0
                 * enclose(&mirror, precision)?
         }

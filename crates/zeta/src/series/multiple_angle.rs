@@ -9,9 +9,7 @@ use trig_field::{Angle, Digits};
 
 use super::geometric_tail;
 use crate::error::require;
-use crate::special::{
-    function_nanoseconds, ln, ln_2, modulus, power, product_nanoseconds, sin_cos_pi,
-};
+use crate::special::{function_nanoseconds, ln_2, power, product_nanoseconds, sin_cos_pi};
 use crate::value::{exact_zero, settle};
 use crate::{Argument, Error, Value};
 
@@ -45,7 +43,7 @@ pub fn multiple_angle(
         }
         let (series, cosine) = tangent_series(function, r, angle, precision)?;
         let negative = cosine.re.is_sign_negative() && r.re().numer().is_odd();
-        Ok(series * power(&ln(&modulus(&cosine)), r) * if negative { -1 } else { 1 })
+        Ok(series * power(&cosine.abs().ln(), r) * if negative { -1 } else { 1 })
     })
 }
 

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use cospow_kernel::{Ball, Cost, poll};
 
-use super::{even_zetas, even_zetas_cost, function_nanoseconds, ln, pi, product_nanoseconds};
+use super::{even_zetas, even_zetas_cost, function_nanoseconds, pi, product_nanoseconds};
 use crate::{Argument, Error};
 
 /// The series is used from |z| = this times the precision on, where its terms fall far enough.
@@ -23,8 +23,8 @@ pub(crate) fn ln_gamma(z: &Argument, precision: u32) -> Result<Ball, Error> {
     let step = -(&reciprocal * &reciprocal);
     // 2 (-1)^(k+1) (2k-2)! / w^(2k-1)
     let mut factor = reciprocal.shifted(1);
-    let mut sum = (&w - &Ball::real(precision, 0.5)) * ln(&w) - &w
-        + ln(&pi(precision).shifted(1)).shifted(-1);
+    let mut sum = (&w - &Ball::real(precision, 0.5)) * w.ln() - &w
+        + pi(precision).shifted(1).ln().shifted(-1);
     for (k, bernoulli) in (1..).zip(even_zetas(count, precision)?) {
         poll()?;
         let term = &factor * &bernoulli;
@@ -34,7 +34,7 @@ pub(crate) fn ln_gamma(z: &Argument, precision: u32) -> Result<Ball, Error> {
     // Gamma(z) = Gamma(z + shift) / (z (z+1) ...). The product may point in any direction, which
     // moves the logarithm by a multiple of 2 pi i only.
     let times = |product, k| poll().map(|()| product * (&start + k));
-    Ok(sum - ln(&(0..shift).try_fold(Ball::real(precision, 1), times)?))
+    Ok(sum - (0..shift).try_fold(Ball::real(precision, 1), times)?.ln())
 }
 
 pub(crate) fn gamma_cost(precision: u32) -> Cost {

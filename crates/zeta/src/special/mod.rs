@@ -3,7 +3,7 @@
 mod bernoulli;
 mod gamma;
 
-use cospow_kernel::{Ball, Bound, integer_product_nanoseconds};
+use cospow_kernel::{Ball, integer_product_nanoseconds};
 use rug::float::Constant;
 use rug::{Float, Rational};
 
@@ -29,49 +29,14 @@ pub(crate) fn ln_2(precision: u32) -> Ball {
     Ball::real(precision, Constant::Log2)
 }
 
-pub(crate) fn exp(z: &Ball) -> Ball {
-    let precision = z.precision();
-    if !z.is_finite() {
-        return z.clone();
-    }
-    if !z.radius.at_most(1.0) {
-        return Ball::unknown(precision);
-    }
-    let size = Float::with_val(precision, z.re.exp_ref());
-    // exp(r) - 1 <= 2r up to r = 1. The second term is for the roundings before the last.
-    let radius =
-        Bound::of(&size) * (z.radius.shifted(1) + Bound::power_of_two(2 - i64::from(precision)));
-    if z.im.is_zero() {
-        return Ball::rounded(size, Float::new(precision), radius);
-    }
-    let (sine, cosine) = z.im.clone().sin_cos(Float::new(precision));
-    Ball::rounded(cosine * &size, sine * size, radius)
-}
-
-/// A logarithm: the branch that is principal at the midpoint.
-pub(crate) fn ln(z: &Ball) -> Ball {
-    let (precision, relative) = (z.precision(), z.relative_radius());
-    if !relative.at_most(0.5) {
-        return Ball::unknown(precision);
-    }
-    let size = Float::with_val(precision, z.re.hypot_ref(&z.im));
-    let radius = relative.shifted(1) + Bound::power_of_two(1 - i64::from(precision));
-    Ball::rounded(size.ln(), Float::with_val(precision, z.im.atan2_ref(&z.re)), radius)
-}
-
 /// A positive base, given by its logarithm, to the power `s`.
 pub(crate) fn power(logarithm: &Ball, s: &Argument) -> Ball {
-    exp(&(s.ball(logarithm.precision()) * logarithm))
+    (s.ball(logarithm.precision()) * logarithm).exp()
 }
 
 /// 1 - 2^-s: the share of the odd numbers in the series of zeta(s).
 pub(crate) fn odd_share(s: &Argument, precision: u32) -> Ball {
     -power(&-ln_2(precision), s) + 1
-}
-
-/// |z|, as a real ball.
-pub(crate) fn modulus(z: &Ball) -> Ball {
-    Ball::real(z.precision(), z.re.hypot_ref(&z.im)).widened(z.radius)
 }
 
 /// sin(pi z) and cos(pi z).
@@ -80,7 +45,7 @@ pub(crate) fn sin_cos_pi(z: &Argument, precision: u32) -> (Ball, Ball) {
     if z.is_real() {
         return (sine, cosine);
     }
-    let growth = exp(&damping(z, precision));
+    let growth = damping(z, precision).exp();
     (sine * &growth, cosine * growth)
 }
 
