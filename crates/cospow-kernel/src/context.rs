@@ -7,6 +7,7 @@ use std::cell::Cell;
 use std::thread::LocalKey;
 
 use crate::Limits;
+use crate::budget::Budget;
 use crate::task::Bar;
 use crate::watch::Watches;
 
@@ -14,6 +15,9 @@ thread_local! {
     pub(crate) static LIMITS: Cell<Limits> = const { Cell::new(Limits::DEFAULT) };
     /// The estimated nanoseconds of the work accepted so far.
     pub(crate) static SPENT: Cell<f64> = const { Cell::new(0.0) };
+    /// That of the current question, and that of the current attempt.
+    pub(crate) static BUDGET: Cell<Option<Budget>> = const { Cell::new(None) };
+    pub(crate) static ALLOWANCE: Cell<Option<Budget>> = const { Cell::new(None) };
     pub(crate) static WATCHES: Cell<Watches> = const { Cell::new(Watches::NONE) };
     pub(crate) static BAR: Cell<Bar> = const { Cell::new(Bar::Free) };
 }
@@ -43,6 +47,7 @@ impl<T> Drop for Replaced<T> {
 pub(crate) fn detached<T>(job: impl FnOnce() -> T) -> T {
     let _limits = Replaced::new(&LIMITS, Limits::DEFAULT);
     let _spent = Replaced::new(&SPENT, 0.0);
+    let _budget = Replaced::new(&BUDGET, None);
     let _bar = Replaced::new(&BAR, Bar::Free);
     crate::unwatched(job)
 }

@@ -78,6 +78,7 @@ impl Cost {
         let limits = Limits::current();
         within(what, Resource::Memory, self.bytes, limits.memory() as f64)?;
         at_most("the number of bits in one integer", self.bits.ceil(), MAX_INTEGER_BITS)?;
+        crate::budget::allow(what, self.nanoseconds)?;
         within(what, Resource::Time, self.nanoseconds * 1e-9, limits.time().as_secs_f64())
     }
 

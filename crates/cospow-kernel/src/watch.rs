@@ -6,12 +6,12 @@ use std::sync::atomic::{AtomicBool, AtomicU64};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use crate::context::{Replaced, WATCHES};
+use crate::context::{ALLOWANCE, Replaced, WATCHES};
 use crate::limits::within;
 use crate::{Limits, Refusal, Resource, TooLarge, pad};
 
 /// Estimates are meant to be right within this factor. Benchmark: `--estimates`.
-const ESTIMATE_FACTOR: f64 = 5.0;
+pub(crate) const ESTIMATE_FACTOR: f64 = 5.0;
 /// A step with a shorter estimate, in seconds, is not worth naming.
 const NAMED_SECONDS: f64 = 1e-3;
 
@@ -35,7 +35,11 @@ pub struct Watch(Arc<Shared>);
 #[derive(Debug, Default)]
 struct Shared {
     deadline: Option<(Instant, Duration)>,
+    /// Whether the deadline only stands behind the estimates of a budget, and replaces none.
+    is_backstop: bool,
     cancelled: AtomicBool,
+    /// Whether the deadline cut an [`attempt`](crate::attempt) short.
+    hurried: AtomicBool,
     names: Mutex<Names>,
     /// Doubles that are not negative, as their bits, which are in the same order.
     fraction: AtomicU64,
@@ -102,8 +106,29 @@ impl Watch {
     /// A watch that stops work once `limit` has passed on the clock, counted from now. It also
     /// refuses a step that is estimated at over five times the limit for each thread.
     pub fn with_time_limit(limit: Duration) -> Self {
+        Self::until(limit, false)
+    }
+
+    pub(crate) fn backstop(limit: Duration) -> Self {
+        Self::until(limit, true)
+    }
+
+    fn until(limit: Duration, is_backstop: bool) -> Self {
         let deadline = Instant::now().checked_add(limit).map(|end| (end, limit));
-        Self(Arc::new(Shared { deadline, ..Shared::default() }))
+        Self(Arc::new(Shared { deadline, is_backstop, ..Shared::default() }))
+    }
+
+    /// The time limit that a user set.
+    fn time_limit(&self) -> Option<Duration> {
+        self.0.deadline.filter(|_| !self.0.is_backstop).map(|deadline| deadline.1)
+    }
+
+    pub(crate) fn time_left(&self) -> Option<Duration> {
+        self.0.deadline.map(|(end, _)| end.saturating_duration_since(Instant::now()))
+    }
+
+    pub(crate) fn note_hurry(&self) {
+        self.0.hurried.store(true, Relaxed);
     }
 
     /// Runs `job` with this watch on the calls that it makes on this thread. Watches around this
@@ -166,7 +191,7 @@ impl Watch {
     }
 
     fn refuse_hopeless(&self, what: &'static str, seconds: f64) -> Result<(), TooLarge> {
-        let Some(limit) = self.0.deadline.map(|deadline| deadline.1.as_secs_f64()) else {
+        let Some(limit) = self.time_limit().map(|limit| limit.as_secs_f64()) else {
             return Ok(());
         };
         let excess = seconds / (ESTIMATE_FACTOR * limit);
@@ -238,12 +263,19 @@ pub fn poll() -> Result<(), Refusal> {
 
 /// Whether a watch on this thread has a deadline.
 pub fn has_deadline() -> bool {
-    Watches::with(|watches| watches.iter().any(|watch| watch.0.deadline.is_some()))
+    Watches::with(|watches| watches.iter().any(|watch| watch.time_limit().is_some()))
 }
 
-/// Runs `job` so that no watch stops it, for operators, which could only panic.
+/// Whether the deadline of `watch` cut an [`attempt`](crate::attempt) short, so that more time
+/// might have given a nicer answer.
+pub fn was_hurried(watch: &Watch) -> bool {
+    watch.0.hurried.load(Relaxed)
+}
+
+/// Runs `job` so that no watch and no attempt stops it, for operators, which could only panic.
 pub fn unwatched<T>(job: impl FnOnce() -> T) -> T {
     let _watches = Replaced::new(&WATCHES, Watches::NONE);
+    let _allowance = Replaced::new(&ALLOWANCE, None);
     job()
 }
 

@@ -5,6 +5,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::Duration;
 
+use cospow_kernel::was_hurried;
 use pyo3::exceptions::{PyRuntimeError, PyValueError, PyZeroDivisionError};
 use pyo3::prelude::*;
 use trig_field::Watch;
@@ -26,10 +27,10 @@ pub enum Failure {
 
 impl From<trig_field::Error> for Failure {
     fn from(error: trig_field::Error) -> Self {
-        use trig_field::Error::{DivisionByZero, Overflow, Pole, TooLarge};
+        use trig_field::Error::{DivisionByZero, Overflow, Pole, Stopped, TooLarge};
         match error {
             DivisionByZero | Pole(..) => Self::ZeroDivision(error.to_string()),
-            TooLarge(_) | Overflow => Self::TooLarge(error.to_string()),
+            TooLarge(_) | Stopped(_) | Overflow => Self::TooLarge(error.to_string()),
             _ => Self::Value(error.to_string()),
         }
     }
@@ -41,7 +42,7 @@ macro_rules! from_library {
             fn from(error: $library::Error) -> Self {
                 match error {
                     $library::Error::Field(error) => error.into(),
-                    $library::Error::TooLarge(_) => Self::TooLarge(error.to_string()),
+                    $library::Error::TooLarge(_) | $library::Error::Stopped(_) => Self::TooLarge(error.to_string()),
                     _ => Self::Value(error.to_string()),
                 }
             }
@@ -82,7 +83,7 @@ pub fn run<T: Send + 'static>(
     let (watch, first) = (Watch::with_time_limit(TICK), job.clone());
     let outcome = py.detach(|| catch_unwind(AssertUnwindSafe(|| watch.scope(first))).ok());
     // The outcome counts only if the short deadline neither stopped nor refused any step.
-    if watch.check().is_ok() && watch.least_limits().time() <= TICK {
+    if watch.check().is_ok() && !was_hurried(&watch) && watch.least_limits().time() <= TICK {
         return Ok(outcome.ok_or_else(fault)??);
     }
     attend(py, job)

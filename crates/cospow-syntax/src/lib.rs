@@ -15,4 +15,4 @@ pub use notation::Notation;
 pub use read::{MAX_DECIMAL_EXPONENT, is_blank, read, read_question};
 pub use terms::{Term, Terms};
 pub use tree::{Call, Loop, Node, Operation, Question, Relation, Statement, with_stack};
-pub use walk::{Value, evaluate, evaluate_with};
+pub use walk::{BUDGET, Value, evaluate, evaluate_with};

@@ -3,14 +3,14 @@
 use std::time::Duration;
 
 use cospow_kernel::integers::rational_bits;
-use cospow_kernel::{Cost, Limits, Refusal, Task, TooLarge, at_most, has_deadline, spent};
+use cospow_kernel::{Cost, Refusal, Task, TooLarge, at_most, budgeted, foresee, spent};
 use rug::{Integer, Rational};
 
 use crate::tree::with_stack;
 use crate::{Call, Loop, Node, Operation};
 
-/// The estimated time that a whole expression may take, unless a deadline bounds it.
-const BUDGET: Duration = Duration::from_secs(60);
+/// The time that a whole statement may take, unless a deadline bounds it.
+pub const BUDGET: Duration = Duration::from_secs(60);
 /// The most times that the body of a loop may run, counting the loops around it.
 const MAX_TERMS: f64 = 1e6;
 /// A loop's total is forecast from its first terms, once there are this many.
@@ -60,16 +60,11 @@ pub fn evaluate_with<V: Value>(
     tree: &Node,
     lookup: &dyn Fn(&str) -> Result<V, V::Error>,
 ) -> Result<V, V::Error> {
-    let limits = Limits::current();
-    let mut walk = Walk { lookup, start: spent(), variables: Vec::new(), repeats: 1.0 };
-    let budget = if has_deadline() { limits.time() } else { limits.time().min(BUDGET) };
-    limits.with_time(budget).scope(|| walk.value(tree))
+    budgeted(BUDGET, || Walk { lookup, variables: Vec::new(), repeats: 1.0 }.value(tree))
 }
 
 struct Walk<'a, V: Value> {
     lookup: &'a dyn Fn(&str) -> Result<V, V::Error>,
-    /// The time booked on this thread before the walk began.
-    start: f64,
     variables: Vec<(&'a str, Integer)>,
     /// The product of the lengths of the loops around the current node.
     repeats: f64,
@@ -78,7 +73,7 @@ struct Walk<'a, V: Value> {
 impl<'a, V: Value> Walk<'a, V> {
     fn value(&mut self, node: &'a Node) -> Result<V, V::Error> {
         Cost::time(NODE_NANOSECONDS).check("the expression")?;
-        self.forecast(0.0)?;
+        foresee("the expression", 0.0)?;
         with_stack(|| match node {
             Node::Number(value) => copy(value),
             Node::Name(name) => self.variable(name),
@@ -126,7 +121,8 @@ impl<'a, V: Value> Walk<'a, V> {
         let task = Task::new("the terms of sum or prod", count);
         for done in 0..count as usize {
             if done >= SAMPLE_TERMS {
-                self.forecast((spent() - before) / done as f64 * (count - done as f64))?;
+                let each = (spent() - before) / done as f64;
+                foresee("the expression", each * (count - done as f64))?;
             }
             self.variables.push((&range.variable, Integer::from(done) * range.step + &first));
             total.push(self.value(&range.body)?)?;
@@ -136,11 +132,6 @@ impl<'a, V: Value> Walk<'a, V> {
         drop(task);
         self.repeats = outer_repeats;
         total.finish()
-    }
-
-    /// Refuses to go on if the work so far and the nanoseconds `ahead` pass the budget.
-    fn forecast(&self, ahead: f64) -> Result<(), Refusal> {
-        Cost::time(spent() - self.start + ahead).forecast("the expression")
     }
 }
 

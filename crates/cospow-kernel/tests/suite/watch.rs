@@ -4,7 +4,9 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
 use cospow_kernel::threads::map_indices;
-use cospow_kernel::{Cost, Refusal, Resource, Stopped, Task, Watch, poll, unwatched};
+use cospow_kernel::{
+    Cost, Refusal, Resource, Stopped, Task, Watch, attempt, budgeted, poll, unwatched,
+};
 
 #[test]
 fn a_cancellation_ends_parallel_work_early() {
@@ -59,4 +61,28 @@ fn inner_tasks_move_the_bar_only_in_a_part() {
         Cost::time(1e9).check("a step").unwrap();
         assert_eq!(state(), (Some("a step"), None));
     });
+}
+
+/// Work whose estimate is far too low: it ends only when it is stopped.
+fn endless() -> Result<(), Refusal> {
+    loop {
+        Cost::time(0.0).check("a step")?;
+    }
+}
+
+#[test]
+fn the_clock_stands_behind_a_budget() {
+    let time = Duration::from_millis(20);
+    assert_eq!(budgeted(time, endless), Err(Stopped::OutOfTime(time).into()));
+    assert!(!budgeted(time, cospow_kernel::has_deadline));
+}
+
+#[test]
+fn an_attempt_leaves_time_for_the_answer() {
+    let watch = Watch::with_time_limit(Duration::from_secs(2));
+    assert_eq!(watch.scope(|| attempt(Duration::from_secs(1), endless)), Ok(None));
+    assert!(cospow_kernel::was_hurried(&watch));
+    watch.cancel();
+    let outcome = watch.scope(|| attempt(Duration::from_secs(1), endless));
+    assert_eq!(outcome, Err(Stopped::Cancelled.into()));
 }

@@ -2,8 +2,9 @@
 
 use std::io::{self, BufReader, Write};
 
+use cospow_kernel::budgeted;
 use trig_calc::{Answer, Calculator, Verdict};
-use trig_field::Digits;
+use trig_field::{Digits, Limits};
 
 use crate::arguments::{Format, Forms};
 use crate::failure::{Failure, Result};
@@ -52,7 +53,8 @@ impl<'a> Dialogue<'a> {
         let (mut calculator, digits) = (self.calculator.clone(), self.digits);
         let outcome;
         (self.calculator, outcome) = self.supervisor.run(move |out| {
-            let outcome = question.answer(&mut calculator, &text, digits, out);
+            let answer = || question.answer(&mut calculator, &text, digits, out);
+            let outcome = budgeted(Limits::default().time(), answer);
             Ok((calculator, outcome))
         })?;
         outcome.map_err(|failure| failure.advise("use a smaller expression or fewer digits"))
