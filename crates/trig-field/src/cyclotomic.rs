@@ -12,15 +12,54 @@ use rug::Integer;
 
 use crate::Field;
 
+/// With this many primes in N, the sweeps take far longer than a conversion to words and back.
+const PRIMES_FOR_WORDS: usize = 4;
+
 /// Reduces coordinates on 1, 2cos(pi/N), 2cos(2pi/N), ... with indices below N/2 to the basis.
 pub(crate) fn reduce(field: Field, coordinates: &mut Vec<Integer>) -> Result<(), Refusal> {
     trim(coordinates);
     if let Some(excess @ [_, ..]) = coordinates.get(field.degree()..) {
         reduction_cost(field, coordinates.len(), max_bits(excess))
             .check("a reduction to the basis")?;
-        reduce_unchecked(field, coordinates);
+        match reduced_in_words(field, coordinates) {
+            Some(reduced) => *coordinates = reduced,
+            None => reduce_unchecked(field, coordinates),
+        }
     }
     Ok(())
+}
+
+/// The reduction in machine words, if that pays and no coordinate outgrows them on the way.
+fn reduced_in_words(field: Field, coordinates: &[Integer]) -> Option<Vec<Integer>> {
+    if factorize(field.denominator()).count() < PRIMES_FOR_WORDS {
+        return None;
+    }
+    let word = |x: &Integer| x.to_i64().map(|x| Word(Some(x)));
+    let mut words = coordinates.iter().map(word).collect::<Option<_>>()?;
+    reduce_unchecked(field, &mut words);
+    words.into_iter().map(|word: Word| word.0.map(Integer::from)).collect()
+}
+
+/// `None` after an overflow.
+#[derive(Clone)]
+struct Word(Option<i64>);
+
+impl Default for Word {
+    fn default() -> Self {
+        Self(Some(0))
+    }
+}
+
+impl AddAssign<&Self> for Word {
+    fn add_assign(&mut self, other: &Self) {
+        self.0 = self.0.zip(other.0).and_then(|(a, b)| a.checked_add(b));
+    }
+}
+
+impl SubAssign<&Self> for Word {
+    fn sub_assign(&mut self, other: &Self) {
+        self.0 = self.0.zip(other.0).and_then(|(a, b)| a.checked_sub(b));
+    }
 }
 
 fn reduction_cost(field: Field, len: usize, bits: f64) -> Cost {
@@ -104,5 +143,16 @@ where
             }
         };
         if multiply { indices.rev().for_each(step) } else { indices.for_each(step) }
+    }
+}
+
+#[test]
+fn words_agree_with_integers_or_give_up() {
+    let field = Field::new(210).unwrap();
+    for (size, fits) in [(1000, true), (i64::MAX, false)] {
+        let mut coordinates: Vec<Integer> = (0..105).map(|k| (size - k * k).into()).collect();
+        let in_words = reduced_in_words(field, &coordinates);
+        reduce_unchecked(field, &mut coordinates);
+        assert_eq!(in_words, fits.then_some(coordinates));
     }
 }
