@@ -2,14 +2,15 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::time::Duration;
 
 use cospow_kernel::integers::{small_factors, take_out_powers};
-use cospow_kernel::{or_panic, pad, unlimited};
+use cospow_kernel::{Cost, attempt, or_panic, pad, unlimited};
 use cospow_syntax::{Call, Node, Terms, write};
 use itertools::Itertools;
 use rug::ops::Pow;
 use rug::{Integer, Rational};
-use trig_field::{Error, Form};
+use trig_field::{Element, Error, Form};
 
 use crate::number::Number;
 use crate::tower::Tower;
@@ -18,6 +19,8 @@ use crate::{Complex, Real};
 /// A value is written as an element if its field has at most this degree. Past that it is as a
 /// rule a sum of roots of large integers, which is best written as it stands.
 const MAX_ELEMENT_DEGREE: usize = 1 << 12;
+/// The estimated time that may go into finding that element.
+const ELEMENT_SEARCH: Duration = Duration::from_secs(1);
 
 /// A product of rational powers of positive integers.
 type Powers = Vec<(Integer, Rational)>;
@@ -30,11 +33,33 @@ impl Real {
     /// # Errors
     /// [`Error::TooLarge`].
     pub fn simplest(&self) -> Result<Form, Error> {
-        match self.to_element_within(MAX_ELEMENT_DEGREE) {
-            Ok(Some(element)) => element.simplest(),
-            Ok(None) | Err(Error::TooLarge(_)) => Ok(self.tower.terms(&self.number, false)?.into()),
-            Err(other) => Err(other),
+        match self.small_element()? {
+            Some(element) => element.simplest(),
+            None => Ok(self.terms(false)?.into()),
         }
+    }
+
+    /// The value as an element, if it is held as one or is quickly found in a small field.
+    fn small_element(&self) -> Result<Option<Element>, Error> {
+        if let Number::Base(x) = &self.number {
+            return Ok(Some(x.clone()));
+        }
+        Ok(attempt(ELEMENT_SEARCH, || self.to_element_within(MAX_ELEMENT_DEGREE))?.flatten())
+    }
+
+    /// Each root is written out wherever it stands, so nesting can make the form exponentially long.
+    fn terms(&self, in_square_roots: bool) -> Result<Terms, Error> {
+        let count = |x: &Number, in_floors: &[f64]| -> f64 {
+            let roots = x.monomials().into_iter().flat_map(|monomial| monomial.0);
+            x.term_count() as f64 + roots.map(|(floor, _)| in_floors[floor]).sum::<f64>()
+        };
+        let mut in_floors = Vec::new();
+        for floor in &self.tower.floors {
+            in_floors.push(count(&floor.radicand, &in_floors));
+        }
+        let depth = self.tower.depth(&self.number) as f64;
+        writing_cost(count(&self.number, &in_floors), depth).check("the form of the result")?;
+        self.tower.terms(&self.number, in_square_roots)
     }
 
     /// The value in nested square roots of integers.
@@ -42,17 +67,11 @@ impl Real {
     /// # Errors
     /// [`Error::NotConstructible`], or [`Error::TooLarge`].
     pub fn square_roots(&self) -> Result<Form, Error> {
-        match self.to_element_within(MAX_ELEMENT_DEGREE) {
-            Ok(Some(element)) => return element.square_roots(),
-            Ok(None) | Err(Error::TooLarge(_)) => {}
-            Err(other) => return Err(other),
+        if let Some(element) = self.small_element()? {
+            return element.square_roots();
         }
-        let terms = self
-            .tower
-            .floors
-            .iter()
-            .all(|floor| floor.degree == 2)
-            .then(|| self.tower.terms(&self.number, true));
+        let terms =
+            self.tower.floors.iter().all(|floor| floor.degree == 2).then(|| self.terms(true));
         match terms {
             None | Some(Err(Error::NotConstructible(_))) => {
                 match self.minimal_polynomial()?.degree().unwrap_or(0) {
@@ -105,6 +124,7 @@ impl Tower {
     fn terms(&self, x: &Number, in_square_roots: bool) -> Result<Terms, Error> {
         let mut terms = Vec::new();
         for (powers, coefficient) in x.monomials() {
+            cospow_kernel::poll()?;
             let mut term =
                 if in_square_roots { coefficient.square_roots() } else { coefficient.simplest() }?
                     .into_terms()?;
@@ -150,6 +170,11 @@ impl Tower {
         }
         Some(all.into_iter().map(|(base, e)| (base, e * exponent / floor.degree)).collect())
     }
+}
+
+/// A tree with this many terms in all. Each is measured again for every root around it.
+fn writing_cost(terms: f64, depth: f64) -> Cost {
+    Cost::memory(750.0 * terms) + Cost::time(3000.0 * terms * (1.0 + depth))
 }
 
 /// A power of the p-th root of a sum.

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use cospow_kernel::Task;
 use cospow_kernel::modular::factorize;
+use cospow_kernel::{Cost, Task, at_most};
 use rug::{Integer, Rational};
 use trig_field::{Element, Error, Field};
 
@@ -219,8 +219,18 @@ impl Tower {
                 Some(index) => Number::root(index),
                 None => self.adjoin(&image.radicand, image.degree)?,
             });
+            self.check_common_field(&roots)?;
         }
         self.substitute(&x.number, &roots)
+    }
+
+    /// With an open base each root may lie in a small field, and all of them only in a huge one.
+    fn check_common_field(&self, roots: &[Number]) -> Result<(), Error> {
+        let Some(limit) = self.open_base else { return Ok(()) };
+        let mut coefficients = roots.iter().flat_map(Number::monomials);
+        let field = coefficients.try_fold(self.base, |field, (_, x)| field.join(x.field()))?;
+        at_most("the degree of the field", field.degree() as f64, limit as f64)?;
+        Ok(embedding_cost(field).forecast("the sum of cosines")?)
     }
 
     fn substitute(&self, x: &Number, roots: &[Number]) -> Result<Number, Error> {
@@ -230,6 +240,12 @@ impl Tower {
             sum.add(self.mul(&self.substitute(coefficient, roots)?, &power)?)
         })
     }
+}
+
+/// Writing a value on the basis of `field` takes a sweep for each set of the primes of N.
+fn embedding_cost(field: Field) -> Cost {
+    let sweeps = (factorize(field.denominator()).count() as f64).exp2();
+    Cost::integers(field.degree() as f64, 1.0).repeated(sweeps)
 }
 
 impl Default for Real {

@@ -3,10 +3,11 @@
 use std::io::Write;
 use std::time::Duration;
 
+use cospow_kernel::attempt;
 use cospow_kernel::integers::decimals;
 use serde_json::{Value, json};
 use trig_calc::Number;
-use trig_field::{Digits, Element, Form, Limits, Notation, Polynomial};
+use trig_field::{Digits, Element, Form, Notation, Polynomial};
 
 use super::Output;
 use crate::arguments::{Format, Forms};
@@ -14,8 +15,10 @@ use crate::failure::{Failure, Result};
 
 /// The most characters in a form in square roots that was not asked for.
 const LINE: usize = 120;
-/// The estimated time that a step may take in the search for it.
-const QUICK: Duration = Duration::from_millis(5);
+/// The estimated time that the search for it may take.
+const ROOT_SEARCH: Duration = Duration::from_millis(10);
+/// The same for a canonical sum of cosines that was not asked for.
+const COSINE_SEARCH: Duration = Duration::from_secs(10);
 
 pub fn number(value: &Number, forms: Forms, digits: Digits, out: &mut Output) -> Result {
     if matches!(out.format, Format::Json | Format::Csv) {
@@ -49,11 +52,8 @@ pub fn number(value: &Number, forms: Forms, digits: Digits, out: &mut Output) ->
 
 /// The form in square roots, if there is one that is quick to find and fits a line.
 fn short_square_roots(value: &Number) -> Result<Option<Form>> {
-    let limits = Limits::current();
-    match limits.with_time(limits.time().min(QUICK)).scope(|| value.square_roots()) {
-        Err(stopped @ trig_calc::Error::Stopped(_)) => Err(stopped.into()),
-        found => Ok(found.ok().filter(|form| form.to_string().len() <= LINE)),
-    }
+    let form = attempt(ROOT_SEARCH, || value.square_roots())?;
+    Ok(form.filter(|form| form.to_string().len() <= LINE))
 }
 
 fn cosines(value: &Number) -> Result<Element> {
@@ -74,9 +74,11 @@ fn decimal(value: &Number, digits: Digits, notation: Notation) -> Result<String>
 
 /// In CSV every kind of answer has the same columns, since all lines share one header.
 fn record(value: &Number, forms: Forms, digits: Digits, format: Format) -> Result<Value> {
-    let element = match cosines(value) {
-        Err(Failure::Usage(_) | Failure::TooLarge(_)) if !forms.cosines => None,
-        other => Some(other?),
+    let element = if forms.cosines {
+        Some(cosines(value)?)
+    } else {
+        let element = attempt(COSINE_SEARCH, || value.to_element())?.flatten();
+        element.filter(|element| element.check_printable().is_ok())
     };
     let needs_simplest = format == Format::Json || element.is_none();
     let simplest =

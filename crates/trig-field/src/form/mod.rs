@@ -7,14 +7,17 @@ mod split;
 mod square_roots;
 
 use std::fmt;
+use std::time::Duration;
 
-use cospow_kernel::{Cost, Task, padded};
+use cospow_kernel::{Cost, Task, attempt, padded};
 use cospow_syntax::{Call, Node, Terms, write};
 use rug::Rational;
 
 use crate::element::Long;
 use crate::{Angle, Element, Error, Function, Notation, Radicals};
 
+/// The estimated time that the whole search may take.
+const SEARCH: Duration = Duration::from_secs(5);
 /// Past these sizes the search would take longer than printing the sum of cosines.
 const MAX_SEARCHED_DEGREE: usize = 1 << 15;
 const MAX_SEARCHED_BITS: f64 = 1e5;
@@ -69,23 +72,7 @@ impl Element {
         self.check_printable()?;
         let x = self.minimal();
         let value = Self::from_long(x.as_ref().clone());
-        let parts = split::by_square_roots(&value)?;
-        let is_split = parts.iter().any(|part| part.0 != 1);
-        let mut forms = Vec::new();
-        if is_split && x.field.degree() > MAX_NESTED_DEGREE
-            || parts.iter().all(|part| part.1.is_rational())
-        {
-            forms.extend(with_roots(&parts)?.map(Arranged::Sum));
-        } else if x.field.degree() <= MAX_NESTED_DEGREE && x.bits() <= MAX_SEARCHED_BITS {
-            forms.extend(square_roots::if_constructible(&value)?.map(Arranged::Fraction));
-            forms.extend(
-                is_split.then(|| with_roots(&parts)).transpose()?.flatten().map(Arranged::Sum),
-            );
-        }
-        if !value.is_rational() {
-            forms.extend(trigonometric(&x)?.map(Arranged::Sum));
-        }
-        let best = forms.into_iter().min_by_key(|form| write::length(&form.node()));
+        let best = attempt(SEARCH, || shortest(&value, &x))?.flatten();
         Ok(Form(best.map_or(Shape::Canonical(value), Shape::Arranged)))
     }
 
@@ -115,6 +102,26 @@ impl Element {
             None => Shape::Arranged(Arranged::Fraction(square_roots::of(self)?)),
         }))
     }
+}
+
+/// The shortest of the forms that are found. `x` is the value in its smallest field.
+fn shortest(value: &Element, x: &Long) -> Result<Option<Arranged>, Error> {
+    let parts = split::by_square_roots(value)?;
+    let is_split = parts.iter().any(|part| part.0 != 1);
+    let mut forms = Vec::new();
+    if is_split && x.field.degree() > MAX_NESTED_DEGREE
+        || parts.iter().all(|part| part.1.is_rational())
+    {
+        forms.extend(with_roots(&parts)?.map(Arranged::Sum));
+    } else if x.field.degree() <= MAX_NESTED_DEGREE && x.bits() <= MAX_SEARCHED_BITS {
+        forms.extend(square_roots::if_constructible(value)?.map(Arranged::Fraction));
+        forms
+            .extend(is_split.then(|| with_roots(&parts)).transpose()?.flatten().map(Arranged::Sum));
+    }
+    if !value.is_rational() {
+        forms.extend(trigonometric(x)?.map(Arranged::Sum));
+    }
+    Ok(forms.into_iter().min_by_key(|form| write::length(&form.node())))
 }
 
 /// The shortest form in the six functions, unless none is short.
