@@ -1,7 +1,6 @@
 //! The sizes of long integers, and lists of them over one denominator.
 
-use std::sync::LazyLock;
-
+use once_cell::race::OnceBox;
 use rug::{Integer, Rational};
 
 use crate::{Cost, Refusal, Task};
@@ -146,9 +145,10 @@ pub fn afford(a: &Rational, b: Rational) -> Result<Rational, Refusal> {
 
 /// The primes below 2^16 in a positive `x` with their exponents, and what is left of it.
 pub fn small_factors(x: &Integer) -> Result<(Vec<(u32, u32)>, Integer), Refusal> {
-    static PRIMORIAL: LazyLock<Integer> = LazyLock::new(|| Integer::primorial(1 << 16).into());
+    static PRIMORIAL: OnceBox<Integer> = OnceBox::new();
+    let primorial = || PRIMORIAL.get_or_init(|| Box::new(Integer::primorial(1 << 16).into()));
     Cost::gcds(2.0, bits(x)).check("the small factors of a number")?;
-    let mut primes = x.to_u32().map_or_else(|| PRIMORIAL.gcd_ref(x).into(), Integer::from);
+    let mut primes = x.to_u32().map_or_else(|| primorial().gcd_ref(x).into(), Integer::from);
     let (mut rest, mut factors, mut p) = (x.clone(), Vec::new(), 2u32);
     while primes != 1 && p < 1 << 16 {
         if primes < u64::from(p) * u64::from(p) {

@@ -6,6 +6,7 @@
 use std::sync::{OnceLock, mpsc};
 use std::thread;
 
+use once_cell::race::OnceBox;
 use rayon::{ThreadBuilder, ThreadPoolBuilder};
 
 /// The address space that a thread takes: its stack, and an arena of glibc's allocator.
@@ -16,25 +17,40 @@ const ADDRESS_SHARES: u64 = 4;
 /// The most threads that the global pool gets.
 pub const MAX_THREADS: usize = 1024;
 
-static WANTED: OnceLock<usize> = OnceLock::new();
+static WANTED: OnceBox<usize> = OnceBox::new();
 
 /// Asks for this many threads in place of one for each core. It counts only before the first
 /// parallel work, and only once.
 pub fn request(count: usize) {
-    WANTED.get_or_init(|| count);
+    WANTED.get_or_init(|| Box::new(count));
 }
 
 /// The number of threads that parallel work gets: those of the pool that the caller runs in, or
 /// else of the global pool, which this starts.
 pub fn count() -> usize {
-    static GLOBAL: OnceLock<(u32, usize)> = OnceLock::new();
+    static GLOBAL: Pool = Pool::new();
     match rayon::current_thread_index() {
         Some(_) => rayon::current_num_threads(),
-        None => match *GLOBAL.get_or_init(|| (std::process::id(), start())) {
-            (owner, count) if owner == std::process::id() => count,
-            // The child of a fork has the pool without its threads.
-            _ => 1,
-        },
+        None => GLOBAL.count(std::process::id(), start),
+    }
+}
+
+/// A pool that is started once, and belongs to the process that first asks for it.
+struct Pool {
+    owner: OnceBox<u32>,
+    /// Only the owner's threads wait here, so the one that they wait for exists.
+    threads: OnceLock<usize>,
+}
+
+impl Pool {
+    const fn new() -> Self {
+        Self { owner: OnceBox::new(), threads: OnceLock::new() }
+    }
+
+    fn count(&self, process: u32, start: impl FnOnce() -> usize) -> usize {
+        let is_owner = *self.owner.get_or_init(|| Box::new(process)) == process;
+        // The child of a fork has the pool without its threads, and perhaps half started.
+        if is_owner { *self.threads.get_or_init(start) } else { 1 }
     }
 }
 
@@ -78,4 +94,25 @@ pub fn address_space() -> Option<u64> {
     }
     #[cfg(not(target_os = "linux"))]
     None
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+
+    #[test]
+    fn a_child_does_not_wait_for_the_pool_that_its_parent_is_starting() {
+        static POOL: Pool = Pool::new();
+        let (parent, child) = (100, 101);
+        let start = || {
+            let (sender, receiver) = mpsc::channel();
+            thread::spawn(move || sender.send(POOL.count(child, || 8)));
+            assert_eq!(receiver.recv_timeout(Duration::from_secs(60)), Ok(1));
+            4
+        };
+        assert_eq!(POOL.count(parent, start), 4);
+        assert_eq!([parent, child].map(|process| POOL.count(process, || 8)), [4, 1]);
+    }
 }

@@ -1,7 +1,6 @@
 //! Rebuilds coefficients from their residues by the Chinese remainder theorem.
 
-use std::sync::OnceLock;
-
+use once_cell::race::OnceBox;
 use rug::Integer;
 use rug::integer::Order;
 use rug::ops::NegAssign;
@@ -22,8 +21,8 @@ pub(super) struct Crt {
 
 impl Crt {
     pub(super) fn for_primes(count: usize) -> &'static Self {
-        static TABLES: [OnceLock<Crt>; MAX_PRIMES] = [const { OnceLock::new() }; MAX_PRIMES];
-        TABLES[count - 1].get_or_init(|| Self::new(count))
+        static TABLES: [OnceBox<Crt>; MAX_PRIMES] = [const { OnceBox::new() }; MAX_PRIMES];
+        TABLES[count - 1].get_or_init(|| Box::new(Self::new(count)))
     }
 
     fn new(count: usize) -> Self {

@@ -1,8 +1,9 @@
 //! The NTT's primes, their word arithmetic, and a bounded cache of transform plans.
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, RwLock};
 
+use once_cell::race::OnceBox;
 use tfhe_ntt::prime::is_prime64;
 use tfhe_ntt::prime64::Plan;
 
@@ -14,6 +15,10 @@ const PRIME_LIMIT: u64 = 1 << 50;
 pub(super) const MAX_TRANSFORM: usize = 1 << 28;
 /// The cache is emptied when its plans' lengths add up to more. A plan holds 32 bytes a point.
 const CACHED_POINTS: usize = 1 << 22;
+
+/// The plans by length and prime. Nobody waits for this lock, since in the child of a fork its
+/// holder may be gone. Readers share it, so a product does without the cache only during a write.
+static PLANS: RwLock<BTreeMap<(usize, u64), Arc<Plan>>> = RwLock::new(BTreeMap::new());
 
 /// A prime just below 2^50.
 #[derive(Clone, Copy, Debug)]
@@ -29,7 +34,7 @@ impl Prime {
     /// The suitable primes in descending order. The first [`MAX_PRIMES`] lie within 0.1% of
     /// 2^50, so any k of them have a product above 2^(50k - 1).
     pub(super) fn nth(index: usize) -> Self {
-        static PRIMES: [OnceLock<Prime>; MAX_PRIMES] = [const { OnceLock::new() }; MAX_PRIMES];
+        static PRIMES: [OnceBox<Prime>; MAX_PRIMES] = [const { OnceBox::new() }; MAX_PRIMES];
         *PRIMES[index].get_or_init(|| {
             let step = 2 * MAX_TRANSFORM as u64;
             let above = index.checked_sub(1).map_or(PRIME_LIMIT + 1, |i| Self::nth(i).value);
@@ -40,7 +45,7 @@ impl Prime {
             // Newton's iteration doubles the correct low bits: 3, 6, 12, 24, 48, 96.
             let refine = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(value.wrapping_mul(x)));
             let negated_inverse = (0..5).fold(value, refine).wrapping_neg();
-            Self { value, negated_inverse, radix: value.wrapping_neg() % value }
+            Box::new(Self { value, negated_inverse, radix: value.wrapping_neg() % value })
         })
     }
 
@@ -64,15 +69,16 @@ impl Prime {
 
     /// The plan for a length that is a power of two from 16 to [`MAX_TRANSFORM`].
     pub(super) fn plan(self, len: usize) -> Arc<Plan> {
-        static PLANS: Mutex<BTreeMap<(usize, u64), Arc<Plan>>> = Mutex::new(BTreeMap::new());
-        let lock = || PLANS.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(plan) = lock().get(&(len, self.value)) {
+        if let Ok(plans) = PLANS.try_read()
+            && let Some(plan) = plans.get(&(len, self.value))
+        {
             return Arc::clone(plan);
         }
         let plan =
             Arc::new(Plan::try_new(len, self.value).expect("the prime has this root of unity"));
-        if len <= CACHED_POINTS / 4 {
-            let mut plans = lock();
+        if len <= CACHED_POINTS / 4
+            && let Ok(mut plans) = PLANS.try_write()
+        {
             if plans.keys().map(|key| key.0).sum::<usize>() + len > CACHED_POINTS {
                 plans.clear();
             }
@@ -96,7 +102,35 @@ pub(super) fn dot(a: &[u64], b: &[u64]) -> u128 {
 
 #[cfg(test)]
 mod tests {
+    use std::sync::mpsc;
+    use std::thread;
+    use std::time::Duration;
+
+    use rug::Integer;
+
     use super::*;
+    use crate::product::{Algorithm, Ring, product_by};
+
+    /// To the child of a fork, a lock of another thread looks like this one: held for ever.
+    #[test]
+    fn a_product_finishes_while_the_cache_is_locked() {
+        fn square(len: i32, algorithm: Algorithm) -> Vec<Integer> {
+            let list: Vec<Integer> = (1..=len).map(Integer::from).collect();
+            product_by(algorithm, &list, &list, Ring::Plain).unwrap()
+        }
+        let check = |len| {
+            let (sender, receiver) = mpsc::channel();
+            thread::spawn(move || sender.send(square(len, Algorithm::Ntt)));
+            let product = receiver.recv_timeout(Duration::from_secs(60));
+            assert_eq!(product, Ok(square(len, Algorithm::Schoolbook)));
+        };
+        let writer = PLANS.write().unwrap();
+        check(100);
+        drop(writer);
+        let reader = PLANS.read().unwrap();
+        check(200);
+        drop(reader);
+    }
 
     #[test]
     fn all_primes_lie_close_to_the_limit() {

@@ -1,9 +1,8 @@
 //! What short elements need to know of their field, computed once for each field.
 
-use std::sync::OnceLock;
-
 use cospow_kernel::modular::divisors;
 use num_integer::Integer as _;
+use once_cell::race::OnceBox;
 
 use super::INLINE_DEGREE;
 use crate::Field;
@@ -43,9 +42,9 @@ impl Table {
     /// The table of the field with this N, unless its degree is too high.
     #[inline]
     pub(in crate::element) fn of(n: usize) -> Option<&'static Self> {
-        type Slot = OnceLock<Option<Box<Table>>>;
-        static TABLES: [Slot; MAX_DENOMINATOR + 1] = [const { OnceLock::new() }; _];
-        TABLES.get(n)?.get_or_init(|| Self::new(n).map(Box::new)).as_deref()
+        type Slot = OnceBox<Option<Table>>;
+        static TABLES: [Slot; MAX_DENOMINATOR + 1] = [const { OnceBox::new() }; _];
+        TABLES.get(n)?.get_or_init(|| Box::new(Self::new(n))).as_ref()
     }
 
     #[inline]
