@@ -1,6 +1,7 @@
 //! The command line: the commands with their help, and the options that all of them share.
 
 mod options;
+mod time_limit;
 
 use std::time::Duration;
 
@@ -64,7 +65,7 @@ pub struct Cli {
     )]
     pub max_memory: ByteSize,
     /// Stop a job after this long, such as 30s, and refuse one that has no chance
-    #[arg(long, global = true, help_heading = "Common options", value_name = "TIME", value_parser = duration, allow_hyphen_values = true)]
+    #[arg(long, global = true, help_heading = "Common options", value_name = "TIME", value_parser = time_limit::parse, allow_hyphen_values = true)]
     pub max_time: Option<Duration>,
     /// Show each step with its time, on standard error
     #[arg(short, long, global = true, help_heading = "Common options")]
@@ -157,13 +158,4 @@ pub enum Format {
     Mathematica,
     Sympy,
     Svg,
-}
-
-/// Like `30s`, `2min` or `1h 30min`. A bare number counts seconds.
-fn duration(text: &str) -> Result<Duration, String> {
-    let span = match text.trim().parse() {
-        Ok(seconds) => Duration::try_from_secs_f64(seconds).ok(),
-        Err(_) => humantime::parse_duration(text).ok(),
-    };
-    span.filter(|span| !span.is_zero()).ok_or("give a positive time, such as 30s or 5min".into())
 }

@@ -31,6 +31,38 @@ fn a_job_that_cannot_poll_is_stopped_too() {
     assert_eq!(child.wait().unwrap().code(), Some(2));
 }
 
+#[test]
+fn a_huge_time_is_still_a_deadline() {
+    // Only under a deadline is so long a loop begun, and its twentieth term reached.
+    let question = "eval 'sum(k=1..10^6, 0*3^(10^6)/(k-20))'";
+    assert!(run_with(question, b"").stderr.contains("over the limit"));
+    for time in [
+        "1h",
+        "1e19",
+        "1e300",
+        "9223372036854775807s",
+        "18446744073709551615s 1000ms",
+        "18446744073709551615.5s 0.5s",
+        "500ms 500ms 18446744073709551615s 1ns",
+        "999999999999999999999999years",
+    ] {
+        let run = run_with(&format!("{question} --max-time '{time}'"), b"");
+        assert!(
+            run.status == Some(2) && run.stderr.contains("division by zero"),
+            "{time}: {run:?}"
+        );
+    }
+}
+
+#[test]
+fn what_is_no_positive_time_is_refused() {
+    for time in ["", "0", "0s", "1e-30", "nan", "-inf", "-1s", "1h -5min", "1h 5", "s", "1é", "1ⅷ"]
+    {
+        let run = run_with(&format!("eval 1 --max-time '{time}'"), b"");
+        assert!(run.status == Some(2) && run.stderr.contains("positive time"), "{time}: {run:?}");
+    }
+}
+
 type Job = fn() -> Result<(), Box<dyn Error>>;
 
 /// Each of these takes from seconds to minutes. It is cancelled once it has named its step.
