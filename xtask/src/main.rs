@@ -1,6 +1,7 @@
 //! The workspace's tasks. This crate links nothing, so it builds before GMP's tools are there.
 #![allow(clippy::print_stdout, clippy::print_stderr)]
 
+mod notices;
 mod peers;
 mod regen;
 mod tools;
@@ -16,6 +17,8 @@ Usage: cargo xtask TASK
   test [ARGS...]          run every test; ARGS go to `cargo test`
   regen                   rewrite snapshots/ and delete stale files
   regen --check           write nothing; fail on a changed, missing or stale snapshot
+  notices                 rewrite the licence notices of the crates in the Python module
+  notices --check         write nothing; fail if those notices are out of date
   bench [FILTER]          run the criterion benchmarks
   bench --peers [JOB...]  time cospow beside other systems, and compare the answers
   bench --python          time the Python package beside SymPy
@@ -44,6 +47,8 @@ fn dispatch(arguments: &[OsString]) -> Result<ExitCode> {
         }
         ["regen"] => return regen::rewrite(),
         ["regen", "--check"] => return regen::check(),
+        ["notices"] => return notices::rewrite(),
+        ["notices", "--check"] => return notices::check(),
         ["bench", mode @ ("--peers" | "--scaling" | "--estimates"), ..] => {
             succeed(&mut cargo(&["build", "--release", "--package", "cospow"])?)?;
             let mut command = cargo(&compare)?;
@@ -70,13 +75,19 @@ fn dispatch(arguments: &[OsString]) -> Result<ExitCode> {
 /// A cargo command at the workspace root, once the tools that GMP's build needs are in place.
 fn cargo(arguments: &[&str]) -> Result<Command> {
     tools::prepare_build()?;
-    let mut command = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
-    command.current_dir(root()).args(arguments);
+    let mut command = plain_cargo(arguments);
     tools::favour_gmp(&mut command);
     // Inherited, these would let a wrong snapshot pass or be overwritten by a test run.
     command.env_remove("INSTA_FORCE_PASS").env_remove("INSTA_FORCE_UPDATE");
     command.env_remove("COSPOW_SNAPSHOT_DIR").env("INSTA_UPDATE", "no");
     Ok(command)
+}
+
+/// A cargo command at the workspace root, for work that compiles nothing.
+fn plain_cargo(arguments: &[&str]) -> Command {
+    let mut command = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+    command.current_dir(root()).args(arguments);
+    command
 }
 
 fn succeed(command: &mut Command) -> Result<()> {
