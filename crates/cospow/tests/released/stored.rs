@@ -6,7 +6,7 @@ use trig_field::Element;
 
 use crate::program::{json, stdout};
 
-fn records(text: &str) -> Vec<Value> {
+pub fn records(text: &str) -> Vec<Value> {
     let records = text.lines().map(|line| serde_json::from_str(line).unwrap()).collect_vec();
     assert!(records.len() >= 20);
     records
