@@ -11,6 +11,7 @@ if TYPE_CHECKING:
 
 # The end of a specification. A fill character is followed by an alignment, and so is not found.
 _END = re.compile(r"(?:\.([0-9]+))?([eEfFgG%]?)\Z")
+_LAYOUT = re.compile(r"(?:(?P<fill>.)?(?P<align>[<>^]))?(?P<sign>[-+ ]?)(?P<width>[1-9][0-9]*)?", re.DOTALL)
 _DEFAULT_PRECISION = 6
 
 
@@ -20,7 +21,7 @@ def formatted(x: Number, specification: str) -> str:
     if specification.endswith("s"):
         raise ValueError("a number has no format type 's', whose precision would cut it")
     if not end or not end[0]:
-        return format(repr(x), specification)
+        return _exact(x, specification)
     precision, kind = int(end[1] or _DEFAULT_PRECISION), end[2] or "g"
     if kind in "fF%":
         places = precision + 2 * (kind == "%")
@@ -32,3 +33,17 @@ def formatted(x: Number, specification: str) -> str:
         value = Decimal(x._as_real().digits(max(precision + (kind in "eE"), 1)))
     # The value has just the digits that are shown, so Decimal only lays them out.
     return format(value, f"{specification[: end.start()]}.{precision}{kind}")
+
+
+def _exact(x: Number, specification: str) -> str:
+    """An integer as `int` formats it. Zeros and commas would change what any other form says."""
+    layout = _LAYOUT.fullmatch(specification)
+    if layout:
+        text = repr(x)
+        sign = "" if text.startswith("-") else layout["sign"].strip("-")
+        padding = f"{layout['fill'] or ' '}{layout['align'] or '>'}{layout['width'] or ''}"
+        return format(sign + text, padding)
+    fraction = x.as_fraction()
+    if fraction is None or fraction.denominator != 1:
+        raise ValueError(f"the format {specification!r} needs an integer, or a precision")
+    return format(fraction.numerator, specification)
