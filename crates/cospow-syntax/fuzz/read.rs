@@ -4,15 +4,13 @@
 
 use cospow_syntax::{Error, Notation, read, read_question, write};
 
-const NOTATIONS: [Notation; 5] =
-    [Notation::Plain, Notation::Latex, Notation::Gp, Notation::Mathematica, Notation::Sympy];
-
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    if let Ok(question) = read_question(text, &|name| name == "t") {
+    if let Ok(question) = read_question(text, &["t"]) {
         question.statements.iter().for_each(|statement| drop(write::statement(statement)));
     }
     let Ok(tree) = read(text) else { return };
-    for notation in NOTATIONS {
+    // Some functions become small programs in the other notations.
+    for notation in [Notation::Plain, Notation::Latex] {
         let written = write::expression(notation, &tree);
         // The writer adds brackets, so it may pass the limit on nesting.
         if let Err(Error::Parse(error)) = read(&written) {

@@ -2,7 +2,9 @@
 
 mod error;
 mod function;
+mod name;
 mod notation;
+mod question;
 mod read;
 mod terms;
 mod tree;
@@ -11,8 +13,10 @@ pub mod write;
 
 pub use error::{Error, ParseError};
 pub use function::Function;
+pub use name::{Name, Scope};
 pub use notation::Notation;
-pub use read::{MAX_DECIMAL_EXPONENT, is_blank, read, read_question};
+pub use question::{Comparison, Condition, Question, Relation, Request, Statement};
+pub use read::{MAX_DECIMAL_EXPONENT, MAX_NESTING, is_blank, read, read_question};
 pub use terms::{Term, Terms};
-pub use tree::{Call, Loop, Node, Operation, Question, Relation, Statement, with_stack};
+pub use tree::{Call, Loop, Node, Operation, with_stack};
 pub use walk::{BUDGET, Value, evaluate, evaluate_with};

@@ -1,8 +1,10 @@
-//! The tree of an expression, and of a whole question.
+//! The tree of an expression.
+
+use std::convert::Infallible;
 
 use rug::{Integer, Rational};
 
-use crate::Function;
+use crate::{Function, Name, Scope};
 
 /// An expression. Chains are flat, so the depth of a tree is bounded by the nesting of its text.
 #[derive(Clone, Debug, PartialEq)]
@@ -13,8 +15,8 @@ pub enum Node {
     Pi(Rational),
     /// The imaginary unit.
     Imaginary,
-    /// A variable. The reader gives it in lower case.
-    Name(String),
+    /// A variable.
+    Name(Name),
     /// Operands, each with whether it is subtracted or divided by.
     Chain(Operation, Vec<(bool, Node)>),
     /// Base and exponent. It stands for the principal value.
@@ -39,7 +41,7 @@ pub enum Operation {
 #[allow(missing_docs)]
 pub struct Loop {
     pub operation: Operation,
-    pub variable: String,
+    pub variable: Name,
     pub first: Node,
     pub last: Node,
     /// A positive integer.
@@ -58,6 +60,8 @@ pub enum Call {
     Atan2,
     /// x and n: the real n-th root where there is one.
     Root,
+    /// The same for an x that is known to be positive. Only written forms have it.
+    PositiveRoot,
     Exp,
     Re,
     Im,
@@ -67,7 +71,10 @@ pub enum Call {
     Sign,
     Floor,
     Ceil,
+    /// A half goes away from 0.
     Round,
+    /// A half goes to the even neighbour.
+    RoundEven,
     /// One or more.
     Min,
     /// One or more.
@@ -77,45 +84,20 @@ pub enum Call {
     Factorial,
     /// The forms of one value in `a = b ≈ digits`, which must be equal.
     Same,
+    /// `x ≈ digits`: x, and open bounds that its real and its imaginary part must lie between.
+    Near,
 }
 
-/// One part of a [`Question`].
-#[derive(Clone, Debug, PartialEq)]
-pub enum Statement {
-    /// `name := value`
-    Assignment(String, Node),
-    /// A value is asked for.
-    Value(Node),
-    /// The first side, and each further one after its relation to the side before.
-    Comparison(Node, Vec<(Relation, Node)>),
-}
-
-/// `= != < <= > >=`
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(missing_docs)]
-pub enum Relation {
-    Equal,
-    Unequal,
-    Less,
-    AtMost,
-    Greater,
-    AtLeast,
-}
-
-/// All that a text asks.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Question {
-    /// Those between the semicolons. A comment has none.
-    pub statements: Vec<Statement>,
-    /// Whether a rule, and no bracket, ended an argument or the term of a loop.
-    pub is_loose: bool,
-    /// The letter that stands in the bounds of a loop and has no value, as it was typed.
-    pub unknown: Option<String>,
-}
-
-impl Question {
-    /// The name of the latest value that was asked for.
-    pub const LATEST: &str = "ans";
+impl Loop {
+    /// The same sum or product, with a variable that runs from 0 in steps of 1.
+    #[must_use]
+    pub fn with_unit_step(&self) -> Self {
+        let (variable, step) = (self.variable.clone(), Node::integer(self.step));
+        let index = self.first.clone().plus(step.clone().times(Node::Name(variable.clone())));
+        let last = self.last.clone().minus(self.first.clone()).over(step).apply(Call::Floor);
+        let body = self.body.substituted(&variable, &index);
+        Self { variable, first: Node::integer(0), last, step: 1, body, ..*self }
+    }
 }
 
 impl Node {
@@ -131,6 +113,39 @@ impl Node {
             [(false, _)] => operands.remove(0).1,
             _ => Self::Chain(operation, operands),
         }
+    }
+
+    /// pi/180.
+    pub fn degree() -> Self {
+        Self::Pi((1, 180).into())
+    }
+
+    /// (1 + sqrt(5))/2.
+    pub fn golden_ratio() -> Self {
+        Self::integer(1).plus(Self::integer(5).sqrt()).over(Self::integer(2))
+    }
+
+    /// The value of a literal, also after a minus sign.
+    pub fn as_number(&self) -> Option<Rational> {
+        match self {
+            Self::Number(value) => Some(value.clone()),
+            Self::Chain(Operation::Add, terms) if let [(true, Self::Number(size))] = &terms[..] => {
+                Some(-size.clone())
+            }
+            _ => None,
+        }
+    }
+
+    /// This plus `term`.
+    #[must_use]
+    pub fn plus(self, term: Self) -> Self {
+        Self::Chain(Operation::Add, vec![(false, self), (false, term)])
+    }
+
+    /// This minus `term`.
+    #[must_use]
+    pub fn minus(self, term: Self) -> Self {
+        Self::Chain(Operation::Add, vec![(false, self), (true, term)])
     }
 
     /// This times `factor`.
@@ -155,6 +170,12 @@ impl Node {
     #[must_use]
     pub fn sqrt(self) -> Self {
         self.power(Self::Number((1, 2).into()))
+    }
+
+    /// The real cube root, where there is one.
+    #[must_use]
+    pub fn cbrt(self) -> Self {
+        Self::Call(Call::Root, vec![self, Self::integer(3)])
     }
 
     /// `call` of this alone.
@@ -194,46 +215,57 @@ impl Node {
         })
     }
 
-    /// The tree with `value` wherever the variable occurs, other than as that of an inner loop.
+    /// The tree with the `image` of each name that has one.
     #[must_use]
-    pub fn substituted(&self, name: &str, value: &Self) -> Self {
-        let Ok(mut tree) = match self {
-            Self::Name(own) if own.eq_ignore_ascii_case(name) => return value.clone(),
-            _ => self.map_children(|child| {
-                Ok::<_, std::convert::Infallible>(child.substituted(name, value))
-            }),
+    pub fn with_names(&self, image: &dyn Fn(&Name) -> Option<Self>) -> Self {
+        let Ok(tree) = match self {
+            Self::Name(name) if let Some(value) = image(name) => return value,
+            _ => self.map_children(|child| Ok::<_, Infallible>(child.with_names(image))),
         };
-        if let (Self::Loop(new), Self::Loop(old)) = (&mut tree, self)
-            && old.variable.eq_ignore_ascii_case(name)
-        {
-            new.body = old.body.clone();
-        }
         tree
+    }
+
+    /// The tree with `value` wherever `name` occurs.
+    #[must_use]
+    pub fn substituted(&self, name: &Name, value: &Self) -> Self {
+        self.with_names(&|own| (own == name).then(|| value.clone()))
+    }
+
+    /// The node and all the nodes inside it, in no fixed order.
+    pub fn descendants(&self) -> impl Iterator<Item = &Self> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || {
+            let node = pending.pop()?;
+            match node {
+                Self::Chain(_, operands) => pending.extend(operands.iter().map(|pair| &pair.1)),
+                Self::Power(parts) => pending.extend(&parts[..]),
+                Self::Call(_, arguments) => pending.extend(arguments),
+                Self::Loop(range) => pending.extend([&range.first, &range.last, &range.body]),
+                _ => {}
+            }
+            Some(node)
+        })
+    }
+
+    /// The names in it, each as often as it occurs.
+    pub fn names(&self) -> impl Iterator<Item = &Name> {
+        self.descendants()
+            .filter_map(|node| if let Self::Name(name) = node { Some(name) } else { None })
+    }
+
+    /// The same for the names without a value.
+    pub fn letters(&self) -> impl Iterator<Item = &Name> {
+        self.names().filter(|name| name.scope() == Scope::Free)
+    }
+
+    /// Whether `name` occurs.
+    pub fn mentions(&self, name: &Name) -> bool {
+        self.names().any(|own| own == name)
     }
 
     /// Whether a sum or product over a range stands in it.
     pub fn has_loop(&self) -> bool {
-        with_stack(|| match self {
-            Self::Chain(_, operands) => operands.iter().any(|operand| operand.1.has_loop()),
-            Self::Power(parts) => parts.iter().any(Self::has_loop),
-            Self::Call(_, arguments) => arguments.iter().any(Self::has_loop),
-            other => matches!(other, Self::Loop(_)),
-        })
-    }
-
-    /// Whether the variable occurs, other than as that of an inner loop.
-    pub fn mentions(&self, name: &str) -> bool {
-        with_stack(|| match self {
-            Self::Number(_) | Self::Pi(_) | Self::Imaginary => false,
-            Self::Name(own) => own.eq_ignore_ascii_case(name),
-            Self::Chain(_, operands) => operands.iter().any(|operand| operand.1.mentions(name)),
-            Self::Power(parts) => parts.iter().any(|part| part.mentions(name)),
-            Self::Call(_, arguments) => arguments.iter().any(|part| part.mentions(name)),
-            Self::Loop(range) => {
-                let in_body = range.variable != name && range.body.mentions(name);
-                in_body || range.first.mentions(name) || range.last.mentions(name)
-            }
-        })
+        self.descendants().any(|node| matches!(node, Self::Loop(_)))
     }
 }
 

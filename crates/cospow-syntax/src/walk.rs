@@ -7,7 +7,7 @@ use cospow_kernel::{Cost, Refusal, Task, TooLarge, at_most, budgeted, foresee, s
 use rug::{Integer, Rational};
 
 use crate::tree::with_stack;
-use crate::{Call, Loop, Node, Operation};
+use crate::{Call, Loop, Name, Node, Operation};
 
 /// The time that a whole statement may take, unless a deadline bounds it.
 pub const BUDGET: Duration = Duration::from_secs(60);
@@ -58,14 +58,14 @@ pub fn evaluate<V: Value>(tree: &Node) -> Result<V, V::Error> {
 /// As for [`evaluate`], and those of `lookup`.
 pub fn evaluate_with<V: Value>(
     tree: &Node,
-    lookup: &dyn Fn(&str) -> Result<V, V::Error>,
+    lookup: &dyn Fn(&Name) -> Result<V, V::Error>,
 ) -> Result<V, V::Error> {
     budgeted(BUDGET, || Walk { lookup, variables: Vec::new(), repeats: 1.0 }.value(tree))
 }
 
 struct Walk<'a, V: Value> {
-    lookup: &'a dyn Fn(&str) -> Result<V, V::Error>,
-    variables: Vec<(&'a str, Integer)>,
+    lookup: &'a dyn Fn(&Name) -> Result<V, V::Error>,
+    variables: Vec<(&'a Name, Integer)>,
     /// The product of the lengths of the loops around the current node.
     repeats: f64,
 }
@@ -89,7 +89,7 @@ impl<'a, V: Value> Walk<'a, V> {
         })
     }
 
-    fn variable(&self, name: &str) -> Result<V, V::Error> {
+    fn variable(&self, name: &Name) -> Result<V, V::Error> {
         match self.variables.iter().rfind(|variable| variable.0 == name) {
             Some((_, value)) => copy(&value.into()),
             None => (self.lookup)(name),

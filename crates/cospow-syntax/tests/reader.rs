@@ -5,8 +5,7 @@ use cospow_syntax::{Error, Notation, read, read_question, write};
 #[track_caller]
 fn check(cases: &[(&str, &str)]) {
     for (text, expected) in cases {
-        let question =
-            read_question(text, &|_| false).unwrap_or_else(|error| panic!("{text}: {error}"));
+        let question = read_question(text, &[]).unwrap_or_else(|error| panic!("{text}: {error}"));
         let written: Vec<_> = question.statements.iter().map(write::statement).collect();
         assert_eq!(written.join("; "), *expected, "{text}");
     }
@@ -63,7 +62,7 @@ fn an_argument_without_brackets_ends_at_a_function_or_an_operator() {
         ("tan 20° √3 - sqrt3 sin² 5°", "tan(20°)*sqrt(3) - sqrt(3)*sin(5°)^2"),
         ("arctan 1/2", "atan(1/2)"),
     ]);
-    let is_loose = |text| read_question(text, &|_| false).unwrap().is_loose;
+    let is_loose = |text| read_question(text, &[]).unwrap().is_interpreted;
     assert!(is_loose("cos 0") && !is_loose(r"\cos(0) \sqrt2"));
 }
 
@@ -81,7 +80,6 @@ fn other_systems() {
         ),
         ("E(12)", "(-1)^(2/12)"),
         ("1/2 = 2/4 ≈ 0.5", "1/2"),
-        ("≈ -1.5e-3 + 2i", ""),
         ("cos(pi/5) = ?", "cos(pi/5)"),
     ]);
 }
@@ -105,7 +103,7 @@ fn loops() {
     check(&[
         ("math.prod(2kpi for k in range(1, 7, 2))", "prod(2*k*pi, (k, 1, 7 - 1, 2))"),
         ("sum(re=1..2, re(re+1))", "sum(re=1..2, re*(re + 1))"),
-        ("Sum[Cos[k Pi/N], {k, 1, N - 1}]", "sum(k=1..n - 1, cos(k*pi/n))"),
+        ("Sum[Cos[k Pi/N], {k, 1, N - 1}]", "sum(k=1..N - 1, cos(k*pi/N))"),
     ]);
 }
 
@@ -126,7 +124,7 @@ fn what_is_ambiguous_is_refused_with_a_mend() {
         ("binomial(3)", "does not take 1"),
         ("pi := 3", "another value"),
     ] {
-        let error = read_question(text, &|_| false).unwrap_err().to_string();
+        let error = read_question(text, &[]).unwrap_err().to_string();
         assert!(error.contains(mend), "{text}: {error}");
     }
 }

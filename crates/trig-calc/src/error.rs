@@ -35,6 +35,15 @@ pub enum Error {
         "undecided: two values agree to {0} digits, and their transcendental parts leave no proof that they are equal"
     )]
     Undecided(u32),
+    /// This condition is false for the values that its names have.
+    #[error("the condition {0} does not hold")]
+    Unmet(String),
+    /// An answer was found and then withheld, since the digits of the sides contradict it. That is
+    /// a fault of cospow.
+    #[error(
+        "internal error: the digits contradict the answer that was found; please report this question"
+    )]
+    Audit,
 }
 
 cospow_kernel::from_refusal!(Error, Field(trig_field));

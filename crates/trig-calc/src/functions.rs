@@ -24,7 +24,7 @@ pub(crate) fn call(call: Call, arguments: Vec<Value>) -> Result<Value, Error> {
         Call::Atan2 => angles::atan2(x, next())?,
         Call::Exp => angles::exp(x)?,
         Call::Arg => angles::atan2(x.clone().part(Complex::im)?, x.part(Complex::re)?)?,
-        Call::Root => root(x, next())?,
+        Call::Root | Call::PositiveRoot => root(x, next())?,
         Call::Re => x.part(Complex::re)?,
         Call::Im => x.part(Complex::im)?,
         Call::Conj => x.map(Complex::conj)?,
@@ -36,6 +36,11 @@ pub(crate) fn call(call: Call, arguments: Vec<Value>) -> Result<Value, Error> {
         Call::Round => {
             let sign = x.clone().sign()? as i8;
             integer(abs(x)?.add(Value::Rational((1, 2).into()))?.floor()? * sign)
+        }
+        Call::RoundEven => {
+            let half = || Value::Rational((1, 2).into());
+            let (up, down) = (x.clone().add(half())?.floor()?, -half().subtract(x)?.floor()?);
+            integer(if up.is_even() { up } else { down })
         }
         Call::Min | Call::Max => rest.try_fold(x, |best, other| {
             let is_less = other.clone().compare(best.clone())?.is_lt();
@@ -50,6 +55,15 @@ pub(crate) fn call(call: Call, arguments: Vec<Value>) -> Result<Value, Error> {
             let is_same = first.clone().equals(other)?;
             if is_same { Ok(first) } else { Err(Error::from(trig_field::Error::FormsDiffer)) }
         })?,
+        Call::Near => {
+            for part in [Complex::re, Complex::im] {
+                let (part, low, high) = (x.clone().part(part)?, next(), next());
+                if part.clone().compare(low)?.is_le() || part.compare(high)?.is_ge() {
+                    return Err(trig_field::Error::WrongDigits.into());
+                }
+            }
+            x
+        }
     })
 }
 

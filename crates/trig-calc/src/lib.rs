@@ -3,15 +3,20 @@
 mod angles;
 mod arithmetic;
 mod calculator;
+mod comparison;
+mod conditions;
+mod definitions;
 mod error;
 mod functions;
 mod number;
 mod numeric;
+mod reply;
 mod symbolic;
 
-pub use calculator::{Answer, Calculator, Reply};
+pub use calculator::Calculator;
 pub use error::Error;
 pub use number::Number;
+pub use reply::{Answer, Reply};
 #[doc(no_inline)]
 pub use trig_field::{
     self, Angle, Decimal, Digits, Element, Form, Integer, Limits, Notation, Polynomial, Rational,
@@ -20,4 +25,4 @@ pub use trig_field::{
 #[doc(no_inline)]
 pub use trig_radical::{self, Complex, Real};
 #[doc(no_inline)]
-pub use trig_sums::{self, ClosedForm, Verdict};
+pub use trig_sums::{self, ClosedForm, Decision, Verdict};

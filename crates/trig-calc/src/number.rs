@@ -2,15 +2,20 @@
 
 use std::fmt;
 use std::str::FromStr;
+use std::sync::Arc;
+use std::time::Duration;
 
-use cospow_kernel::{or_panic, pad, unlimited};
-use cospow_syntax::{Node, Notation, Terms, write};
+use cospow_kernel::{attempt, budgeted, or_panic, pad, unlimited};
+use cospow_syntax::{BUDGET, Name, Node, Notation, Scope, Terms, write};
 use rug::Rational;
 use trig_field::{Angle, CosineSum, Decimal, Digits, Element, Form, Polynomial, Resource};
 use trig_radical::{Complex, Real};
 
 use crate::Error;
 use crate::symbolic::Fraction;
+
+/// The estimated time for writing a value with roots, where the question itself could stand in.
+const FORM_SEARCH: Duration = Duration::from_secs(2);
 
 pub(crate) const NO_VALUE: Error =
     Error::Domain("a letter has no value; give it one, as in n := 7");
@@ -23,7 +28,11 @@ pub(crate) const NO_VALUE: Error =
 /// # Ok::<(), trig_calc::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct Number(pub(crate) Value);
+pub struct Number {
+    pub(crate) value: Value,
+    /// The expression that it came from, which serves as its form if no other is within reach.
+    typed: Option<Arc<Node>>,
+}
 
 /// Each kind holds only values that no earlier one would, except that a sum of cosines is not
 /// looked into before it must be.
@@ -121,17 +130,17 @@ impl From<Fraction> for Value {
 impl Number {
     /// Whether the imaginary part is 0 term by term.
     pub fn is_real(&self) -> bool {
-        self.0.is_real()
+        self.value.is_real()
     }
 
     /// The value, if it is rational.
     pub fn to_rational(&self) -> Option<Rational> {
-        if let Value::Rational(x) = &self.0 { Some(x.clone()) } else { None }
+        if let Value::Rational(x) = &self.value { Some(x.clone()) } else { None }
     }
 
     /// The value, if it is a rational multiple of pi.
     pub fn to_angle(&self) -> Option<Angle> {
-        match &self.0 {
+        match &self.value {
             Value::Pi(multiple) => Some(Angle::from_multiple(multiple.clone())),
             _ => self.to_rational().filter(Rational::is_zero).map(Angle::from_multiple),
         }
@@ -139,7 +148,7 @@ impl Number {
 
     /// The value, unless pi or an angle stands in it.
     pub fn to_complex(&self) -> Option<Complex> {
-        self.0.as_complex()
+        self.value.as_complex()
     }
 
     /// The value, if it lies in a field Q(cos(pi/N)).
@@ -150,15 +159,22 @@ impl Number {
         Ok(self.to_complex().filter(Complex::is_real).map_or(Ok(None), |z| z.re().to_element())?)
     }
 
-    /// The simplest form, as [`Complex::simplest`] gives it for each coefficient.
+    /// The simplest form, as [`Complex::simplest`] gives it for each coefficient. Where that would
+    /// be huge, a number that was read from text keeps the form in which it was typed.
     ///
     /// # Errors
     /// [`Error::TooLarge`].
     pub fn simplest(&self) -> Result<Form, Error> {
-        match (self.to_complex(), &self.0) {
+        let Some(typed) = &self.typed else { return self.worked_out() };
+        let form = attempt(FORM_SEARCH, || self.worked_out())?;
+        Ok(form.unwrap_or_else(|| Terms::new(1, [Node::clone(typed)]).into()))
+    }
+
+    fn worked_out(&self) -> Result<Form, Error> {
+        match (self.to_complex(), &self.value) {
             (Some(z), _) => Ok(z.simplest()?),
             (_, Value::Pi(multiple)) => Ok(Terms::new(multiple, [Node::Pi(1.into())]).into()),
-            _ => Ok(self.0.clone().into_fraction()?.terms(Complex::simplest)?.into()),
+            _ => Ok(self.value.clone().into_fraction()?.terms(Complex::simplest)?.into()),
         }
     }
 
@@ -169,7 +185,7 @@ impl Number {
     pub fn square_roots(&self) -> Result<Form, Error> {
         match self.to_complex() {
             Some(z) => Ok(z.square_roots()?),
-            None => Ok(self.0.clone().into_fraction()?.terms(Complex::square_roots)?.into()),
+            None => Ok(self.value.clone().into_fraction()?.terms(Complex::square_roots)?.into()),
         }
     }
 
@@ -182,7 +198,7 @@ impl Number {
         match self.to_complex() {
             Some(z) => Ok(z.to_decimals(digits)?),
             None => {
-                let ball = self.0.clone().into_fraction()?.narrowed(digits.bits())?;
+                let ball = self.value.clone().into_fraction()?.narrowed(digits.bits())?;
                 Ok(Decimal::complex(&ball.re, &ball.im, digits)?)
             }
         }
@@ -207,10 +223,17 @@ impl Number {
     /// The value of a tree, whose variables `lookup` knows.
     pub(crate) fn evaluate(
         tree: &Node,
-        lookup: &dyn Fn(&str) -> Result<Value, Error>,
+        lookup: &dyn Fn(&Name) -> Result<Value, Error>,
     ) -> Result<Self, Error> {
         let short = tree.has_loop().then(|| trig_sums::shorten(tree)).transpose()?;
-        cospow_syntax::evaluate_with(short.as_ref().unwrap_or(tree), lookup)?.settled().map(Self)
+        let value =
+            cospow_syntax::evaluate_with(short.as_ref().unwrap_or(tree), lookup)?.settled()?;
+        let has_roots = match &value {
+            Value::Algebraic(z) => z.re().roots() + z.im().roots() > 0,
+            other => matches!(other, Value::Symbolic(_)),
+        };
+        let stands_alone = || tree.names().all(|name| matches!(name.scope(), Scope::Bound(_)));
+        Ok(Self { value, typed: (has_roots && stands_alone()).then(|| Arc::new(tree.clone())) })
     }
 }
 
@@ -222,7 +245,7 @@ impl FromStr for Number {
     fn from_str(text: &str) -> Result<Self, Error> {
         let _span = tracing::debug_span!("parse", bytes = text.len()).entered();
         let tree = cospow_syntax::read(text)?;
-        or_in_one_field(Self::evaluate(&tree, &|_| Err(NO_VALUE)), || Ok(tree))
+        budgeted(BUDGET, || or_in_one_field(Self::evaluate(&tree, &|_| Err(NO_VALUE)), || Ok(tree)))
     }
 }
 
@@ -249,7 +272,7 @@ macro_rules! from {
     ($($source:ty),*) => {$(
         impl From<$source> for Number {
             fn from(value: $source) -> Self {
-                Self(Complex::from(value).into())
+                Self { value: Complex::from(value).into(), typed: None }
             }
         }
     )*};
@@ -258,7 +281,7 @@ from!(Complex, Real, Element, Rational, rug::Integer, i32, i64);
 
 impl From<Angle> for Number {
     fn from(angle: Angle) -> Self {
-        Self(angle.into())
+        Self { value: angle.into(), typed: None }
     }
 }
 

@@ -130,7 +130,7 @@ fn names_last_and_an_error_keeps_them() {
     assert!(calculator.ask("T := pi/9; i := 2; 1/0").is_err());
     let reply = calculator.ask("i cos t cos 2t cos 4t; 4ans = 1").unwrap();
     assert!(matches!(reply.answers(), [Answer::Number(_), Answer::Truth(true)]));
-    assert_eq!(reply.reading(), Some("i*cos(t)*cos(2*t)*cos(4*t); 4*ans = 1"));
+    assert_eq!(reply.reading(), Some("i*cos(T)*cos(2*T)*cos(4*T); 4*ans = 1"));
 }
 
 #[test]

@@ -85,6 +85,9 @@ pub enum Error {
     /// In `a = b ≈ digits`, which stands for one value, a and b differ.
     #[error("the forms before ≈ are not equal")]
     FormsDiffer,
+    /// In `a ≈ digits`, the digits are not those of a.
+    #[error("the digits after ≈ are not those of the value")]
+    WrongDigits,
     /// The value has this degree, which is not a power of two, and so has no form in square roots.
     #[error(
         "there is no form in square roots: the value has degree {0}, and square roots only reach powers of two"

@@ -186,10 +186,10 @@ fn nested_root(radicand: Terms, p: u32, exponent: u32) -> Result<Terms, Error> {
 }
 
 fn root(radicand: Node, degree: Integer) -> Node {
-    if degree == 3 {
-        return Node::Call(Call::Root, vec![radicand, Node::integer(3)]);
+    if degree == 2 {
+        return radicand.sqrt();
     }
-    radicand.power(Node::Number((Integer::from(1), degree).into()))
+    Node::Call(Call::PositiveRoot, vec![radicand, Node::integer(degree)])
 }
 
 /// The product as an integer times one root of each degree: that integer, and the radicands.

@@ -3,24 +3,20 @@
 use std::fmt;
 use std::str::FromStr;
 
-use cospow_kernel::{at_most, pad, spent};
-use cospow_syntax::{Node, Statement, Terms, write};
+use cospow_kernel::pad;
+use cospow_syntax::{Call, Condition, Name, Node, Request, Terms, write};
 use itertools::Itertools;
-use rug::Integer;
 use trig_field::Form;
 
-use crate::Error;
-use crate::budget::{budgeted, foresee};
+use crate::budget::budgeted;
 use crate::class::{Class, Solved};
+use crate::domain::Domain;
 use crate::error::Halt;
+use crate::instance::Instance;
 use crate::onset::Onset;
-use crate::ring::Value;
+use crate::span::{checkable, merged};
 use crate::write::Writer;
-
-/// The most n below the proved range that are checked term by term.
-const MAX_CHECKED: f64 = 1e4;
-/// After this many of them, the time of the others is forecast.
-const SAMPLED_CHECKS: u32 = 4;
+use crate::{Error, Span, audit, question};
 
 /// An expression with sums or products up to n, as formulas in n.
 ///
@@ -38,26 +34,25 @@ pub struct ClosedForm {
 /// The formula for one residue class of n.
 #[derive(Clone, Debug)]
 pub struct Case {
-    variable: String,
-    class: Class,
-    from: u64,
+    span: Span,
     formula: Option<Node>,
 }
 
 impl Case {
     /// The case is about the n that are [`residue`](Self::residue) modulo this.
     pub fn modulus(&self) -> u64 {
-        self.class.modulus
+        self.span.modulus()
     }
 
     /// From 0 up to the modulus.
     pub fn residue(&self) -> u64 {
-        self.class.residue
+        self.span.residue()
     }
 
-    /// The least positive n of the class from which on the case holds.
+    /// The least n of the class from which on the case holds. It is positive unless a condition
+    /// asked for 0.
     pub fn first(&self) -> u64 {
-        self.from
+        self.span.first()
     }
 
     /// The formula, or `None` where a term has a pole.
@@ -67,12 +62,7 @@ impl Case {
 
     /// The n in words, such as `odd n >= 3`.
     pub fn condition(&self) -> String {
-        let (n, from) = (&self.variable, self.from);
-        match (self.modulus(), self.residue()) {
-            (1, _) => format!("{n} >= {from}"),
-            (2, residue) => format!("{} {n} >= {from}", ["even", "odd"][residue as usize]),
-            (modulus, residue) => format!("{n} = {residue} mod {modulus}, {n} >= {from}"),
-        }
+        self.span.to_string()
     }
 }
 
@@ -88,136 +78,80 @@ impl ClosedForm {
         &self.cases
     }
 
-    /// For the workspace's other crates. Like all of cospow-syntax, it may change.
-    #[doc(hidden)]
-    pub fn of_tree(tree: &Node, variable: &str) -> Result<Self, Error> {
+    /// The closed form of an expression that has been read, in which only `letter` has no value.
+    ///
+    /// # Errors
+    /// [`Error::NoClosedForm`], [`Error::Condition`] or [`Error::TooLarge`].
+    pub fn of_tree(tree: &Node, conditions: &[Condition], letter: &Name) -> Result<Self, Error> {
         let _span = tracing::debug_span!("closed_form").entered();
+        if tree.descendants().any(|node| matches!(node, Node::Call(Call::Near, _))) {
+            return Err(Error::NoClosedForm("a formula has no digits to put after ≈"));
+        }
         budgeted(|| {
-            let solved = Class::ALL.refine(|_| true, |class| simplified(class, tree, variable))?;
-            let case = |solved: Solved| {
-                let holds = |n| agree(tree, solved.formula.as_ref(), variable, n);
-                let from = lower(solved.class, &solved.from, holds)?;
-                Ok::<_, Error>(Case {
-                    variable: variable.into(),
-                    class: solved.class,
-                    from,
-                    formula: solved.formula,
-                })
-            };
+            let domain = Domain::new(conditions, letter)?;
+            if domain.last.is_some() {
+                return Err(Error::Condition("a formula is for all large n; give n one value"));
+            }
+            let least = domain.excluded.iter().map(|n| n + 1).fold(domain.first, u64::max);
+            let solved = domain.class.refine(|_| true, |class| simplified(class, tree, letter))?;
+            let case = |solved| Case::new(tree, solved, letter, least);
             let cases: Vec<_> = merged(solved).into_iter().map(case).try_collect()?;
             if cases.is_empty() {
                 return Err(trig_field::Error::FractionalBound.into());
             }
-            Ok(Self { variable: variable.into(), cases })
+            Ok(Self { variable: letter.spelling().into(), cases })
         })
     }
 }
 
-/// The solution, with what stands around the loops worked in where that is shorter.
-fn simplified(class: Class, tree: &Node, letter: &str) -> Result<Solved, Halt> {
-    let mut solved = class.solve(tree, letter)?;
-    let Some(formula) = solved.formula.take_if(|_| !matches!(tree, Node::Loop(_))) else {
-        return Ok(solved);
-    };
+impl Case {
+    /// The audited case, from the least n on which it agrees with the terms.
+    fn new(
+        tree: &Node,
+        Solved { class, result: formula, from }: Solved<Option<Node>>,
+        letter: &Name,
+        least: u64,
+    ) -> Result<Self, Error> {
+        let onset = checkable(&from)?;
+        let mut span = Span { letter: letter.clone(), class, first: class.next(onset.max(least)) };
+        let trees = [tree].into_iter().chain(&formula).collect_vec();
+        let wanted = if formula.is_some() { Instance::Equal } else { Instance::Undefined };
+        span.extend(least, |n| match Instance::of(&trees, letter, n) {
+            // A function such as acos, beside the sum, has no exact value here.
+            Err(Error::NoClosedForm(_)) => Ok(false),
+            instance => Ok(instance? == wanted),
+        })?;
+        match formula {
+            Some(_) => audit::equal(&trees, &span, onset, |_| true)?,
+            None => audit::undefined(tree, &span, onset)?,
+        }
+        Ok(Self { span, formula })
+    }
+}
+
+/// The formula, with what stands around the loops worked in where that is shorter. It is `None`
+/// where a term has a pole.
+fn simplified(class: Class, tree: &Node, letter: &Name) -> Result<Solved<Option<Node>>, Halt> {
     let mut onset = Onset::new();
-    let worked = class.value(&formula, letter, None).and_then(|value| {
-        onset.avoid(&value.divisors)?;
-        Writer { class, letter }.value(&value)
-    });
-    solved.formula = match worked {
-        Ok(shorter) if write::length(&shorter) <= write::length(&formula) => Some(shorter),
-        Err(Halt::Pole) => None,
-        Ok(_) | Err(Halt::Error(Error::NoClosedForm(_))) => {
-            Some(formula.substituted(letter, &Node::Name(letter.into())))
+    let formula = class.eliminate(tree, letter, &mut onset).and_then(|formula| {
+        if matches!(tree, Node::Loop(_)) && !formula.has_loop() {
+            return Ok(formula);
         }
-        Err(other) => return Err(other),
+        let worked = class.value(&formula, letter, None).and_then(|value| {
+            onset.avoid(&value.divisors)?;
+            Writer { class, letter }.value(&value)
+        });
+        match worked {
+            Ok(shorter) if write::length(&shorter) <= write::length(&formula) => Ok(shorter),
+            Ok(_) | Err(Halt::Error(Error::NoClosedForm(_))) => Ok(formula),
+            Err(other) => Err(other),
+        }
+    });
+    let result = match formula {
+        Err(Halt::Pole(radicands)) => onset.avoid(&radicands).map(|()| None)?,
+        formula => Some(formula?),
     };
-    solved.from = solved.from.max(class.at(onset.0));
-    Ok(solved)
-}
-
-/// Joins classes with the same formula into the largest classes that they fill.
-fn merged(solved: Vec<Solved>) -> Vec<Solved> {
-    let common = solved.iter().fold(1, |common, part| num_integer::lcm(common, part.class.modulus));
-    let mut open =
-        (0..common).map(|n| solved.iter().find(|part| part.class.holds(n))).collect_vec();
-    let mut cases = Vec::new();
-    for modulus in (1..=common).filter(|modulus| common % modulus == 0) {
-        for residue in 0..modulus {
-            let members = || (residue as usize..common as usize).step_by(modulus as usize);
-            let Some(parts) = members().map(|n| open[n]).collect::<Option<Vec<_>>>() else {
-                continue;
-            };
-            if let Ok(formula) = parts.iter().map(|part| &part.formula).all_equal_value() {
-                let from = parts.iter().map(|part| part.from.clone()).max().unwrap_or_default();
-                cases.push(Solved {
-                    class: Class { modulus, residue },
-                    formula: formula.clone(),
-                    from,
-                });
-                members().for_each(|n| open[n] = None);
-            }
-        }
-    }
-    cases.sort_by_key(|case| {
-        if case.class.residue == 0 { case.class.modulus } else { case.class.residue }
-    });
-    cases
-}
-
-/// The least positive n of the class from which on all hold, if those from `proved` on do.
-fn lower(
-    class: Class,
-    proved: &Integer,
-    holds: impl Fn(u64) -> Result<bool, Error>,
-) -> Result<u64, Error> {
-    let end = checked_range(proved)?;
-    let mut from = (end..).find(|&n| class.holds(n)).expect("a class has no end");
-    let (start, mut done) = (spent(), 0);
-    while from > class.modulus && holds(from - class.modulus)? {
-        (from, done) = (from - class.modulus, done + 1);
-        if done == SAMPLED_CHECKS {
-            // The rest will most likely hold too. A check takes at most the cube of its n.
-            let each = (spent() - start) / f64::from(done);
-            foresee(each * (from / class.modulus) as f64 / 4.0)?;
-        }
-    }
-    Ok(from)
-}
-
-pub(crate) fn checked_range(proved: &Integer) -> Result<u64, Error> {
-    at_most("the first n of a closed form", proved.to_f64(), MAX_CHECKED)?;
-    Ok(proved.to_u64_wrapping())
-}
-
-/// The value for one n, term by term. It is `None` at a pole or a fractional bound.
-pub(crate) fn value_at(tree: &Node, letter: &str, n: u64) -> Result<Option<Value>, Error> {
-    match Class::only(n).value(tree, letter, None) {
-        Err(Halt::Pole | Halt::Fractional) => Ok(None),
-        other => other.map(Some).map_err(Halt::into_error),
-    }
-}
-
-pub(crate) fn equal(a: Value, b: Value) -> Result<bool, Error> {
-    a.minus(b).and_then(|gap| gap.is_zero()).map_err(Halt::into_error)
-}
-
-fn agree(tree: &Node, formula: Option<&Node>, letter: &str, n: u64) -> Result<bool, Error> {
-    match (value_at(tree, letter, n)?, formula) {
-        (Some(value), Some(formula)) => {
-            value_at(formula, letter, n)?.map_or(Ok(false), |other| equal(value, other))
-        }
-        (value, formula) => Ok(value.is_none() && formula.is_none()),
-    }
-}
-
-/// The one statement of a text, and its letter.
-pub(crate) fn read(text: &str) -> Result<(Statement, String), Error> {
-    let question = cospow_syntax::read_question(text, &|_| false)?;
-    let statement = question.statements.into_iter().exactly_one().ok();
-    statement
-        .zip(question.unknown)
-        .ok_or(Error::NoClosedForm("it needs one statement with a letter in a bound"))
+    Ok(Solved { class, result, from: class.at(onset.0) })
 }
 
 impl FromStr for ClosedForm {
@@ -225,8 +159,9 @@ impl FromStr for ClosedForm {
 
     /// Reads an expression in any notation of cospow, with any letter for n.
     fn from_str(text: &str) -> Result<Self, Error> {
-        match read(text)? {
-            (Statement::Value(tree), letter) => Self::of_tree(&tree, &letter),
+        let (statement, letter) = question::read(text)?;
+        match &statement.request {
+            Request::Value(tree) => Self::of_tree(tree, &statement.conditions, &letter),
             _ => Err(Error::NoClosedForm("it is no expression; `prove` takes equations")),
         }
     }

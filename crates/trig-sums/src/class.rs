@@ -6,7 +6,7 @@
 //! holds only for large t says so to an [`Onset`].
 
 use cospow_kernel::at_most;
-use cospow_syntax::{Loop, Node, with_stack};
+use cospow_syntax::{Loop, Name, Node, with_stack};
 use rug::{Integer, Rational};
 
 use crate::error::{Error, Halt, Result, outside};
@@ -15,7 +15,7 @@ use crate::range;
 use crate::ring::{Linear, Value};
 use crate::write::Writer;
 
-const MAX_MODULUS: f64 = 2520.0;
+pub(crate) const MAX_MODULUS: f64 = 2520.0;
 
 /// The n = modulus t + residue. With the modulus 0 that is one number.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,10 +26,9 @@ pub(crate) struct Class {
 
 /// What a tree comes to in one class.
 #[derive(Debug)]
-pub(crate) struct Solved {
+pub(crate) struct Solved<T> {
     pub(crate) class: Class,
-    /// `None` where a term has a pole.
-    pub(crate) formula: Option<Node>,
+    pub(crate) result: T,
     /// It is proved from this n on.
     pub(crate) from: Integer,
 }
@@ -45,6 +44,11 @@ impl Class {
         n % self.modulus == self.residue
     }
 
+    /// The least n of the class from `start` on.
+    pub(crate) fn next(self, start: u64) -> u64 {
+        start + (self.residue + self.modulus - start % self.modulus) % self.modulus
+    }
+
     pub(crate) fn at(self, t: Integer) -> Integer {
         t * self.modulus + self.residue
     }
@@ -53,14 +57,12 @@ impl Class {
     pub(crate) fn value(
         self,
         tree: &Node,
-        letter: &str,
-        index: Option<(&str, &Value)>,
+        letter: &Name,
+        index: Option<(&Name, &Value)>,
     ) -> Result<Value> {
         cospow_syntax::evaluate_with(tree, &|name| match index {
             Some((variable, value)) if variable == name => Ok(value.clone()),
-            _ if name.eq_ignore_ascii_case(letter) => {
-                Ok((&Linear::new(self.modulus, self.residue)).into())
-            }
+            _ if name == letter => Ok((&Linear::new(self.modulus, self.residue)).into()),
             _ => outside("a range inside a term depends on k or n"),
         })
     }
@@ -96,13 +98,24 @@ impl Class {
     }
 
     /// The tree with formulas in the place of the loops that depend on n.
-    pub(crate) fn solve(self, tree: &Node, letter: &str) -> Result<Solved> {
-        let (writer, mut onset) = (Writer { class: self, letter }, Onset::new());
-        let formula = match eliminate(tree, &writer, &mut onset) {
-            Err(Halt::Pole) => None,
-            other => Some(other?),
+    pub(crate) fn eliminate(self, tree: &Node, letter: &Name, onset: &mut Onset) -> Result<Node> {
+        let Node::Loop(range) = tree else {
+            return tree.map_children(|child| self.eliminate(child, letter, onset));
         };
-        Ok(Solved { class: self, formula, from: self.at(onset.0) })
+        let writer = Writer { class: self, letter };
+        let body = match with_stack(|| self.eliminate(&range.body, letter, onset)) {
+            // A term that is never taken need not be defined.
+            Err(Halt::Pole(_) | Halt::Fractional) if range::is_empty(range, &writer, onset)? => {
+                return Ok(Node::chain(range.operation, Vec::new()));
+            }
+            body => body?,
+        };
+        let range = Loop { body, ..(**range).clone() };
+        if range.first.mentions(letter) || range.last.mentions(letter) {
+            range::solve(&range, &writer, onset)
+        } else {
+            Ok(Node::Loop(Box::new(range)))
+        }
     }
 
     /// t as a function of n.
@@ -111,22 +124,11 @@ impl Class {
     }
 }
 
-fn eliminate(tree: &Node, writer: &Writer<'_>, onset: &mut Onset) -> Result<Node> {
-    let name = writer.letter.to_lowercase();
-    with_stack(|| match tree {
-        Node::Loop(range) if range.first.mentions(&name) || range.last.mentions(&name) => {
-            let body = eliminate(&range.body, writer, onset)?;
-            range::solve(&Loop { body, ..(**range).clone() }, writer, onset)
-        }
-        _ => tree.map_children(|child| eliminate(child, writer, onset)),
-    })
-}
-
 impl Halt {
     pub(crate) fn into_error(self) -> Error {
         match self {
             Self::Error(error) => error,
-            Self::Pole => trig_field::Error::DivisionByZero.into(),
+            Self::Pole(_) => trig_field::Error::DivisionByZero.into(),
             Self::Fractional => trig_field::Error::FractionalBound.into(),
             Self::Split(_) | Self::SplitIndex(_) => {
                 Error::NoClosedForm("a part outside the sum is periodic")

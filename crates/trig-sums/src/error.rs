@@ -2,6 +2,8 @@
 
 use trig_field::{Stopped, TooLarge};
 
+use crate::ring::Polynomial;
+
 /// Why there is no closed form or no verdict.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
@@ -21,6 +23,15 @@ pub enum Error {
     /// An equation holds up to this n, but no proof for all n was found.
     #[error("undecided: the equation holds up to {0}, but no proof beyond that was found")]
     Undecided(u64),
+    /// A condition on n cannot be used. The text says why.
+    #[error("the condition cannot be used: {0}")]
+    Condition(&'static str),
+    /// An answer was found and then withheld, since the terms for this n contradict it. That is a
+    /// fault of cospow.
+    #[error(
+        "internal error: the terms for n = {0} contradict the answer that was found; please report this question"
+    )]
+    Audit(u64),
 }
 
 cospow_kernel::from_refusal!(Error, Field(trig_field));
@@ -42,8 +53,8 @@ pub(crate) enum Halt {
     SplitIndex(u64),
     /// A bound is no integer, so the question is not about this class.
     Fractional,
-    /// A term has a pole.
-    Pole,
+    /// A term has a pole, once these radicands are positive and the rules for roots hold.
+    Pole(Vec<Polynomial>),
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Halt>;

@@ -3,20 +3,24 @@
 //! The large denominator D of the angles becomes the letter n, and the bounds become linear in it.
 //! How that is guessed does not matter: for n = D the new loop is the old one.
 
-use cospow_syntax::{Call, Loop, Node, Operation, with_stack};
+use cospow_syntax::{Call, Loop, Name, Node, Operation, with_stack};
 use rug::Rational;
 
-use crate::Error;
 use crate::budget::budgeted;
 use crate::class::Class;
+use crate::onset::Onset;
+use crate::{Error, Span, audit};
 
 /// A shorter loop is as quick term by term.
 const MIN_TERMS: u32 = 150;
 /// The bounds may be this far from a multiple of D with at most this denominator.
 const MAX_OFFSET: u32 = 4;
 const MAX_DENOMINATOR: u32 = 12;
+
 /// No name that the reader accepts.
-const LETTER: &str = "#";
+fn letter() -> Name {
+    Name::free("#")
+}
 
 /// The tree with formulas in the place of the long loops that have one.
 ///
@@ -25,13 +29,15 @@ const LETTER: &str = "#";
 pub fn shorten(tree: &Node) -> Result<Node, Error> {
     let Node::Loop(range) = tree else { return tree.map_children(shorten) };
     match budgeted(|| instance(range)) {
-        Err(stopped @ Error::Stopped(_)) => Err(stopped),
+        Err(fatal @ Error::Audit(_)) => Err(fatal),
+        // The terms have more time than their formula, unless the whole work is stopped.
+        Err(Error::Stopped(_)) => Ok(cospow_kernel::poll().map(|()| tree.clone())?),
         found => Ok(found.ok().flatten().unwrap_or_else(|| tree.clone())),
     }
 }
 
 fn rational(node: &Node) -> Option<Rational> {
-    Class::only(0).value(node, "", None).ok()?.to_constant().ok()??.rational().cloned()
+    Class::only(0).value(node, &letter(), None).ok()?.to_constant().ok()??.rational().cloned()
 }
 
 fn instance(range: &Loop) -> Result<Option<Node>, Error> {
@@ -57,14 +63,22 @@ fn instance(range: &Loop) -> Result<Option<Node>, Error> {
     };
     let Some((first, last)) = linear(first).zip(linear(last)) else { return Ok(None) };
     let tree = Node::Loop(Box::new(Loop { first, last, body, ..range.clone() }));
-    let solved =
-        Class::ALL.refine(|class| class.holds(n), |class| class.solve(&tree, LETTER))?.pop();
-    let formula = solved.filter(|solved| solved.from <= n).and_then(|solved| solved.formula);
-    Ok(formula.map(|formula| formula.substituted(LETTER, &Node::integer(n))))
+    let solve = |class: Class| {
+        let mut onset = Onset::new();
+        let formula = class.eliminate(&tree, &letter(), &mut onset)?;
+        Ok((class, formula, class.at(onset.0)))
+    };
+    let solved = Class::ALL.refine(|class| class.holds(n), solve)?.pop();
+    let Some((class, formula, from)) = solved.filter(|solved| solved.2 <= n) else {
+        return Ok(None);
+    };
+    let span = Span { letter: letter(), class, first: from.to_u64_wrapping() };
+    audit::equal(&[&tree, &formula], &span, span.first, |_| true)?;
+    Ok(Some(formula.substituted(&letter(), &Node::integer(n))))
 }
 
 fn multiple(factor: Rational) -> Node {
-    Node::Number(factor).times(Node::Name(LETTER.into()))
+    Node::Number(factor).times(Node::Name(letter()))
 }
 
 /// Writes each large divisor in an angle as a multiple of n. The first one sets the `scale`.

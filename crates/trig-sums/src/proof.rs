@@ -1,30 +1,30 @@
-//! Equations in n.
+//! Proves or refutes an equation in n.
+//!
+//! In each class of n the sides become formulas, which hold from an onset on. The n before the onset
+//! are checked term by term. Where the formulas differ, or there are none, some more n are searched.
 
-use cospow_syntax::{Node, Relation, Statement};
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use cospow_kernel::attempt;
+use cospow_syntax::{Comparison, Condition, Name, Node, Request};
 use itertools::Itertools;
-use rug::Integer;
 
-use crate::Error;
 use crate::budget::budgeted;
-use crate::cases::{checked_range, equal, read, value_at};
-use crate::class::Class;
+use crate::class::{Class, Solved};
+use crate::domain::Domain;
 use crate::error::Halt;
+use crate::instance::Instance;
 use crate::onset::Onset;
+use crate::span::{checkable, merged};
+use crate::{Decision, Error, Span, Verdict, audit, question};
 
-/// How far past the last special n a counterexample is sought.
+/// How far past the onset a counterexample is sought.
 const SEARCHED: u64 = 24;
+/// The estimated time for finding from which n on a false equation holds.
+const LEAST_N_SEARCH: Duration = Duration::from_secs(1);
 
-/// What became of an equation in n.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Verdict {
-    /// It holds for all n from this on for which the bounds are integers. For a smaller positive n
-    /// it holds too, or a side is undefined.
-    Proved(u64),
-    /// It fails for this n.
-    Refuted(u64),
-}
-
-/// Proves or refutes an equation, or a chain of them, for all positive n.
+/// Proves or refutes an equation, or a chain of them, for all positive n or under its conditions.
 ///
 /// # Errors
 /// [`Error::NoClosedForm`] or [`Error::Undecided`] if neither succeeds, or that of the reader.
@@ -33,97 +33,190 @@ pub enum Verdict {
 /// use trig_sums::{Verdict, prove};
 /// assert_eq!(prove("sum(k=1..n, tan(k pi/(2n+1))^2) = n(2n+1)")?, Verdict::Proved(1));
 /// assert_eq!(prove("sum(k=0..n-1, cos(k pi/n)^2) = n/2")?, Verdict::Refuted(1));
+/// assert_eq!(prove("sum(k=0..n-1, cos(k pi/n)^2) = n/2, for n > 1")?, Verdict::Proved(2));
 /// # Ok::<(), trig_sums::Error>(())
 /// ```
 pub fn prove(text: &str) -> Result<Verdict, Error> {
-    match read(text)? {
-        (Statement::Comparison(first, rest), letter) => Verdict::of_trees(&first, &rest, &letter),
+    decide(text).map(|decision| decision.verdict())
+}
+
+/// [`prove`], with all that is known of the equation.
+///
+/// # Errors
+/// As for [`prove`].
+pub fn decide(text: &str) -> Result<Decision, Error> {
+    let (statement, letter) = question::read(text)?;
+    match &statement.request {
+        Request::Comparison(chain) => Decision::of_trees(chain, &statement.conditions, &letter),
         _ => Err(Error::NoClosedForm("it is no equation")),
     }
 }
 
-/// How two sides compare in one class, from some n on.
+/// How the sides compare in one class, from its onset on.
+#[derive(Clone, PartialEq)]
 enum Standing {
     Equal,
     /// A side has a pole.
     Undefined,
+    /// They are not shown to be equal, perhaps for this cause.
     Open(Option<Error>),
 }
 
-impl Verdict {
-    /// For the workspace's other crates. Like all of cospow-syntax, it may change.
-    #[doc(hidden)]
-    pub fn of_trees(first: &Node, rest: &[(Relation, Node)], letter: &str) -> Result<Self, Error> {
+struct Equation<'a> {
+    sides: Vec<&'a Node>,
+    letter: &'a Name,
+    domain: Domain,
+    checked: BTreeMap<u64, Instance>,
+}
+
+impl Decision {
+    /// [`decide`] for an equation that has been read, in which only `letter` has no value.
+    ///
+    /// # Errors
+    /// As for [`prove`].
+    pub fn of_trees(
+        equation: &Comparison,
+        conditions: &[Condition],
+        letter: &Name,
+    ) -> Result<Self, Error> {
         let _span = tracing::debug_span!("prove").entered();
-        if rest.iter().any(|side| side.0 != Relation::Equal) {
+        if !equation.is_equation() {
             return Err(Error::NoClosedForm("only an equation can be proved for all n"));
         }
-        let mut verdict = Ok(1);
-        for (_, side) in rest {
-            verdict = match (verdict, budgeted(|| decide([first, side], letter))) {
-                (_, Ok(Self::Refuted(n))) => return Ok(Self::Refuted(n)),
-                (earlier, Ok(Self::Proved(from))) => earlier.map(|earlier: u64| earlier.max(from)),
-                (_, Err(error)) => Err(error),
-            };
-        }
-        verdict.map(Self::Proved)
+        budgeted(|| {
+            let (sides, domain) =
+                (equation.sides.iter().collect(), Domain::new(conditions, letter)?);
+            Equation { sides, letter, domain, checked: BTreeMap::new() }.decide()
+        })
     }
 }
 
-fn standing(class: Class, sides: [&Node; 2], letter: &str) -> Result<(Standing, Integer), Halt> {
-    let (left, right) = (class.solve(sides[0], letter)?, class.solve(sides[1], letter)?);
-    let (from, mut onset) = (left.from.max(right.from), Onset::new());
-    let Some((left, right)) = left.formula.zip(right.formula) else {
-        return Ok((Standing::Undefined, from));
-    };
-    let gap = class.value(&left, letter, None)?.minus(class.value(&right, letter, None)?)?;
-    onset.avoid(&gap.divisors)?;
-    Ok((
-        if gap.is_zero()? { Standing::Equal } else { Standing::Open(None) },
-        from.max(class.at(onset.0)),
-    ))
-}
-
-fn decide(sides: [&Node; 2], letter: &str) -> Result<Verdict, Error> {
-    let job = |class| match standing(class, sides, letter) {
-        Err(Halt::Error(cause @ Error::NoClosedForm(_))) => {
-            Ok((class, Standing::Open(Some(cause)), 1.into()))
+impl Equation<'_> {
+    fn decide(mut self) -> Result<Decision, Error> {
+        let classes = self.domain.class.refine(|_| true, |class| self.standing(class))?;
+        if classes.is_empty() {
+            return Err(trig_field::Error::FractionalBound.into());
         }
-        Err(Halt::Pole) => Ok((class, Standing::Undefined, 1.into())),
-        other => other.map(|(standing, from)| (class, standing, from)),
-    };
-    let mut special = Vec::new();
-    let mut doubt = None;
-    let classes = Class::ALL.refine(|_| true, job)?;
-    if classes.is_empty() {
-        return Err(trig_field::Error::FractionalBound.into());
-    }
-    for (class, standing, from) in classes {
-        let from = checked_range(&from)?;
-        let end = match &standing {
-            Standing::Equal => from,
-            Standing::Undefined => from + class.modulus,
-            Standing::Open(cause) => {
-                doubt = cause.clone().or(doubt).or(Some(Error::Undecided(SEARCHED)));
-                from + SEARCHED.max(2 * class.modulus)
+        let counterexample = self.counterexample(&classes)?;
+        let mut settled = Vec::new();
+        for Solved { class, result, from } in classes {
+            match (result, self.domain.last, counterexample) {
+                (Standing::Equal, ..) => settled.push(Solved { class, result: (), from }),
+                (.., Some(_)) => {}
+                // Every n has been checked.
+                (_, Some(last), _) => {
+                    settled.push(Solved { class, result: (), from: (last + 1).into() })
+                }
+                (Standing::Open(cause), ..) => {
+                    return Err(cause.unwrap_or(Error::Undecided(self.domain.first + SEARCHED - 1)));
+                }
+                // The derivation has a pole where the terms have none.
+                (Standing::Undefined, ..) => return Err(Error::Audit(checkable(&from)?)),
             }
+        }
+        let spans = self.spans(settled, counterexample.is_some())?;
+        let undefined = self.checked.iter().filter(|pair| *pair.1 == Instance::Undefined);
+        let verdict = match (counterexample, undefined.map(|pair| pair.0).next_back()) {
+            (Some(n), _) => Verdict::Refuted(n),
+            _ if spans.is_empty() => {
+                return Err(Error::Condition("a side is undefined at its last n"));
+            }
+            (None, last) => Verdict::Proved(last.map_or(self.domain.first, |n| n + 1)),
         };
-        special.extend(
-            (1..end)
-                .filter(|&n| class.holds(n))
-                .map(|n| (n, matches!(standing, Standing::Undefined))),
-        );
+        let fails_at_pole = counterexample.is_some_and(|n| self.checked[&n] == Instance::Undefined);
+        Ok(Decision {
+            letter: self.letter.clone(),
+            domain: self.domain,
+            verdict,
+            fails_at_pole,
+            spans,
+        })
     }
-    let mut from = 1;
-    for (n, never_defined) in special.into_iter().sorted() {
-        match value_at(sides[0], letter, n)?.zip(value_at(sides[1], letter, n)?) {
-            Some((left, right)) if !equal(left.clone(), right.clone())? => {
-                return Ok(Verdict::Refuted(n));
+
+    fn standing(&self, class: Class) -> Result<Solved<Standing>, Halt> {
+        let mut onset = Onset::new();
+        let result = match self.is_zero_gap(class, &mut onset) {
+            Ok(true) => Standing::Equal,
+            Ok(false) => Standing::Open(None),
+            Err(Halt::Pole(radicands)) => onset.avoid(&radicands).map(|()| Standing::Undefined)?,
+            Err(Halt::Error(cause @ Error::NoClosedForm(_))) => {
+                onset = Onset::new();
+                Standing::Open(Some(cause))
             }
-            Some(_) => {}
-            None if never_defined => return Ok(Verdict::Refuted(n)),
-            None => from = n + 1,
-        }
+            Err(other) => return Err(other),
+        };
+        Ok(Solved { class, result, from: class.at(onset.0) })
     }
-    doubt.map_or(Ok(Verdict::Proved(from)), Err)
+
+    /// Whether the differences of the sides are the zero function.
+    fn is_zero_gap(&self, class: Class, onset: &mut Onset) -> Result<bool, Halt> {
+        let formula = |side: &&Node| class.eliminate(side, self.letter, onset);
+        let formulas: Vec<_> = self.sides.iter().map(formula).try_collect()?;
+        let value = |formula| class.value(formula, self.letter, None);
+        let values: Vec<_> = formulas.iter().map(value).try_collect()?;
+        for pair in values.windows(2) {
+            let gap = pair[0].clone().minus(pair[1].clone())?;
+            onset.avoid(&gap.divisors)?;
+            if !gap.is_zero()? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    fn instance(&mut self, n: u64) -> Result<Instance, Error> {
+        if let Some(known) = self.checked.get(&n) {
+            return Ok(*known);
+        }
+        let instance = Instance::of(&self.sides, self.letter, n)?;
+        Ok(*self.checked.entry(n).or_insert(instance))
+    }
+
+    /// The least n at which the sides differ, or have a pole that their whole class shares.
+    fn counterexample(&mut self, classes: &[Solved<Standing>]) -> Result<Option<u64>, Error> {
+        let (domain, mut lists) = (self.domain.clone(), Vec::new());
+        for Solved { class, result, from } in classes {
+            let from = checkable(from)?;
+            let end = match (result, domain.last) {
+                (Standing::Equal, _) => from,
+                (_, Some(last)) => last + 1,
+                (Standing::Undefined, _) => domain.members(*class, from).next().unwrap_or(from) + 1,
+                _ => from.max(domain.first) + SEARCHED.max(2 * class.modulus),
+            };
+            let members = domain.members(*class, 0).take_while(move |&n| n < end);
+            lists.push(members.map(move |n| (n, *result == Standing::Undefined)));
+        }
+        for (n, poles_count) in lists.into_iter().kmerge() {
+            match self.instance(n)? {
+                Instance::Unequal => return Ok(Some(n)),
+                Instance::Undefined if poles_count => return Ok(Some(n)),
+                _ => {}
+            }
+        }
+        Ok(None)
+    }
+
+    /// The audited spans of the classes in which the equation holds from an onset on.
+    fn spans(&mut self, settled: Vec<Solved<()>>, is_refuted: bool) -> Result<Vec<Span>, Error> {
+        let (domain, mut spans) = (self.domain.clone(), Vec::new());
+        let is_meant =
+            |n| domain.last.is_none_or(|last| n <= last) && !domain.excluded.contains(&n);
+        for Solved { class, from, .. } in merged(settled) {
+            let onset = from.to_u64_wrapping();
+            let first = class.next(onset.max(domain.first));
+            let mut span = Span { letter: self.letter.clone(), class, first };
+            let holds = |n| Ok(!is_meant(n) || self.instance(n)? == Instance::Equal);
+            if is_refuted {
+                attempt(LEAST_N_SEARCH, || span.extend(domain.first, holds))?;
+            } else {
+                span.extend(domain.first, holds)?;
+            }
+            if let Some(first) = domain.members(class, span.first).next() {
+                span.first = first;
+                audit::equal(&self.sides, &span, onset, is_meant)?;
+                spans.push(span);
+            }
+        }
+        Ok(spans)
+    }
 }

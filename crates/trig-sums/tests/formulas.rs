@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use trig_field::Element;
-use trig_sums::{ClosedForm, Error, Verdict, prove};
+use trig_sums::{ClosedForm, Error, Verdict, decide, prove};
 
 const LARGEST: u64 = 40;
 
@@ -160,4 +160,78 @@ fn a_hopeless_power_is_refused_before_most_of_its_budget_is_spent() {
         assert!(matches!(form, Err(Error::TooLarge(_))), "{power}");
         assert!(cospow_kernel::spent() - before < 5e9, "{power}");
     }
+}
+
+#[test]
+fn a_decision_names_the_n_for_which_it_holds() {
+    for (text, said) in [
+        ("sum(k=1..n/2, 1) = (-1)^n*n/2", "true, for even n >= 2"),
+        ("sum(k=0..n-1, cos(k pi/n)^2) = n/2", "false, for n = 1; it holds for n >= 2"),
+        (
+            "sum(k=0..n-1, sec(k pi/n)^2) = n^2",
+            "false, for n = 2: a side is undefined; it holds for odd n >= 1",
+        ),
+        ("sum(k=0..n-1, sec(k pi/n)^2) = n^2, for odd n", "true, for odd n >= 1"),
+        ("sum(k=1..n, (-1)^k) = 0, for n = 2 (mod 4) and n > 2", "true, for n = 2 mod 4, n >= 6"),
+        ("sum(k=1..n, k) = n(n+1)/2, for n >= 0", "true, for n >= 0"),
+        (
+            "sum(k=0..n-1, cos(2k pi/(n+1))) = -cos(2pi/(n+1)), n >= 0",
+            "false, for n = 0; it holds for n >= 1",
+        ),
+        (
+            "sum(k=1..n, 1) = n + (n-1)(n-2)(n-4), for n <= 4, n != 3",
+            "true, for n >= 1, n <= 4, n != 3",
+        ),
+        ("sum(k=1..n, 1) = n + (n-1)(n-2)(n-4), for n <= 4", "false, for n = 3"),
+        // Each has a pole from some n on, and is true before it or for a while.
+        ("sum(k=1..n, 0*cot(k pi/40)) = 0", "false, for n = 40: a side is undefined"),
+        ("0/sum(k=1..50-n, 1) = 0", "false, for n = 50: a side is undefined"),
+    ] {
+        assert_eq!(
+            decide(text).map(|decision| decision.to_string()).as_deref(),
+            Ok(said),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn poles_count_from_the_n_that_reaches_them() {
+    for (text, said) in [
+        ("sum(k=1..n, csc(k pi/7)^2)", "undefined, for n >= 7: a term has a pole"),
+        ("sum(k=1..5-n, sum(j=0..n, csc(j pi/n)))", "0, for n >= 5"),
+        ("sum(k=1..n(n-5)/(n-5), 1)", "n, for n >= 6"),
+        (
+            "sum(k=1..n, 1)/(sqrt(1/(n-9)) - 1/sqrt(n-9))",
+            "undefined, for n >= 9: a term has a pole",
+        ),
+        ("prod(k=1..n, (0k)^0)", "1, for n >= 1"),
+    ] {
+        assert_eq!(text.parse::<ClosedForm>().unwrap().to_string(), said, "{text}");
+    }
+}
+
+#[test]
+fn denominators_split_however_they_are_typed() {
+    let c = "cos(2*k*pi/N)";
+    for denominator in [
+        "(C-17)*(C-18)*(C-19)",
+        "C^3 - 54*C^2 + 971*C - 5814",
+        "(7*C-1000)^2*(C^2+C-110) + 0",
+        "(C-sqrt(2))*(C-sqrt(3))*(C-5)",
+    ] {
+        let text = format!("sum(k=0..N-1, 1/({}))", denominator.replace('C', c));
+        let form: ClosedForm = text.parse().unwrap_or_else(|error| panic!("{text}: {error}"));
+        assert!(
+            form.cases().iter().all(|case| case.first() <= 2 && case.formula().is_some()),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn a_high_weight_is_summed() {
+    let text = "sum(k=1..N, k^20*sin(k*pi/N))";
+    let formula = text.parse::<ClosedForm>().unwrap().cases()[0].formula().unwrap().to_string();
+    assert_eq!(at(&formula, 5), at(text, 5));
 }

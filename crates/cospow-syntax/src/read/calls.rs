@@ -1,29 +1,32 @@
 //! Names: constants, variables, and functions with their arguments.
 
 use super::Parser;
-use super::lexer::Kind;
 use super::names::Meaning;
-use crate::{Call, Error, Function, Node, Operation, ParseError};
+use super::token::{Bracket, CURLY, Kind, Origin, ROUND, SQUARE, Symbol, Token};
+use crate::{Call, Error, Function, Node, Operation, Scope};
 
 impl<'a> Parser<'a> {
     pub(super) fn named(&mut self, name: &'a str) -> Result<Node, Error> {
-        let (offset, meaning) = (self.ahead(0).offset, self.meaning(0));
+        let (token, meaning) = (*self.ahead(0), self.meaning(0));
         self.skip(1);
-        let is_tex = self.text[offset..].starts_with('\\');
-        let has_bracket = self.sees(0, "([{");
-        let mistake =
-            |parser: &Self, message: &str| Err(ParseError::at(parser.text, offset, message));
+        if let Some(cause) = meaning.and_then(|meaning| self.other_sense(meaning, name, &token)) {
+            return Err(self.error_at(token.offset, cause));
+        }
+        let (is_tex, has_bracket) = (token.origin == Origin::Latex, self.kind(0).opens_group());
+        let mistake = |parser: &Self, message: &str| Err(parser.error_at(token.offset, message));
         Ok(match meaning {
             Some(Meaning::Number(p, q)) => Node::Number((p, q).into()),
             Some(Meaning::Pi(parts)) => Node::Pi((1, parts).into()),
+            Some(Meaning::Degrees) if !has_bracket || is_tex => Node::degree(),
+            Some(Meaning::Degrees | Meaning::ToDegrees) => {
+                self.bracketed(Self::sum)?.over(Node::degree())
+            }
+            Some(Meaning::ToRadians) => self.bracketed(Self::sum)?.times(Node::degree()),
             Some(Meaning::Imaginary) => Node::Imaginary,
             // Julia's imaginary unit.
             Some(Meaning::Call(Call::Im)) if name == "im" && !has_bracket => Node::Imaginary,
             Some(Meaning::Surd(p, q)) => Node::Number((p, q).into()).sqrt(),
-            Some(Meaning::Golden) => {
-                let sum = vec![(false, Node::integer(1)), (false, Node::integer(5).sqrt())];
-                Node::Chain(Operation::Add, sum).over(Node::integer(2))
-            }
+            Some(Meaning::Golden) => Node::golden_ratio(),
             Some(Meaning::E) => match self.exponent()? {
                 Some(exponent) => exponent.apply(Call::Exp),
                 None if name == "E" && has_bracket => {
@@ -31,75 +34,107 @@ impl<'a> Parser<'a> {
                 }
                 None => return mistake(self, "e can only be a base, as in e^(i*pi/5)"),
             },
-            Some(Meaning::Call(Call::Binomial)) if is_tex && !self.sees(0, "(") => {
+            Some(Meaning::Call(Call::Binomial)) if is_tex && !self.sees(0, ROUND) => {
                 Node::Call(Call::Binomial, vec![self.tex_argument()?, self.tex_argument()?])
             }
             Some(Meaning::Call(Call::Conj)) if is_tex => self.tex_argument()?.apply(Call::Conj),
+            Some(Meaning::Call(Call::Round)) if self.is_python || self.sees(0, SQUARE) => {
+                self.call(Call::RoundEven, is_tex)?
+            }
+            Some(Meaning::Call(Call::Root)) if is_principal(name, &token) => {
+                self.bracketed(|parser| {
+                    let [x, degree] = parser.pair()?;
+                    Ok(x.power(Node::integer(1).over(degree)))
+                })?
+            }
             Some(Meaning::Call(call)) => self.call(call, is_tex)?,
             Some(Meaning::Scaled(call, parts)) => {
-                self.argument()?.times(Node::Pi((1, parts).into())).apply(call)
+                self.argument(call)?.times(Node::Pi((1, parts).into())).apply(call)
             }
-            Some(Meaning::Sqrt) if is_tex && self.sees(0, "[") => {
+            Some(Meaning::Sqrt) if is_tex && self.sees(0, SQUARE) => {
                 let degree = self.bracketed(Self::sum)?;
                 Node::Call(Call::Root, vec![self.radicand()?, degree])
             }
             Some(Meaning::Sqrt) => self.radicand()?.sqrt(),
-            Some(Meaning::Cbrt) => Node::Call(Call::Root, vec![self.radicand()?, Node::integer(3)]),
-            Some(Meaning::Frac) if is_tex || self.sees(0, "{") => {
+            Some(Meaning::IntegerSqrt) => self.radicand()?.sqrt().apply(Call::Floor),
+            Some(Meaning::Cbrt) if is_principal(name, &token) => {
+                self.radicand()?.power(Node::Number((1, 3).into()))
+            }
+            Some(Meaning::Cbrt) => self.radicand()?.cbrt(),
+            Some(Meaning::Frac) if is_tex || self.sees(0, CURLY) => {
                 self.tex_argument()?.over(self.tex_argument()?)
             }
             Some(Meaning::Frac) => {
                 return mistake(self, "write a fraction as a/b, or as \\frac{a}{b}");
             }
-            Some(meaning @ (Meaning::Quotient | Meaning::Power)) => self.bracketed(|parser| {
-                let first = parser.sum()?;
-                if meaning == Meaning::Quotient && !parser.sees(0, ",") {
-                    return Ok(first);
-                }
-                parser.require(",")?;
-                let join = if meaning == Meaning::Power { Node::power } else { Node::over };
-                Ok(join(first, parser.sum()?))
+            Some(Meaning::Quotient) => self.bracketed(|parser| {
+                let top = parser.sum()?;
+                Ok(if parser.take(Symbol::Comma) { top.over(parser.sum()?) } else { top })
             })?,
+            Some(Meaning::Power) => {
+                self.bracketed(|parser| parser.pair().map(|[base, exponent]| base.power(exponent)))?
+            }
+            Some(Meaning::Integer) => match self.bracketed(Self::sum)? {
+                value if is_plainly_whole(&value) => value,
+                _ => return mistake(self, "SymPy's Integer cuts a fraction off; use floor"),
+            },
             Some(Meaning::Identity) if has_bracket || name.len() > 1 => {
+                self.names.note_call(name);
                 self.bracketed(Self::sum)?
             }
-            Some(Meaning::Radians) => self.bracketed(Self::sum)?.times(Node::Pi((1, 180).into())),
             Some(Meaning::Loop(operation)) => self.range(operation)?,
-            Some(Meaning::Identity) | None => self.variable(name, offset)?,
+            Some(Meaning::Foreign) => return Err(self.unknown_name(name, token.offset)),
+            Some(Meaning::Identity) | None => self.variable(name, &token)?,
         })
     }
 
-    fn variable(&mut self, name: &'a str, offset: usize) -> Result<Node, Error> {
-        let lower = name.to_ascii_lowercase();
-        if !self.is_variable(&lower) {
-            let is_first = self.unknown.is_none_or(|unknown| unknown.0.eq_ignore_ascii_case(name));
-            if !(self.allows_unknown && name.len() == 1 && is_first) {
-                return Err(self.unknown_name(name, offset));
+    /// Why the name that was just taken is refused, where its system has another sense for it.
+    fn other_sense(&self, meaning: Meaning, name: &str, token: &Token) -> Option<String> {
+        let is_called = self.sees(0, ROUND) && self.ahead(0).is_glued;
+        let has_one_token = self.sees(2, Symbol::Close(Bracket::Round));
+        let advice = match meaning {
+            Meaning::Number(..) if is_called => "put a * before the bracket",
+            Meaning::Pi(180) if is_called && name != "Degree" => "put a * before the bracket",
+            Meaning::Golden if is_called && has_one_token => "for the golden ratio, write a *",
+            Meaning::IntegerSqrt if !token.origin.has_prefix() => {
+                "write i*sqrt(x) or floor(sqrt(x))"
             }
-            self.unknown.get_or_insert((name, offset, false));
-        }
-        Ok(Node::Name(lower))
+            Meaning::Call(Call::Arg) if name == "angle" && token.origin == Origin::Latex => {
+                "write arg for the argument of a number"
+            }
+            Meaning::Call(Call::Root) if name == "Root" && self.sees(0, SQUARE) => "write Surd",
+            Meaning::Loop(_) if ["Add", "Mul"].contains(&name) => "write + or *",
+            Meaning::Imaginary if token.origin == Origin::Library && token.is_glued => {
+                self.names.exactly(name).map(|_| "a remainder is not read")?
+            }
+            _ => return None,
+        };
+        Some(format!("`{name}` has more than one sense here; {advice}"))
+    }
+
+    fn pair(&mut self) -> Result<[Node; 2], Error> {
+        let first = self.sum()?;
+        self.require(&[Symbol::Comma])?;
+        Ok([first, self.sum()?])
     }
 
     /// Also with an exponent after the name, as in `cos^2(x)`. There -1 means the inverse function.
     fn call(&mut self, call: Call, is_tex: bool) -> Result<Node, Error> {
-        let exponent = match *self.peek() {
-            Kind::Superscript(_) => self.exponent()?,
-            Kind::Symbol('^') => {
-                self.skip(1);
-                let negative = self.take_symbol("-").is_some();
-                // In `\cos^220^\circ` one digit is the exponent, but not in `\cos^10(x)`.
-                let is_cut =
-                    is_tex && !self.sees(1, "([{") && !matches!(self.ahead(1).kind, Kind::Name(_));
-                let size = if is_cut { self.tex_argument()? } else { self.nested(Self::atom)? };
-                Some(Node::chain(Operation::Add, vec![(negative, size)]))
-            }
-            _ => None,
+        let exponent = if self.take(Symbol::Caret) {
+            let negative = self.take(Symbol::Minus);
+            // In `\cos^220^\circ` one digit is the exponent, but not in `\cos^10(x)`.
+            let is_cut =
+                is_tex && !self.kind(1).opens_group() && !matches!(self.kind(1), Kind::Name(_));
+            let size = if is_cut { self.tex_argument()? } else { self.nested(Self::atom)? };
+            Some(Node::chain(Operation::Add, vec![(negative, size)]))
+        } else {
+            self.exponent()?
         };
         Ok(match (call, exponent) {
-            (Call::Trig(function), Some(exponent)) if is_minus_one(&exponent) => {
-                self.arguments(Call::Arc(function))?
-            }
+            (_, Some(exponent)) if exponent.as_number().is_some_and(|x| x == -1) => match call {
+                Call::Trig(function) => self.arguments(Call::Arc(function))?,
+                _ => return Err(self.error("only the six functions have an inverse written so")),
+            },
             (_, Some(exponent)) => self.arguments(call)?.power(exponent),
             (_, None) => self.arguments(call)?,
         })
@@ -107,13 +142,13 @@ impl<'a> Parser<'a> {
 
     fn arguments(&mut self, call: Call) -> Result<Node, Error> {
         let is_arctangent = call == Call::Arc(Function::Tan);
-        if call.takes(1) && !(self.sees(0, "([{") && (call.takes(2) || is_arctangent)) {
-            return Ok(self.argument()?.apply(call));
+        if call.takes(1) && !(self.kind(0).opens_group() && (call.takes(2) || is_arctangent)) {
+            return Ok(self.argument(call)?.apply(call));
         }
-        let (is_mathematica, offset) = (self.sees(0, "["), self.ahead(0).offset);
+        let (is_mathematica, offset) = (self.sees(0, SQUARE), self.ahead(0).offset);
         self.bracketed(|parser| {
             let mut list = vec![parser.group()?];
-            while parser.take_symbol(",").is_some() {
+            while parser.take(Symbol::Comma) {
                 list.push(parser.sum()?);
             }
             if is_arctangent && list.len() == 2 {
@@ -123,33 +158,40 @@ impl<'a> Parser<'a> {
             }
             if !call.takes(list.len()) {
                 let message = format!("{} does not take {} argument(s)", call.name(), list.len());
-                return Err(ParseError::at(parser.text, offset, message));
+                return Err(parser.error_at(offset, message));
             }
             Ok(Node::Call(call, list))
         })
     }
 
-    fn argument(&mut self) -> Result<Node, Error> {
-        if !self.sees(0, "([{") {
-            return self.loose_argument();
+    fn argument(&mut self, call: Call) -> Result<Node, Error> {
+        if !self.kind(0).opens_group() {
+            return self.loose_argument(call);
         }
-        let in_braces = self.sees(0, "{");
+        let in_braces = self.sees(0, CURLY);
         let node = self.bracketed(Self::group)?;
         // LaTeX's braces do not show, so `\cos{20}^\circ` is the cosine of 20°.
-        let in_degrees = in_braces && self.take_degree_sign();
-        Ok(if in_degrees { node.times(Node::Pi((1, 180).into())) } else { node })
+        if in_braces { self.with_degrees(node) } else { Ok(node) }
     }
 
     /// A root without brackets covers one number or name.
     fn radicand(&mut self) -> Result<Node, Error> {
-        if self.sees(0, "([{") { self.bracketed(Self::group) } else { self.nested(Self::atom) }
+        self.nested(Self::atom)
     }
 }
 
-fn is_minus_one(node: &Node) -> bool {
-    match node {
-        Node::Number(value) => *value == -1,
-        Node::Chain(Operation::Add, terms) => terms[..] == [(true, Node::integer(1))],
-        _ => false,
-    }
+/// SymPy and mpmath take the principal root even where there is a real one.
+fn is_principal(name: &str, token: &Token) -> bool {
+    token.origin == Origin::ComplexPython && name != "real_root"
+}
+
+/// Whether the node is made of integers and loop variables by sums and products.
+fn is_plainly_whole(node: &Node) -> bool {
+    node.descendants().all(|part| match part {
+        Node::Number(value) => value.is_integer(),
+        Node::Name(name) => name.scope() != Scope::Defined,
+        Node::Chain(Operation::Multiply, factors) => factors.iter().all(|factor| !factor.0),
+        Node::Power(parts) => matches!(parts[1], Node::Number(_)),
+        other => matches!(other, Node::Chain(..)),
+    })
 }

@@ -7,87 +7,140 @@
 //! signed  = { "+" | "-" } atom [ "!" ] [ "°" [ minutes ] [ seconds ] ] [ superscript | "^" signed ]
 //! ```
 
-use super::lexer::Kind;
+use super::Parser;
 use super::names::Meaning;
-use super::{Parser, literal};
+use super::token::{Bracket, CURLY, Kind, ROUND, Symbol};
 use crate::{Call, Error, Node, Operation};
-
-/// Each opening bracket, what may close it, and the function that the two stand for.
-const BRACKETS: [(char, &str, Option<Call>); 7] = [
-    ('(', ")", None),
-    ('[', "]", None),
-    ('{', "}", None),
-    ('|', "|⟩", Some(Call::Abs)),
-    ('⟨', "⟩|", Some(Call::Abs)),
-    ('⌊', "⌋", Some(Call::Floor)),
-    ('⌈', "⌉", Some(Call::Ceil)),
-];
 
 impl Parser<'_> {
     pub(super) fn sum(&mut self) -> Result<Node, Error> {
         let mut terms = vec![(false, self.product()?)];
-        while let Some(sign) = self.take_symbol("+-") {
-            terms.push((sign == '-', self.product()?));
+        while let Some(negative) = self.take_sign() {
+            terms.push((negative, self.product()?));
         }
         Ok(Node::chain(Operation::Add, terms))
     }
 
     pub(super) fn product(&mut self) -> Result<Node, Error> {
-        self.factors(false)
+        self.factors(None)
     }
 
     /// The argument of a function without brackets. It is a product that ends before the next
     /// function or product sign.
-    pub(super) fn loose_argument(&mut self) -> Result<Node, Error> {
-        self.is_loose = true;
-        self.factors(true)
+    pub(super) fn loose_argument(&mut self, call: Call) -> Result<Node, Error> {
+        self.is_interpreted = true;
+        self.factors(Some(call))
     }
 
-    fn factors(&mut self, loose: bool) -> Result<Node, Error> {
-        let mut factors = vec![(false, self.ratio()?)];
+    fn factors(&mut self, argument_of: Option<Call>) -> Result<Node, Error> {
+        let first = self.ratio()?;
+        self.factors_after(first, argument_of)
+    }
+
+    fn factors_after(&mut self, first: Node, argument_of: Option<Call>) -> Result<Node, Error> {
+        let mut factors = vec![(false, first)];
         loop {
-            let next = usize::from(self.sees(0, "*/"));
-            self.split_word(next);
-            let is_function =
-                self.meaning(next).is_some_and(Meaning::is_function) || self.sees(next, "√∛");
-            if (loose && (is_function || self.sees(0, "*"))) || (next == 0 && !self.is_adjacent()) {
+            let operator = self.kind(0).symbol().filter(|symbol| {
+                matches!(symbol, Symbol::Times | Symbol::Slash | Symbol::DoubleSlash)
+            });
+            self.split_word(usize::from(operator.is_some()));
+            if argument_of.is_some_and(|call| self.ends_argument(call))
+                || (operator.is_none() && !self.is_adjacent())
+            {
                 return Ok(Node::chain(Operation::Multiply, factors));
             }
-            if next == 0 && self.is_mixed_number(&factors) {
-                return Err(self.error(
-                    "a whole number before a fraction is ambiguous; put + or * between them",
-                ));
+            self.skip(usize::from(operator.is_some()));
+            let follows_integer = factors.last().is_some_and(|last| !last.0 && is_integer(&last.1));
+            match operator {
+                // Julia's has been taken by `ratio`, so this is Python's.
+                Some(Symbol::DoubleSlash) => {
+                    self.is_interpreted = true;
+                    let quotient = Node::chain(Operation::Multiply, factors).over(self.ratio()?);
+                    let floor = quotient.apply(Call::Floor);
+                    return self.nested(|parser| parser.factors_after(floor, argument_of));
+                }
+                // `1/2°` is half a degree.
+                Some(Symbol::Slash) if follows_integer && self.is_number_of_degrees() => {
+                    self.is_interpreted = true;
+                    factors.extend([(true, self.atom()?), (false, Node::degree())]);
+                    self.skip(self.degree_sign(0));
+                }
+                None if follows_integer => factors.push((false, self.beside_integer()?)),
+                _ => factors.push((operator == Some(Symbol::Slash), self.ratio()?)),
             }
-            factors.push((self.take_symbol("*/") == Some('/'), self.ratio()?));
         }
     }
 
     fn is_adjacent(&self) -> bool {
-        match self.peek() {
-            Kind::Name(word) => *word != "for" || self.is_variable(word),
+        match self.kind(0) {
+            Kind::Name(_) => !self.is_keyword(0),
+            Kind::Symbol(ROUND) => self.kind(1) != Kind::Name("mod"),
             Kind::Fraction(..) => true,
-            _ => self.sees(0, "([{√∛⌊⌈⟨") || (self.sees(0, "|") && !self.in_bars),
+            Kind::Symbol(Symbol::Open(_) | Symbol::SquareRoot | Symbol::CubeRoot) => true,
+            Kind::Symbol(Symbol::Bar) => !self.in_bars,
+            _ => false,
         }
     }
 
-    /// As in `7½` or `7\frac{1}{2}`.
-    fn is_mixed_number(&self, factors: &[(bool, Node)]) -> bool {
-        let is_number = |count| matches!(self.ahead(count).kind, Kind::Number(_));
-        let two_digits = matches!(self.ahead(1).kind, Kind::Number(text) if text.len() > 1);
-        let in_braces = self.sees(1, "{")
-            && is_number(2)
-            && self.sees(3, "}")
-            && is_number(5)
-            && self.sees(6, "}");
-        let fraction = self.meaning(0) == Some(Meaning::Frac) && (two_digits || in_braces);
-        matches!(factors.last(), Some((false, Node::Number(_))))
-            && (fraction || matches!(self.peek(), Kind::Fraction(..)))
+    /// Whether the next factor is no part of the argument of `call`. In `cos 45°/(1 + sin 30°)` it
+    /// holds a function of the same family, and so is no part of an angle.
+    fn ends_argument(&self, call: Call) -> bool {
+        let is_sign =
+            |&count: &usize| matches!(self.kind(count), Kind::Symbol(Symbol::Plus | Symbol::Minus));
+        let start = match self.kind(0) {
+            Kind::Symbol(Symbol::Times) => return true,
+            Kind::Symbol(Symbol::Slash) => 1 + (1..).take_while(is_sign).count(),
+            _ => 0,
+        };
+        let is_kin = |meaning| match meaning {
+            Meaning::Call(Call::Arc(_)) => matches!(call, Call::Arc(_)),
+            Meaning::Call(Call::Trig(_)) | Meaning::Scaled(..) => !matches!(call, Call::Arc(_)),
+            _ => false,
+        };
+        self.meaning(start).is_some_and(Meaning::is_function)
+            || matches!(self.kind(start), Kind::Symbol(Symbol::SquareRoot | Symbol::CubeRoot))
+            || (start..self.end_of_atom(start)).any(|count| self.holds_name(count, is_kin))
+    }
+
+    /// How far ahead the brackets, the `\frac` or the token that starts this far ahead ends.
+    fn end_of_atom(&self, start: usize) -> usize {
+        let group = |start: usize| {
+            let (mut depth, in_bars) = (0, self.sees(start, Symbol::Bar) && !self.in_bars);
+            let is_last = |&count: &usize| {
+                depth += self.kind(count).nesting();
+                let is_closed = !in_bars || (count > start && self.sees(count, Symbol::Bar));
+                (depth <= 0 && is_closed) || self.kind(count) == Kind::End
+            };
+            (start..).find(is_last).map_or(start, |last| last + 1)
+        };
+        match self.meaning(start) {
+            Some(Meaning::Frac) if matches!(self.kind(start + 1), Kind::Number(text) if text.len() > 1) => {
+                start + 2
+            }
+            Some(Meaning::Frac) => group(group(start + 1)),
+            _ => group(start),
+        }
+    }
+
+    /// The factor after a whole number, unless the two may be a mixed number such as `7½`.
+    fn beside_integer(&mut self) -> Result<Node, Error> {
+        let offset = self.ahead(0).offset;
+        let is_fraction = matches!(self.kind(0), Kind::Fraction(..))
+            || self.meaning(0) == Some(Meaning::Frac)
+            || (self.sees(0, CURLY) && self.sees(2, Symbol::Over));
+        let factor = self.ratio()?;
+        if is_fraction && starts_with_fraction(&factor) {
+            let message = "a whole number before a fraction is ambiguous; put + or * between them";
+            return Err(self.error_at(offset, message));
+        }
+        Ok(factor)
     }
 
     /// Julia's `//` binds more tightly than `/`.
     fn ratio(&mut self) -> Result<Node, Error> {
         let mut parts = vec![(false, self.signed()?)];
-        while self.take_symbol("⫽").is_some() {
+        while !self.is_python && self.take(Symbol::DoubleSlash) {
+            self.is_interpreted = true;
             parts.push((true, self.signed()?));
         }
         Ok(Node::chain(Operation::Multiply, parts))
@@ -96,83 +149,57 @@ impl Parser<'_> {
     pub(super) fn signed(&mut self) -> Result<Node, Error> {
         self.nested(|parser| {
             let mut negative = false;
-            while let Some(sign) = parser.take_symbol("+-") {
-                negative ^= sign == '-';
+            while let Some(minus) = parser.take_sign() {
+                negative ^= minus;
             }
-            let mut node = parser.atom()?;
-            if parser.take_symbol("!").is_some() {
-                node = node.apply(Call::Factorial);
-            }
-            if parser.take_degree_sign() {
-                node = parser.with_minutes(node)?.times(Node::Pi((1, 180).into()));
-            }
-            if let Some(exponent) = parser.exponent()? {
-                node = node.power(exponent);
-            }
-            Ok(Node::chain(Operation::Add, vec![(negative, node)]))
+            Ok(Node::chain(Operation::Add, vec![(negative, parser.power()?)]))
+        })
+    }
+
+    fn power(&mut self) -> Result<Node, Error> {
+        if self.is_julia_imaginary() {
+            return Ok(self.atom()?.times(self.signed()?));
+        }
+        let mut node = self.atom()?;
+        if self.take(Symbol::Factorial) {
+            node = node.apply(Call::Factorial);
+        }
+        node = self.with_degrees(node)?;
+        Ok(match self.exponent()? {
+            Some(exponent) => node.power(exponent),
+            None => node,
         })
     }
 
     pub(super) fn exponent(&mut self) -> Result<Option<Node>, Error> {
-        if let Kind::Superscript(value) = *self.peek() {
+        if let Kind::Superscript(value) = self.kind(0) {
             self.skip(1);
             return Ok(Some(Node::integer(value)));
         }
-        self.take_symbol("^").map(|_| self.signed()).transpose()
-    }
-
-    /// `°`, `deg`, `^\circ`, `^{\circ}` or `^o`.
-    pub(super) fn take_degree_sign(&mut self) -> bool {
-        let is_ring = |count| {
-            self.sees(count, "°")
-                || (self.ahead(count).kind == Kind::Name("o") && !self.is_variable("o"))
-        };
-        let len = match () {
-            () if self.sees(0, "°") || self.meaning(0) == Some(Meaning::Pi(180)) => 1,
-            () if self.sees(0, "^") && is_ring(1) => 2,
-            () if self.sees(0, "^") && self.sees(1, "{") && is_ring(2) && self.sees(3, "}") => 4,
-            () => 0,
-        };
-        self.skip(len);
-        len > 0
-    }
-
-    /// Adds the minutes and seconds of arc that follow, as in `22°30'15"`.
-    fn with_minutes(&mut self, degrees: Node) -> Result<Node, Error> {
-        let mut terms = vec![(false, degrees)];
-        for (mark, parts) in [("′", 60), ("″", 3600)] {
-            if let Kind::Number(text) = *self.peek()
-                && self.sees(1, mark)
-            {
-                self.skip(2);
-                terms.push((false, Node::Number(literal::value(text)? / parts)));
-            }
+        if !self.take(Symbol::Caret) {
+            return Ok(None);
         }
-        Ok(Node::chain(Operation::Add, terms))
+        if self.sees(0, CURLY) && self.sees(self.end_of_atom(0), Symbol::Factorial) {
+            return Err(self.error("a factorial after an exponent is ambiguous; use brackets"));
+        }
+        self.signed().map(Some)
     }
 
     pub(super) fn atom(&mut self) -> Result<Node, Error> {
         self.split_word(0);
-        match *self.peek() {
-            Kind::Number(text) => {
-                self.skip(1);
-                Ok(Node::Number(literal::value(text)?))
-            }
+        match self.kind(0) {
+            Kind::Number(text) => self.number(text),
             Kind::Fraction(numerator, denominator) => {
                 self.skip(1);
                 Ok(Node::Number((numerator, denominator).into()))
             }
             Kind::Name(name) => self.named(name),
-            Kind::Symbol(sign @ ('√' | '∛')) => {
+            Kind::Symbol(sign @ (Symbol::SquareRoot | Symbol::CubeRoot)) => {
                 self.skip(1);
                 let radicand = self.signed()?;
-                Ok(if sign == '√' {
-                    radicand.sqrt()
-                } else {
-                    Node::Call(Call::Root, vec![radicand, Node::integer(3)])
-                })
+                Ok(if sign == Symbol::SquareRoot { radicand.sqrt() } else { radicand.cbrt() })
             }
-            _ if self.sees(0, "([{|⟨⌊⌈") => self.bracketed(Self::group),
+            Kind::Symbol(Symbol::Open(_) | Symbol::Bar) => self.bracketed(Self::group),
             _ => Err(self.expected("a number, a name or a bracket")),
         }
     }
@@ -180,8 +207,8 @@ impl Parser<'_> {
     /// A sum, or two of them around `\over` or `\choose`.
     pub(super) fn group(&mut self) -> Result<Node, Error> {
         let top = self.sum()?;
-        Ok(match self.take_symbol("⌢⌣") {
-            Some('⌢') => top.over(self.sum()?),
+        Ok(match self.take_any(&[Symbol::Over, Symbol::Choose]) {
+            Some(Symbol::Over) => top.over(self.sum()?),
             Some(_) => Node::Call(Call::Binomial, vec![top, self.sum()?]),
             None => top,
         })
@@ -191,30 +218,42 @@ impl Parser<'_> {
         &mut self,
         inside: impl FnOnce(&mut Self) -> Result<Node, Error>,
     ) -> Result<Node, Error> {
-        let opening = BRACKETS.into_iter().find(|bracket| *self.peek() == Kind::Symbol(bracket.0));
-        let (open, close, call) = opening.ok_or_else(|| self.expected("`(`"))?;
+        let (bracket, is_bar) = match self.kind(0) {
+            Kind::Symbol(Symbol::Open(bracket)) => (bracket, false),
+            Kind::Symbol(Symbol::Bar) => (Bracket::Bars, true),
+            _ => return Err(self.expected("`(`")),
+        };
         self.skip(1);
-        let outer = std::mem::replace(&mut self.in_bars, open == '|');
+        let outer = std::mem::replace(&mut self.in_bars, is_bar);
         let node = inside(self)?;
-        self.require(close)?;
+        if !(bracket == Bracket::Bars && self.take(Symbol::Bar)) {
+            self.require(&[Symbol::Close(bracket)])?;
+        }
         self.in_bars = outer;
-        Ok(match call {
-            Some(call) => node.apply(call),
-            None => node,
+        Ok(match bracket {
+            Bracket::Bars => node.apply(Call::Abs),
+            Bracket::Floor => node.apply(Call::Floor),
+            Bracket::Ceil => node.apply(Call::Ceil),
+            _ => node,
         })
     }
+}
 
-    /// The argument of a LaTeX command: a group, or one digit, letter or command.
-    pub(super) fn tex_argument(&mut self) -> Result<Node, Error> {
-        let last = self.tokens.len() - 1;
-        if let Kind::Number(text) = self.tokens[last].kind
-            && let Some((digit, rest)) = text.split_at_checked(1)
-            && digit != "."
-            && rest.starts_with(|c: char| c.is_ascii_digit())
-        {
-            self.tokens[last].kind = Kind::Number(rest);
-            return Ok(Node::Number(literal::value(digit)?));
-        }
-        self.nested(Self::atom)
+/// Also with a minus sign.
+fn is_integer(node: &Node) -> bool {
+    node.as_number().is_some_and(|value| value.is_integer())
+}
+
+/// Whether the node is a quotient of two integers, perhaps with a degree sign or an exponent.
+fn starts_with_fraction(node: &Node) -> bool {
+    match node {
+        Node::Number(_) => true,
+        Node::Power(parts) => starts_with_fraction(&parts[0]),
+        Node::Chain(Operation::Multiply, factors) => match &factors[..] {
+            [(false, top), (true, bottom)] => is_integer(top) && is_integer(bottom),
+            [(false, size), (false, unit)] => *unit == Node::degree() && starts_with_fraction(size),
+            _ => false,
+        },
+        _ => false,
     }
 }

@@ -1,6 +1,8 @@
-//! Splits text into tokens, and gives each spelling of a symbol one meaning.
+//! Splits text into tokens.
 
-use super::{latex, literal};
+use super::symbols::{self, SPACE};
+use super::token::{Kind, Layout, Origin, Symbol, Token};
+use super::{layout, literal};
 use crate::{Error, ParseError};
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
@@ -9,78 +11,33 @@ const FRACTIONS: [(char, u8, u8); 7] =
     [('½', 1, 2), ('⅓', 1, 3), ('⅔', 2, 3), ('¼', 1, 4), ('¾', 3, 4), ('⅙', 1, 6), ('⅛', 1, 8)];
 
 /// What may stand before a name, as in `np.pi`.
-const PREFIXES: [&str; 16] = [
-    "sympy.", "sym.", "sp.", "sy.", "S.", "math.", "Math.", "cmath.", "numpy.", "np.", "mpmath.",
-    "mp.", "cospow.", "Base.", "std::", "%",
+const PREFIXES: [(Origin, &[&str]); 3] = [
+    (Origin::ComplexPython, &["sympy.", "sym.", "sp.", "sy.", "S.", "cmath.", "mpmath.", "mp."]),
+    (Origin::Python, &["math.", "numpy.", "np.", "cospow."]),
+    (Origin::Library, &["Math.", "Base.", "std::"]),
+];
+/// Before any other name `%` is a remainder.
+const MAXIMA_CONSTANTS: [&str; 4] = ["pi", "e", "i", "phi"];
+
+const GLYPHS: [(&str, &str); 13] = [
+    ("π", "pi"),
+    ("Π", "pi"),
+    ("𝜋", "pi"),
+    ("\\[Pi]", "pi"),
+    ("φ", "phi"),
+    ("ϕ", "phi"),
+    ("θ", "theta"),
+    ("α", "alpha"),
+    ("β", "beta"),
+    ("Σ", "sum"),
+    ("∑", "sum"),
+    ("∏", "prod"),
+    ("\\[Degree]", "Degree"),
 ];
 
-/// Longer spellings come before their beginnings. A space stands for nothing.
-const SYMBOLS: [(&str, char); 34] = [
-    ("**", '^'),
-    ("''", '″'),
-    ("′′", '″'),
-    ("...", '⋯'),
-    ("..", '…'),
-    ("//", '⫽'),
-    (":=", '≔'),
-    ("===", '='),
-    ("==", '='),
-    ("!=", '≠'),
-    ("/=", '≠'),
-    ("=!=", '≠'),
-    ("<>", '≠'),
-    ("<=", '≤'),
-    (">=", '≥'),
-    ("~=", '≠'),
-    ("\\{", '{'),
-    ("\\}", '}'),
-    ("\\[", ' '),
-    ("\\]", ' '),
-    ("\\(", ' '),
-    ("\\)", ' '),
-    ("\\,", ' '),
-    ("\\;", ' '),
-    ("\\:", ' '),
-    ("\\!", ' '),
-    ("\\ ", ' '),
-    ("\\>", ' '),
-    ("\\\\", ' '),
-    ("\\left|", '⟨'),
-    ("\\right|", '⟩'),
-    ("\\left.", ' '),
-    ("\\right.", ' '),
-    ("{,}", ','),
-];
-
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Kind<'a> {
-    /// The text of a decimal.
-    Number(&'a str),
-    Fraction(u8, u8),
-    /// As typed, without a backslash or a prefix.
-    Name(&'a str),
-    Superscript(i64),
-    /// An operator or a bracket. `…` is the `..` of a range, `⋯` dots, `⟨` and `⟩` bars that know
-    /// their side, and `⌢` and `⌣` LaTeX's `\over` and `\choose`.
-    Symbol(char),
-    End,
-}
-
-#[derive(Clone, Debug)]
-pub(super) struct Token<'a> {
-    /// In bytes.
-    pub(super) offset: usize,
-    pub(super) kind: Kind<'a>,
-    /// For an opening bracket, the name that would be its loop's variable if the term came first.
-    pub(super) binder: Option<Binder<'a>>,
-}
-
-/// The name after a bracket's first comma, or after its `for`.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Binder<'a> {
-    pub(super) name: &'a str,
-    pub(super) after_for: bool,
-}
+/// How a remark starts and ends, and whether its system passes over any text there.
+const REMARKS: [(&str, &str, bool); 4] =
+    [("#", "\n", true), ("(* ", "*)", true), ("\\mbox{(", ")}", false), ("\\\\ ", "\n", false)];
 
 /// White space, and the invisible characters that come along with pasted text.
 pub fn is_blank(c: char) -> bool {
@@ -89,164 +46,196 @@ pub fn is_blank(c: char) -> bool {
 
 /// The tokens in order. The last is [`Kind::End`].
 pub(super) fn tokens(text: &str) -> Result<Vec<Token<'_>>, Error> {
-    // Elsewhere a dollar ends a statement, as in Maxima.
-    let in_dollars = text.trim_start_matches(is_blank).starts_with('$');
-    let (mut rest, mut tokens, mut end) = (text, Vec::new(), 0);
-    loop {
-        rest = rest.trim_start_matches(is_blank);
-        let offset = text.len() - rest.len();
-        let Some(first) = rest.chars().next() else { break };
-        let kind = match next(&mut rest) {
-            Some(Kind::Symbol('$')) => Kind::Symbol(if in_dollars { ' ' } else { ';' }),
-            Some(kind) => kind,
-            None => {
-                return Err(ParseError::at(
-                    text,
-                    offset,
-                    format!("unexpected character {first:?}"),
-                ));
+    let mut lexer = Lexer { text, rest: text, start: 0, end: 0, tokens: Vec::new() };
+    lexer.run()?;
+    lexer.start = lexer.end;
+    lexer.push(Kind::End, Origin::Any);
+    layout::arrange(text, lexer.tokens)
+}
+
+pub(super) struct Lexer<'a> {
+    text: &'a str,
+    pub(super) rest: &'a str,
+    /// Where the current token starts, and where the one before it ended.
+    start: usize,
+    end: usize,
+    tokens: Vec<Token<'a>>,
+}
+
+impl<'a> Lexer<'a> {
+    fn run(&mut self) -> Result<(), Error> {
+        loop {
+            self.rest = self.rest.trim_start_matches(is_blank);
+            self.start = self.position();
+            let Some(first) = self.rest.chars().next() else { return Ok(()) };
+            // The commonest tokens start no longer one, and need not wait for the tables.
+            let is_common = matches!(first, '+' | '-' | '^' | ')' | '}' | ']');
+            let is_taken = !is_common
+                && (self.number()
+                    || self.remark()?
+                    || self.name()
+                    || self.superscript()
+                    || self.long_symbol()
+                    || self.command()?);
+            if !is_taken {
+                self.character(first)?;
             }
+        }
+    }
+
+    fn position(&self) -> usize {
+        self.rest.as_ptr().addr() - self.text.as_ptr().addr()
+    }
+
+    pub(super) fn take(&mut self, len: usize) -> &'a str {
+        let taken;
+        (taken, self.rest) = self.rest.split_at(len);
+        taken
+    }
+
+    /// Adds a token that has just been taken.
+    pub(super) fn push(&mut self, kind: Kind<'a>, origin: Origin) {
+        if kind != Kind::Symbol(SPACE) {
+            let (offset, is_glued) = (self.start, self.start == self.end);
+            self.tokens.push(Token { offset, kind, origin, is_glued, binder: None });
+            self.end = self.position();
+        }
+    }
+
+    pub(super) fn error(&self, message: impl Into<String>) -> Error {
+        ParseError::at(self.text, self.start, message)
+    }
+
+    fn number(&mut self) -> bool {
+        let text = literal::length(self.rest).map(|len| self.take(len));
+        text.map(|text| self.push(Kind::Number(text), Origin::Any)).is_some()
+    }
+
+    /// Passes over a comment. A remark that says for which n a formula holds is a condition.
+    fn remark(&mut self) -> Result<bool, Error> {
+        let found = REMARKS.into_iter().find(|remark| self.rest.starts_with(remark.0));
+        let Some((start, end, is_comment)) = found else { return Ok(false) };
+        let inner = &self.rest[start.len()..];
+        if !is_comment && !inner.starts_with("for ") {
+            return Ok(false);
+        }
+        let (inside, after) = match inner.split_once(end) {
+            None if end == "\n" => inner.split_at(inner.len()),
+            parts => parts.ok_or_else(|| self.error(format!("no `{end}` closes this remark")))?,
         };
-        if kind != Kind::Symbol(' ') {
-            tokens.push(Token { offset, kind, binder: None });
-            end = text.len() - rest.len();
+        let ends_line = end == "\n" || after.chars().take_while(|&c| c != '\n').all(is_blank);
+        let follows_formula = self.tokens.last().is_some_and(|last| {
+            let is_next = self.text[self.end..self.start].chars().all(|c| c != '\n' && is_blank(c));
+            is_next && last.kind != Kind::Symbol(Symbol::Semicolon)
+        });
+        let is_condition = if is_comment {
+            follows_formula && ends_line && is_printed_condition(inside)
+        } else {
+            // A closed form has such a remark, and no formula, for a class of n that it leaves out.
+            !inside.ends_with("a term has a pole")
+        };
+        if is_condition {
+            self.condition(inside)?;
         }
+        self.rest = after;
+        Ok(true)
     }
-    // The end of a sentence.
-    tokens.pop_if(|last| matches!(last.kind, Kind::Symbol('.' | '?')));
-    tokens.push(Token { offset: end, kind: Kind::End, binder: None });
-    find_binders(&mut tokens);
-    Ok(tokens)
-}
 
-/// A term can come before its variable, which hides other meanings of the name in it.
-fn find_binders(tokens: &mut [Token]) {
-    // The brackets that are open, each until its first comma.
-    let mut open: Vec<Option<usize>> = Vec::new();
-    for k in 0..tokens.len() {
-        match tokens[k].kind {
-            Kind::Symbol('(' | '[' | '{') => open.push(Some(k)),
-            Kind::Symbol(')' | ']' | '}') => drop(open.pop()),
-            Kind::Symbol(',') | Kind::Name("for") => {
-                let Some(bracket) = open.last_mut().and_then(Option::take) else { continue };
-                let skip = usize::from(matches!(tokens[k + 1].kind, Kind::Symbol('(' | '[' | '{')));
-                if let Kind::Name(name) = tokens[k + 1 + skip].kind {
-                    let after_for = tokens[k].kind != Kind::Symbol(',');
-                    tokens[bracket].binder = Some(Binder { name, after_for });
-                }
-            }
-            _ => {}
+    fn condition(&mut self, text: &'a str) -> Result<(), Error> {
+        self.push(Kind::Symbol(Symbol::Comma), Origin::Any);
+        if REMARKS.iter().any(|remark| text.contains(remark.0)) {
+            return Err(self.error("a remark inside a remark is not read"));
         }
+        let outer = std::mem::take(&mut self.tokens);
+        self.rest = text;
+        self.run()?;
+        let dollar = Kind::Symbol(Symbol::Layout(Layout::Dollar));
+        let inner = std::mem::replace(&mut self.tokens, outer);
+        self.tokens.extend(inner.into_iter().filter(|token| token.kind != dollar));
+        self.push(Kind::Symbol(Symbol::Semicolon), Origin::Any);
+        Ok(())
+    }
+
+    fn name(&mut self) -> bool {
+        if let Some((glyph, name)) = GLYPHS.into_iter().find(|pair| self.rest.starts_with(pair.0)) {
+            self.take(glyph.len());
+            self.push(Kind::Name(name), Origin::Any);
+            return true;
+        }
+        let (origin, rest) = without_prefixes(self.rest);
+        let word = word(rest);
+        // In `Sum_{k=1..3}` the underscore is no part of the name.
+        let subscript = word.ends_with('_') && rest[word.len()..].starts_with(['{', '(']);
+        if !word.is_empty() {
+            self.rest = rest;
+            let name = self.take(word.len() - usize::from(subscript));
+            self.push(Kind::Name(name), origin);
+        }
+        !word.is_empty()
+    }
+
+    fn superscript(&mut self) -> bool {
+        let (sign, digits) = self.rest.strip_prefix('⁻').map_or((1, self.rest), |rest| (-1, rest));
+        let values = digits.chars().map_while(|c| SUPERSCRIPTS.iter().position(|&own| own == c));
+        let (size, len) = values.take(MAX_SUPERSCRIPT_DIGITS).fold((0, 0), |(size, len), digit| {
+            (10 * size + digit as i64, len + SUPERSCRIPTS[digit].len_utf8())
+        });
+        if len > 0 {
+            self.rest = &digits[len..];
+            self.push(Kind::Superscript(sign * size), Origin::Any);
+        }
+        len > 0
+    }
+
+    fn long_symbol(&mut self) -> bool {
+        let Some((symbol, len)) = symbols::long(self.rest) else { return false };
+        let origin = if self.take(len) == "**" { Origin::Python } else { Origin::Any };
+        self.push(Kind::Symbol(symbol), origin);
+        true
+    }
+
+    fn character(&mut self, first: char) -> Result<(), Error> {
+        let fraction = || FRACTIONS.into_iter().find(|fraction| fraction.0 == first);
+        let kind = symbols::short(first)
+            .map(Kind::Symbol)
+            .or_else(|| fraction().map(|(_, p, q)| Kind::Fraction(p, q)))
+            .ok_or_else(|| self.error(format!("unexpected character {first:?}")))?;
+        self.take(first.len_utf8());
+        self.push(kind, Origin::Any);
+        Ok(())
     }
 }
 
-pub(super) fn take<'a>(rest: &mut &'a str, len: usize) -> &'a str {
-    let taken;
-    (taken, *rest) = rest.split_at(len);
-    taken
+/// The word at the start of `text`, which may be empty.
+fn word(text: &str) -> &str {
+    let end = || text.find(|c: char| !c.is_ascii_alphanumeric() && c != '_').unwrap_or(text.len());
+    &text[..if text.starts_with(|c: char| c.is_ascii_alphabetic()) { end() } else { 0 }]
 }
 
-fn next<'a>(rest: &mut &'a str) -> Option<Kind<'a>> {
-    // The commonest tokens start no longer one, and need not wait for the tables.
-    if rest.starts_with(['+', '-', '^', ')', '}', ']']) {
-        return take(rest, 1).chars().next().map(Kind::Symbol);
-    }
-    if let Some(len) = literal::length(rest) {
-        return Some(Kind::Number(take(rest, len)));
-    }
-    comment(rest)
-        .or_else(|| name(rest))
-        .or_else(|| superscript(rest))
-        .or_else(|| symbol(rest))
-        .or_else(|| latex::command(rest))
-}
-
-/// Also the remark after a closed form that says for which n it holds.
-fn comment(rest: &mut &str) -> Option<Kind<'static>> {
-    let ends = [
-        ("#", "\n"),
-        ("(* ", "*)"),
-        ("\\mbox{(", ")}"),
-        ("\\begin{", "}"),
-        ("\\end{", "}"),
-        (", for ", "\n"),
-        ("\\\\ for ", "\n"),
-    ];
-    let (_, end) = ends.into_iter().find(|(start, _)| rest.starts_with(start))?;
-    *rest = rest.split_once(end).map_or("", |parts| parts.1);
-    Some(Kind::Symbol(' '))
-}
-
-fn name<'a>(rest: &mut &'a str) -> Option<Kind<'a>> {
-    let starts_name = |text: &str| text.starts_with(|c: char| c.is_ascii_alphabetic());
-    while let Some(after) =
-        PREFIXES.iter().find_map(|prefix| rest.strip_prefix(prefix).filter(|x| starts_name(x)))
+fn without_prefixes(mut text: &str) -> (Origin, &str) {
+    if let Some(rest) = text.strip_prefix('%')
+        && MAXIMA_CONSTANTS.iter().any(|name| name.eq_ignore_ascii_case(word(rest)))
     {
-        *rest = after;
+        return (Origin::Library, rest);
     }
-    let greek = ["π", "Π", "𝜋", "\\[Pi]"].map(|spelling| (spelling, "pi"));
-    let others = [
-        ("φ", "phi"),
-        ("ϕ", "phi"),
-        ("θ", "theta"),
-        ("α", "alpha"),
-        ("β", "beta"),
-        ("Σ", "sum"),
-        ("∑", "sum"),
-        ("∏", "prod"),
-        ("\\[Degree]", "degree"),
-    ];
-    if let Some((spelling, name)) =
-        greek.into_iter().chain(others).find(|pair| rest.starts_with(pair.0))
-    {
-        take(rest, spelling.len());
-        return Some(Kind::Name(name));
+    let mut origin = Origin::Any;
+    while let Some(found) = PREFIXES.iter().find_map(|(origin, prefixes)| {
+        let rest = prefixes.iter().find_map(|prefix| text.strip_prefix(prefix))?;
+        rest.starts_with(|c: char| c.is_ascii_alphabetic()).then_some((*origin, rest))
+    }) {
+        (origin, text) = found;
     }
-    let len = starts_name(rest).then(|| {
-        rest.find(|c: char| !c.is_ascii_alphanumeric() && c != '_').unwrap_or(rest.len())
-    })?;
-    // In `Sum_{k=1..3}` the underscore is no part of the name.
-    let subscript = rest[..len].ends_with('_') && rest[len..].starts_with(['{', '(']);
-    Some(Kind::Name(take(rest, len - usize::from(subscript))))
+    (origin, text)
 }
 
-fn superscript(rest: &mut &str) -> Option<Kind<'static>> {
-    let (sign, digits) = rest.strip_prefix('⁻').map_or((1, *rest), |after| (-1, after));
-    let values = digits.chars().map_while(|c| SUPERSCRIPTS.iter().position(|&digit| digit == c));
-    let (size, len) = values.take(MAX_SUPERSCRIPT_DIGITS).fold((0, 0), |(size, len), digit| {
-        (10 * size + digit as i64, len + SUPERSCRIPTS[digit].len_utf8())
-    });
-    (len > 0).then(|| {
-        *rest = &digits[len..];
-        Kind::Superscript(sign * size)
-    })
-}
-
-fn symbol(rest: &mut &str) -> Option<Kind<'static>> {
-    // `3!==6` is a factorial.
-    let long =
-        SYMBOLS.into_iter().find(|pair| rest.starts_with(pair.0) && !rest.starts_with("!=="));
-    if let Some((spelling, symbol)) = long {
-        take(rest, spelling.len());
-        return Some(Kind::Symbol(symbol));
-    }
-    let first = rest.chars().next()?;
-    let kind = match FRACTIONS.into_iter().find(|fraction| fraction.0 == first) {
-        Some((_, numerator, denominator)) => Kind::Fraction(numerator, denominator),
-        None => Kind::Symbol(match first {
-            '−' | '–' | '‐' | '‑' => '-',
-            '·' | '×' | '⋅' | '∗' | '∙' => '*',
-            '÷' | '⁄' | '∕' => '/',
-            'º' | '˚' | '∘' => '°',
-            '…' => '⋯',
-            '⩽' => '≤',
-            '⩾' => '≥',
-            '\'' | '’' | '′' => '′',
-            '"' | '”' | '″' => '″',
-            '~' | '&' => ' ',
-            _ => "+-*/^=,°√∛()[]{}!_;:$<>≤≥≠≈|⌊⌋⌈⌉⋯.?".contains(first).then_some(first)?,
-        }),
-    };
-    take(rest, first.len_utf8());
-    Some(kind)
+/// Whether a comment is just what cospow prints after a closed form, such as `for odd n >= 3`.
+fn is_printed_condition(comment: &str) -> bool {
+    let words: Vec<_> = comment.split_whitespace().take(10).collect();
+    let is_number = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit());
+    matches!(
+        words[..],
+        ["for", _, ">=", from]
+        | ["for", "odd" | "even", _, ">=", from]
+        | ["for", _, "=", _, "mod", _, _, ">=", from] if is_number(from)
+    )
 }

@@ -43,6 +43,25 @@ pub(super) fn value(mut text: &str) -> Result<Rational, Refusal> {
     })
 }
 
+/// One in the last place of such a decimal.
+pub(super) fn last_place(mut text: &str) -> Result<Rational, Refusal> {
+    let (_, fraction, exponent) = parts(&mut text).unwrap_or_default();
+    let one = match fraction.map_or(0, str::len) {
+        0 => "1".into(),
+        places => format!(".{}1", "0".repeat(places - 1)),
+    };
+    value(&format!("{one}e{}", exponent.unwrap_or("0")))
+}
+
+/// The value of a decimal with a point whose digits go on as `period`, if both are plain digits.
+pub(super) fn repeating(start: &str, period: &str) -> Result<Option<Rational>, Refusal> {
+    if start.contains(['e', 'E']) || !period.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Ok(None);
+    }
+    let tail = value(period)? / value(&"9".repeat(period.len()))?;
+    Ok(Some(value(start)? + tail * last_place(start)?))
+}
+
 fn literal_cost(digits: f64) -> Cost {
     let bits = digits * std::f64::consts::LOG2_10;
     Cost::gcds(1.0, bits) + Cost::integers(1.0, bits)

@@ -9,20 +9,23 @@
 //! | Python, Julia | `sum(term for k in range(1, 7))`, `sum(term for k in 1:6)` |
 
 use super::Parser;
-use super::lexer::Kind;
 use super::names::{Meaning, meaning};
-use crate::{Call, Error, Loop, Node, Operation};
+use super::token::{Bracket, EQUALS, Kind, ROUND, SQUARE, Symbol};
+use crate::{Call, Error, Loop, Name, Node, Operation, Relation};
 
 /// First value, last value and step.
 type Bounds = (Node, Node, u32);
 
-impl Parser<'_> {
+const AT_MOST: Symbol = Symbol::Relation(Relation::AtMost);
+const A_VARIABLE: &str = "a variable, as in sum(k=1..8, k^2)";
+
+impl<'a> Parser<'a> {
     pub(super) fn range(&mut self, operation: Operation) -> Result<Node, Error> {
-        if self.sees(0, "_^") {
+        if self.sees(0, Symbol::Underscore) || self.sees(0, Symbol::Caret) {
             return self.big_operator(operation);
         }
         match self.ahead(0).binder {
-            _ if matches!(self.ahead(1).kind, Kind::Name(_)) && self.sees(2, "=") => {
+            _ if matches!(self.kind(1), Kind::Name(_)) && self.sees(2, EQUALS) => {
                 self.bracketed(|parser| parser.variable_first(operation))
             }
             Some(binder) => self.bracketed(|parser| parser.term_first(operation, binder.name)),
@@ -30,40 +33,40 @@ impl Parser<'_> {
             None if self.ahead(1).binder.is_some_and(|binder| binder.after_for) => {
                 self.bracketed(|parser| parser.nested(|parser| parser.range(operation)))
             }
-            None => {
-                self.bracketed(|parser| Err(parser.expected("a variable, as in sum(k=1..8, k^2)")))
-            }
+            None => self.bracketed(|parser| Err(parser.expected(A_VARIABLE))),
         }
     }
 
     fn variable_first(&mut self, operation: Operation) -> Result<Node, Error> {
         let variable = self.loop_variable()?;
-        self.require("=")?;
+        self.require(&[EQUALS])?;
         let first = self.sum()?;
-        self.require("…⋯,")?;
+        self.require(&[Symbol::UpTo, Symbol::Dots, Symbol::Comma])?;
         let bounds = (first, self.sum()?, 1);
-        self.require(",")?;
-        let body = self.term(&variable, Self::sum)?;
-        Ok(self.assemble(operation, variable, bounds, body))
+        self.require(&[Symbol::Comma])?;
+        Ok(assemble(operation, self.term(variable, Self::sum)?, bounds))
     }
 
     /// The term is a product: it ends at the next `+` or `-` outside brackets.
     fn big_operator(&mut self, operation: Operation) -> Result<Node, Error> {
         let mut last = self.upper_limit()?;
-        self.require("_")?;
-        let mut variable = String::new();
+        self.require(&[Symbol::Underscore])?;
+        let mut variable = "";
         let first = self.bracketed(|parser| {
             // As in `1 \le k \le 6`.
-            let lower = (!parser.sees(1, "=")).then(|| parser.sum()).transpose()?;
+            let lower = (!parser.sees(1, EQUALS)).then(|| parser.sum()).transpose()?;
             if lower.is_some() {
-                parser.require("≤")?;
+                parser.require(&[AT_MOST])?;
             }
             variable = parser.loop_variable()?;
-            let (first, separator) = match lower {
-                Some(first) => (first, "≤"),
-                None => (parser.require("=").and_then(|()| parser.sum())?, "…⋯"),
+            let (first, separators) = match lower {
+                Some(first) => (first, &[AT_MOST][..]),
+                None => {
+                    parser.require(&[EQUALS])?;
+                    (parser.sum()?, &[Symbol::UpTo, Symbol::Dots][..])
+                }
             };
-            if last.is_none() && parser.take_symbol(separator).is_some() {
+            if last.is_none() && parser.take_any(separators).is_some() {
                 last = Some(parser.sum()?);
             }
             Ok(first)
@@ -74,16 +77,15 @@ impl Parser<'_> {
                 self.upper_limit()?.ok_or_else(|| self.expected("the last value, as in ^{6}"))?
             }
         };
-        self.is_loose = true;
-        let body = self.term(&variable, Self::product)?;
-        Ok(self.assemble(operation, variable, (first, last, 1), body))
+        self.is_interpreted = true;
+        Ok(assemble(operation, self.term(variable, Self::product)?, (first, last, 1)))
     }
 
     fn upper_limit(&mut self) -> Result<Option<Node>, Error> {
-        if self.take_symbol("^").is_none() {
+        if !self.take(Symbol::Caret) {
             return Ok(None);
         }
-        if matches!(self.peek(), Kind::Number(text) if text.len() > 1) {
+        if matches!(self.kind(0), Kind::Number(text) if text.len() > 1) {
             return Err(
                 self.error("LaTeX raises only the first of these digits; put the limit in braces")
             );
@@ -91,63 +93,71 @@ impl Parser<'_> {
         self.tex_argument().map(Some)
     }
 
-    fn term_first(&mut self, operation: Operation, name: &str) -> Result<Node, Error> {
-        let body = self.term(&name.to_ascii_lowercase(), Self::sum)?;
-        let is_generator = self.take_word("for");
-        if !is_generator {
-            self.require(",")?;
+    fn term_first(&mut self, operation: Operation, variable: &str) -> Result<Node, Error> {
+        let term = self.term(variable, Self::sum)?;
+        if !self.take_word("for") {
+            self.require(&[Symbol::Comma])?;
         }
-        let close = self.take_symbol("([{").map(closing);
-        let variable = self.loop_variable()?;
-        let bounds = if self.take_word("in") || self.take_symbol("=").is_some() {
+        let bracket = self.take_opening();
+        self.loop_variable()?;
+        let bounds = if self.take_word("in") || self.take(EQUALS) {
             self.span()?
         } else {
-            self.require(",")?;
+            self.require(&[Symbol::Comma])?;
             self.listed_bounds(1, false)?
         };
-        close.map_or(Ok(()), |close| self.require(close))?;
-        Ok(self.assemble(operation, variable, bounds, body))
+        self.close(bracket)?;
+        Ok(assemble(operation, term, bounds))
     }
 
     /// `1..6`, `1:6`, `1:2:9`, `(1..6)`, `[1..6]` or `range(1, 7)`.
     fn span(&mut self) -> Result<Bounds, Error> {
         if self.take_word("range") {
-            self.require("(")?;
+            self.require(&[ROUND])?;
             let bounds = self.listed_bounds(0, true)?;
-            return self.require(")").map(|()| bounds);
+            return self.close(Some(Bracket::Round)).map(|()| bounds);
         }
-        let has_brackets =
-            self.sees(0, "([") && (self.sees(2, "…") || self.sees(3, "…") && self.sees(1, "-"));
-        let close = if has_brackets { self.take_symbol("([").map(closing) } else { None };
+        let has_brackets = (self.sees(0, ROUND) || self.sees(0, SQUARE))
+            && self.sees(2 + usize::from(self.sees(1, Symbol::Minus)), Symbol::UpTo);
+        let bracket = if has_brackets { self.take_opening() } else { None };
         let first = self.sum()?;
-        self.require("…:")?;
-        let step = if self.sees(1, ":") {
-            self.step().and_then(|step| self.require(":").map(|()| step))?
+        self.require(&[Symbol::UpTo, Symbol::Colon])?;
+        let step = if self.sees(1, Symbol::Colon) {
+            self.step().and_then(|step| self.require(&[Symbol::Colon]).map(|()| step))?
         } else {
             1
         };
         let last = self.sum()?;
-        close.map_or(Ok(()), |close| self.require(close))?;
+        self.close(bracket)?;
         Ok((first, last, step))
+    }
+
+    fn take_opening(&mut self) -> Option<Bracket> {
+        let brackets = [Bracket::Round, Bracket::Square, Bracket::Curly];
+        brackets.into_iter().find(|&bracket| self.take(Symbol::Open(bracket)))
+    }
+
+    fn close(&mut self, bracket: Option<Bracket>) -> Result<(), Error> {
+        bracket.map_or(Ok(()), |bracket| self.require(&[Symbol::Close(bracket)]))
     }
 
     /// `last`, `first, last` or `first, last, step`.
     fn listed_bounds(&mut self, start: u32, excludes_last: bool) -> Result<Bounds, Error> {
         let (mut first, mut last, mut step) = (Node::integer(start), self.sum()?, 1);
-        if self.take_symbol(",").is_some() {
+        if self.take(Symbol::Comma) {
             first = std::mem::replace(&mut last, self.sum()?);
-            if self.take_symbol(",").is_some() {
+            if self.take(Symbol::Comma) {
                 step = self.step()?;
             }
         }
         if excludes_last {
-            last = Node::Chain(Operation::Add, vec![(false, last), (true, Node::integer(1))]);
+            last = last.minus(Node::integer(1));
         }
         Ok((first, last, step))
     }
 
     fn step(&mut self) -> Result<u32, Error> {
-        let step = if let Kind::Number(text) = self.peek() { text.parse().ok() } else { None };
+        let step = if let Kind::Number(text) = self.kind(0) { text.parse().ok() } else { None };
         let step =
             step.filter(|&step| step > 0).ok_or_else(|| self.expected("a positive whole step"))?;
         self.skip(1);
@@ -155,51 +165,32 @@ impl Parser<'_> {
     }
 
     /// It may hide any name but those that no formula could do without.
-    fn loop_variable(&mut self) -> Result<String, Error> {
-        let name = if let Kind::Name(name) = self.peek() {
-            name.to_ascii_lowercase()
-        } else {
-            String::new()
-        };
-        let is_reserved = matches!(&name[..], "" | "pi" | "sqrt" | "sum" | "prod")
-            || matches!(meaning(&name), Some(Meaning::Call(Call::Trig(function))) if function.name() == name);
+    fn loop_variable(&mut self) -> Result<&'a str, Error> {
+        let name = if let Kind::Name(name) = self.kind(0) { name } else { "" };
+        let lower = name.to_ascii_lowercase();
+        let is_reserved = matches!(&lower[..], "" | "pi" | "sqrt" | "sum" | "prod")
+            || matches!(meaning(name), Some(Meaning::Call(Call::Trig(function))) if function.name() == lower);
         if is_reserved {
-            return Err(self.expected("a variable, as in sum(k=1..8, k^2)"));
+            return Err(self.expected(A_VARIABLE));
         }
         self.skip(1);
         Ok(name)
     }
 
+    /// The variable, and the term in which it is bound.
     fn term(
         &mut self,
         variable: &str,
         rule: fn(&mut Self) -> Result<Node, Error>,
-    ) -> Result<Node, Error> {
-        self.variables.push(variable.into());
-        let body = rule(self);
-        self.variables.pop();
-        body
-    }
-
-    fn assemble(
-        &mut self,
-        operation: Operation,
-        variable: String,
-        (first, last, step): Bounds,
-        body: Node,
-    ) -> Node {
-        if let Some((name, _, in_bound @ false)) = &mut self.unknown {
-            *in_bound =
-                [&first, &last].iter().any(|bound| bound.mentions(&name.to_ascii_lowercase()));
-        }
-        Node::Loop(Box::new(Loop { operation, variable, first, last, step, body }))
+    ) -> Result<(Name, Node), Error> {
+        let name = self.names.bind(variable);
+        let body = rule(self)?;
+        self.names.unbind();
+        Ok((name, body))
     }
 }
 
-fn closing(open: char) -> &'static str {
-    match open {
-        '(' => ")",
-        '[' => "]",
-        _ => "}",
-    }
+fn assemble(operation: Operation, term: (Name, Node), (first, last, step): Bounds) -> Node {
+    let (variable, body) = term;
+    Node::Loop(Box::new(Loop { operation, variable, first, last, step, body }))
 }

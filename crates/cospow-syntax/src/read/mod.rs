@@ -1,43 +1,69 @@
 //! The one reader for all notations: text to tokens, and tokens to a tree.
 
 mod calls;
+mod conditions;
+mod digits;
 mod grammar;
 mod latex;
+mod layout;
 mod lexer;
 mod literal;
 mod loops;
 mod names;
+mod numbers;
+mod scope;
 mod statements;
+mod symbols;
+mod token;
+mod words;
 
 use cospow_kernel::{Cost, at_most};
 pub use lexer::is_blank;
-use lexer::{Kind, Token};
 pub use literal::MAX_DECIMAL_EXPONENT;
-use names::{MAX_SPLIT, Meaning};
+use scope::{Hindsight, Names};
+use token::{Kind, Origin, ROUND, Symbol, Token};
 
 use crate::tree::with_stack;
 use crate::write::abbreviated;
 use crate::{Error, Node, ParseError, Question};
 
-const MAX_NESTING: usize = 200;
+/// The deepest that brackets, functions and powers may nest.
+pub const MAX_NESTING: usize = 200;
 /// Tokens and tree together take at most this many bytes for each byte of an operator or name.
-const BYTES_PER_SYMBOL: f64 = 200.0;
+const BYTES_PER_SYMBOL: f64 = 250.0;
+/// Calls that only Python has.
+const PYTHON_CALLS: [&str; 8] =
+    ["range", "S", "Integer", "Rational", "Fraction", "Sum", "Product", "summation"];
 
 /// The tree of an expression without variables, in time linear in its length.
 ///
 /// # Errors
 /// A syntax error, or a text that is too long or too deeply nested.
 pub fn read(text: &str) -> Result<Node, Error> {
-    Parser::new(text, &|_| false)?.expression()
+    parse(text, &[], Parser::expression)
 }
 
-/// The statements of `text`, in which the names that `is_defined` accepts have values. One other
-/// letter may stand in the bounds of a loop.
+/// The statements of `text`, in which the names `defined` have values. One other letter may stand
+/// in the bounds of a loop, or in a condition.
 ///
 /// # Errors
 /// As for [`read`].
-pub fn read_question(text: &str, is_defined: &dyn Fn(&str) -> bool) -> Result<Question, Error> {
-    Parser { allows_unknown: true, ..Parser::new(text, is_defined)? }.question()
+pub fn read_question(text: &str, defined: &[&str]) -> Result<Question, Error> {
+    parse(text, defined, Parser::question)
+}
+
+fn parse<'a, T>(
+    text: &'a str,
+    defined: &[&str],
+    rule: fn(&mut Parser<'a>) -> Result<T, Error>,
+) -> Result<T, Error> {
+    reading_cost(text).check("the expression")?;
+    let mut first = Parser::new(text, Names::new(defined, Hindsight::default()))?;
+    let outcome = rule(&mut first);
+    match first.names.hindsight() {
+        Some(hindsight) => rule(&mut Parser::new(text, Names::new(defined, hindsight))?),
+        None => outcome,
+    }
 }
 
 fn reading_cost(text: &str) -> Cost {
@@ -50,34 +76,34 @@ struct Parser<'a> {
     /// What is left, last token first. The end token is never taken.
     tokens: Vec<Token<'a>>,
     depth: usize,
-    /// The variables of the loops around the current token.
-    variables: Vec<String>,
-    assigned: std::collections::BTreeSet<String>,
-    is_defined: &'a dyn Fn(&str) -> bool,
-    allows_unknown: bool,
-    /// The letter without a value, where it first stands, and whether it has stood in a bound.
-    unknown: Option<(&'a str, usize, bool)>,
+    names: Names,
+    allows_letters: bool,
     /// Whether the innermost bracket is a bar, so that the next one closes it.
     in_bars: bool,
-    is_loose: bool,
+    /// Whether something in the text is Python's alone, which then decides what `//` is.
+    is_python: bool,
+    is_interpreted: bool,
 }
 
 impl<'a> Parser<'a> {
-    fn new(text: &'a str, is_defined: &'a dyn Fn(&str) -> bool) -> Result<Self, Error> {
-        reading_cost(text).check("the expression")?;
+    fn new(text: &'a str, names: Names) -> Result<Self, Error> {
         let mut tokens = lexer::tokens(text)?;
+        let is_python = tokens.windows(2).any(|pair| {
+            matches!(pair[0].origin, Origin::Python | Origin::ComplexPython)
+                || pair[1].kind == Kind::Symbol(ROUND)
+                    && matches!(pair[0].kind, Kind::Name(name) if PYTHON_CALLS.contains(&name))
+        });
         tokens.reverse();
+        let (allows_letters, in_bars, is_interpreted) = Default::default();
         Ok(Self {
             text,
             tokens,
             depth: 0,
-            variables: Vec::new(),
-            assigned: Default::default(),
-            is_defined,
-            allows_unknown: false,
-            unknown: None,
-            in_bars: false,
-            is_loose: false,
+            names,
+            allows_letters,
+            in_bars,
+            is_python,
+            is_interpreted,
         })
     }
 
@@ -98,121 +124,69 @@ impl<'a> Parser<'a> {
         &self.tokens[self.tokens.len().saturating_sub(count + 1)]
     }
 
-    fn peek(&self) -> &Kind<'a> {
-        &self.ahead(0).kind
+    fn kind(&self, count: usize) -> Kind<'a> {
+        self.ahead(count).kind
     }
 
-    fn sees(&self, count: usize, among: &str) -> bool {
-        matches!(self.ahead(count).kind, Kind::Symbol(symbol) if among.contains(symbol))
+    fn sees(&self, count: usize, symbol: Symbol) -> bool {
+        self.kind(count) == Kind::Symbol(symbol)
     }
 
     fn skip(&mut self, count: usize) {
         self.tokens.truncate(self.tokens.len().saturating_sub(count).max(1));
     }
 
-    fn take_symbol(&mut self, among: &str) -> Option<char> {
-        let &Kind::Symbol(symbol) = self.peek() else { return None };
-        self.tokens.pop_if(|_| among.contains(symbol)).map(|_| symbol)
+    fn take(&mut self, symbol: Symbol) -> bool {
+        self.tokens.pop_if(|token| token.kind == Kind::Symbol(symbol)).is_some()
+    }
+
+    fn take_any(&mut self, symbols: &[Symbol]) -> Option<Symbol> {
+        symbols.iter().copied().find(|&symbol| self.take(symbol))
     }
 
     fn take_word(&mut self, word: &str) -> bool {
         self.tokens.pop_if(|token| token.kind == Kind::Name(word)).is_some()
     }
 
+    /// Takes a sign, and says whether it is minus.
+    fn take_sign(&mut self) -> Option<bool> {
+        self.take_any(&[Symbol::Plus, Symbol::Minus]).map(|sign| sign == Symbol::Minus)
+    }
+
     /// Takes one of the symbols. An error names the first.
-    fn require(&mut self, among: &str) -> Result<(), Error> {
-        let wanted =
-            || among.chars().take(1).collect::<String>().replace('…', "..").replace('⟩', "|");
-        self.take_symbol(among).map(drop).ok_or_else(|| self.expected(&format!("`{}`", wanted())))
-    }
-
-    fn is_variable(&self, name: &str) -> bool {
-        self.variables.iter().any(|known| known == name)
-            || self.assigned.contains(name)
-            || (self.is_defined)(name)
-    }
-
-    /// The built-in meaning of the token this far ahead, unless a variable hides it.
-    fn meaning(&self, count: usize) -> Option<Meaning> {
-        let Kind::Name(name) = self.ahead(count).kind else { return None };
-        let name = name.to_ascii_lowercase();
-        names::meaning(&name).filter(|_| !self.is_variable(&name))
-    }
-
-    /// Replaces a word such as `cos20` or `kpi`, this far ahead, by the tokens that it runs together.
-    fn split_word(&mut self, count: usize) {
-        let Token { offset, kind: Kind::Name(word), .. } = *self.ahead(count) else { return };
-        // `e`, `j` and `s` would make a product of many a misspelt name.
-        let is_part = |part: &str| {
-            let name = part.to_ascii_lowercase();
-            let is_unknown =
-                self.unknown.is_some_and(|unknown| unknown.0.eq_ignore_ascii_case(part));
-            self.is_variable(&name)
-                || is_unknown
-                || names::meaning(&name).is_some()
-                    && (name.len() > 1 || name == "i" || part == word)
-        };
-        if word.len() > MAX_SPLIT || is_part(word) {
-            return;
-        }
-        let (mut parts, mut start) = (Vec::new(), 0);
-        while start < word.len() {
-            let rest = &word[start..];
-            let digits = rest.len() - rest.trim_start_matches(|c: char| c.is_ascii_digit()).len();
-            let (kind, len) = match (1..=rest.len()).rfind(|&len| is_part(&rest[..len])) {
-                _ if digits > 0 => (Kind::Number(&rest[..digits]), digits),
-                Some(len) => (Kind::Name(&rest[..len]), len),
-                None => return,
-            };
-            parts.push(Token { offset, kind, binder: None });
-            start += len;
-        }
-        let at = self.tokens.len() - 1 - count;
-        self.tokens.splice(at..=at, parts.into_iter().rev());
+    fn require(&mut self, symbols: &[Symbol]) -> Result<(), Error> {
+        let found = self.take_any(symbols).map(drop);
+        found.ok_or_else(|| self.expected(&format!("`{}`", symbols[0].spelling())))
     }
 
     fn error(&self, message: impl Into<String>) -> Error {
-        ParseError::at(self.text, self.ahead(0).offset, message)
+        self.error_at(self.ahead(0).offset, message)
+    }
+
+    fn error_at(&self, offset: usize, message: impl Into<String>) -> Error {
+        ParseError::at(self.text, offset, message)
     }
 
     fn expected(&self, what: &str) -> Error {
-        let (before, after) = self.text.split_at(self.ahead(0).offset);
-        let is_digit = |c: char| c.is_ascii_digit();
-        let fraction = after
-            .strip_prefix(',')
-            .or(after.strip_prefix("{,}"))
-            .filter(|rest| rest.starts_with(is_digit));
-        match (self.peek(), fraction.filter(|_| before.ends_with(is_digit))) {
-            (Kind::Symbol('⋯'), _) => self.error(
-                "dots are ambiguous; write it with sum or prod, as in sum(k=1..89, tan(k°))",
-            ),
-            (_, Some(fraction)) => {
-                let whole = &before[before.trim_end_matches(is_digit).len()..];
-                let places =
-                    &fraction[..fraction.len() - fraction.trim_start_matches(is_digit).len()];
-                self.error(format!(
-                    "a decimal comma; write {}",
-                    abbreviated(format_args!("{whole}.{places}"))
-                ))
+        let found = self.text[self.ahead(0).offset..].chars().next().unwrap_or(' ');
+        self.error(match (self.kind(0), self.decimal_comma()) {
+            (Kind::Symbol(Symbol::Dots), _) => {
+                "dots are ambiguous; write it with sum or prod, as in sum(k=1..89, tan(k°))".into()
             }
-            (Kind::End, _) => self.error(format!("expected {what}, found the end")),
-            (Kind::Name(name), _) => {
-                self.error(format!("expected {what}, found `{}`", abbreviated(name)))
-            }
-            _ => self
-                .error(format!("expected {what}, found `{}`", after.chars().next().unwrap_or(' '))),
-        }
+            (_, Some(decimal)) => format!("a decimal comma; write {}", abbreviated(decimal)),
+            (Kind::End, _) => format!("expected {what}, found the end"),
+            (Kind::Name(name), _) => format!("expected {what}, found `{}`", abbreviated(name)),
+            _ => format!("expected {what}, found `{found}`"),
+        })
     }
 
-    fn unknown_name(&self, name: &str, offset: usize) -> Error {
-        let variables = self.variables.iter().chain(&self.assigned).map(String::as_str);
-        let advice = match names::nearest(&name.to_ascii_lowercase(), variables) {
-            Some(near) => format!("did you mean `{near}`?"),
-            None if self.allows_unknown => {
-                format!("give it a value first, as in `{} := pi/9; ...`", abbreviated(name))
-            }
-            None => "the usual names are pi, sqrt, sum, prod and the six functions".into(),
-        };
-        ParseError::at(self.text, offset, format!("unknown name `{}`; {advice}", abbreviated(name)))
+    /// The number with a point, if the next token is a comma between digits.
+    fn decimal_comma(&self) -> Option<String> {
+        let (before, after) = self.text.split_at(self.ahead(0).offset);
+        let after = after.strip_prefix(',').or(after.strip_prefix("{,}"))?;
+        let is_digit = |c: char| c.is_ascii_digit();
+        let whole = &before[before.trim_end_matches(is_digit).len()..];
+        let places = &after[..after.len() - after.trim_start_matches(is_digit).len()];
+        (!whole.is_empty() && !places.is_empty()).then(|| format!("{whole}.{places}"))
     }
 }

@@ -1,10 +1,14 @@
 //! What each built-in name means.
 
+use std::collections::BTreeMap;
+
+use once_cell::race::OnceBox;
+
 use crate::Function::{Cos, Cot, Csc, Sec, Sin, Tan};
 use crate::{Call, Operation};
 
 /// No name is longer than this, and so no word that is split into names need be.
-pub(super) const MAX_SPLIT: usize = 24;
+pub(super) const MAX_WORD: usize = 24;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Meaning {
@@ -30,16 +34,25 @@ pub(super) enum Meaning {
     Power,
     /// A wrapper that leaves the value as it is.
     Identity,
-    Radians,
+    /// The same, if the value is whole.
+    Integer,
+    IntegerSqrt,
+    /// A degree sign, or before a bracket the function that gives degrees.
+    Degrees,
+    ToDegrees,
+    ToRadians,
+    /// A function of other systems that looks like known names run together.
+    Foreign,
     Loop(Operation),
 }
 
-/// Each meaning with its spellings in lower case. The first is the one that is suggested.
+/// Each meaning with its spellings. One in lower case is free of case. The first is the one that is suggested.
 const NAMES: &[(Meaning, &str)] = &[
     (Meaning::Pi(1), "pi m_pi"),
     (Meaning::Pi(2), "m_pi_2"),
     (Meaning::Pi(4), "m_pi_4"),
-    (Meaning::Pi(180), "degree degrees deg"),
+    (Meaning::Pi(180), "degree"),
+    (Meaning::Degrees, "degrees deg"),
     (Meaning::Number(1, 2), "half"),
     (Meaning::Number(1, 1), "one"),
     (Meaning::Number(0, 1), "zero"),
@@ -82,6 +95,7 @@ const NAMES: &[(Meaning, &str)] = &[
     (Meaning::Call(Call::Floor), "floor"),
     (Meaning::Call(Call::Ceil), "ceil ceiling"),
     (Meaning::Call(Call::Round), "round"),
+    (Meaning::Call(Call::RoundEven), "roundeven"),
     (Meaning::Call(Call::Min), "min"),
     (Meaning::Call(Call::Max), "max"),
     (Meaning::Call(Call::Binomial), "binomial binom dbinom tbinom comb"),
@@ -93,9 +107,13 @@ const NAMES: &[(Meaning, &str)] = &[
     (Meaning::Power, "pow power"),
     (
         Meaning::Identity,
-        "simplify s integer fullsimplify trigsimp nsimplify radsimp rootreduce toradicals expand",
+        "simplify S fullsimplify trigsimp nsimplify radsimp rootreduce toradicals expand",
     ),
-    (Meaning::Radians, "radians rad deg2rad"),
+    (Meaning::Integer, "integer"),
+    (Meaning::IntegerSqrt, "isqrt"),
+    (Meaning::ToDegrees, "rad2deg"),
+    (Meaning::ToRadians, "radians rad deg2rad"),
+    (Meaning::Foreign, "sinh cosh tanh coth sech csch asinh acosh atanh sinc cosc cis rsqrt"),
     (Meaning::Loop(Operation::Add), "sum add summation"),
     (Meaning::Loop(Operation::Multiply), "prod product mul"),
 ];
@@ -104,18 +122,23 @@ fn spellings() -> impl Iterator<Item = (&'static str, Meaning)> {
     NAMES.iter().flat_map(|&(meaning, words)| words.split(' ').map(move |word| (word, meaning)))
 }
 
-/// The meaning of a name in lower case.
+/// The meaning of a name.
 pub(super) fn meaning(name: &str) -> Option<Meaning> {
-    static TABLE: std::sync::LazyLock<std::collections::BTreeMap<&str, Meaning>> =
-        std::sync::LazyLock::new(|| spellings().collect());
-    TABLE.get(name).copied()
+    // Not a lock, which a fork could leave held.
+    static TABLE: OnceBox<BTreeMap<&str, Meaning>> = OnceBox::new();
+    let table = TABLE.get_or_init(|| Box::new(spellings().collect()));
+    let folded =
+        || name.bytes().any(|byte| byte.is_ascii_uppercase()).then(|| name.to_ascii_lowercase());
+    table.get(name).or_else(|| table.get(folded()?.as_str())).copied()
 }
 
 /// The built-in name or the variable that `name` is most likely a slip for.
 pub(super) fn nearest<'a>(name: &str, variables: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-    let most = if name.len() > MAX_SPLIT { 0 } else { (name.len() + 1) / 3 };
-    let known = variables.chain(spellings().map(|pair| -> &'a str { pair.0 })).filter(|_| most > 0);
-    let distances = known.map(|known| (strsim::damerau_levenshtein(name, known), known));
+    let (most, name) =
+        (if name.len() > MAX_WORD { 0 } else { (name.len() + 1) / 3 }, name.to_ascii_lowercase());
+    let built_in = spellings().filter(|pair| pair.1 != Meaning::Foreign);
+    let known = variables.chain(built_in.map(|pair| -> &'a str { pair.0 })).filter(|_| most > 0);
+    let distances = known.map(|known| (strsim::damerau_levenshtein(&name, known), known));
     distances.filter(|pair| pair.0 <= most).min_by_key(|pair| pair.0).map(|pair| pair.1)
 }
 
@@ -124,18 +147,50 @@ impl Meaning {
     pub(super) fn is_function(self) -> bool {
         matches!(self, Self::Call(_) | Self::Scaled(..) | Self::Sqrt | Self::Cbrt | Self::Loop(_))
     }
+
+    /// Whether a bracket after the name holds its arguments.
+    pub(super) fn takes_brackets(self) -> bool {
+        self.is_function()
+            || matches!(self, Self::Identity | Self::E | Self::Power | Self::Quotient)
+    }
+
+    /// Whether no formula could do without the name, so that it cannot be assigned.
+    pub(super) fn is_reserved(self) -> bool {
+        matches!(self, Self::Pi(1) | Self::Call(Call::Trig(_)) | Self::Sqrt | Self::Loop(_))
+    }
+
+    /// Whether people run this spelling together with others, as in `cos20`, `isin` or `2kpi`. In
+    /// `sinasinb` no inverse function is meant.
+    pub(super) fn is_piece(self, spelling: &str, is_first: bool) -> bool {
+        match self {
+            Self::Imaginary => spelling.eq_ignore_ascii_case("i"),
+            Self::Call(Call::Arc(_)) => is_first || spelling.starts_with("arc"),
+            Self::Call(call) => matches!(call, Call::Trig(_) | Call::Exp),
+            _ => matches!(
+                self,
+                Self::Pi(1) | Self::Degrees | Self::Sqrt | Self::Cbrt | Self::Foreign
+            ),
+        }
+    }
 }
 
 impl Call {
     /// The plain name.
     pub fn name(self) -> &'static str {
-        spellings().find(|pair| pair.1 == Meaning::Call(self)).map_or("=", |pair| pair.0)
+        let call = if self == Self::PositiveRoot { Self::Root } else { self };
+        spellings().find(|pair| pair.1 == Meaning::Call(call)).map_or("≈", |pair| pair.0)
     }
 
-    pub(super) fn takes(self, count: usize) -> bool {
+    /// The function with this plain name.
+    pub fn named(name: &str) -> Option<Self> {
+        if let Meaning::Call(call) = meaning(name)? { Some(call) } else { None }
+    }
+
+    /// Whether it can have so many arguments.
+    pub fn takes(self, count: usize) -> bool {
         match self {
             Self::Atan2 | Self::Root | Self::Binomial => count == 2,
-            Self::Min | Self::Max => true,
+            Self::Min | Self::Max => count > 0,
             _ => count == 1,
         }
     }

@@ -2,117 +2,132 @@
 //!
 //! ```text
 //! question  = [ statement ] { ";" [ statement ] }
-//! statement = name ":=" sum | [ "=" ] sum { relation sum } [ "≈" anything ]
+//! statement = ( name ":=" sum | [ "=" ] sum { relation sum } [ "≈" digits ] | "≈" digits )
+//!             [ conditions ]
 //! ```
 
 use super::Parser;
-use super::lexer::Kind;
 use super::names::Meaning;
-use crate::{Call, Error, Node, Question, Relation, Statement};
+use super::token::{EQUALS, Kind, Symbol};
+use crate::{Call, Comparison, Condition, Error, Node, Question, Relation, Request, Statement};
 
-const RELATIONS: [(char, Relation); 6] = [
-    ('=', Relation::Equal),
-    ('≠', Relation::Unequal),
-    ('<', Relation::Less),
-    ('≤', Relation::AtMost),
-    ('>', Relation::Greater),
-    ('≥', Relation::AtLeast),
-];
-
-impl Parser<'_> {
-    pub(super) fn expression(mut self) -> Result<Node, Error> {
+impl<'a> Parser<'a> {
+    pub(super) fn expression(&mut self) -> Result<Node, Error> {
         let first = self.sum()?;
-        let mistake = self.sees(0, "=≠<≤>≥").then(|| self.expected("an operator"));
-        let value = match (self.finish_statement(first)?, mistake) {
-            (Statement::Value(value), _) => value,
-            (_, mistake) => return Err(mistake.unwrap_or_else(|| self.expected("an operator"))),
+        let mistake = self.kind(0).is_relation().then(|| self.expected("an operator"));
+        let Request::Value(value) = self.finish_request(first)? else {
+            return Err(mistake.unwrap_or_else(|| self.expected("an operator")));
         };
-        self.take_symbol(";");
-        if *self.peek() == Kind::End { Ok(value) } else { Err(self.expected("an operator")) }
+        // A closed form may be a number. Its condition is then about a letter that it does not have.
+        self.allows_letters = true;
+        let offset = self.ahead(0).offset;
+        let has_letter = |condition: &Condition| {
+            condition.trees().iter().any(|tree| tree.letters().next().is_some())
+        };
+        if !self.conditions()?.iter().all(has_letter) {
+            return Err(self.error_at(offset, "a number takes no condition"));
+        }
+        self.names.end_statement();
+        self.take(Symbol::Semicolon);
+        if self.kind(0) == Kind::End { Ok(value) } else { Err(self.expected("an operator")) }
     }
 
-    pub(super) fn question(mut self) -> Result<Question, Error> {
+    pub(super) fn question(&mut self) -> Result<Question, Error> {
+        self.allows_letters = true;
         let mut statements = Vec::new();
-        loop {
-            // A line of digits from an earlier answer asks nothing.
-            if !self.skip_digits() && !self.sees(0, ";") && *self.peek() != Kind::End {
-                statements.push(self.statement()?);
+        while self.kind(0) != Kind::End {
+            if self.take(Symbol::Semicolon) {
+                continue;
             }
-            if self.take_symbol(";").is_none() {
-                break;
+            statements.push(self.statement()?);
+            if !self.sees(0, Symbol::Semicolon) && self.kind(0) != Kind::End {
+                return Err(self.expected("an operator"));
             }
         }
-        match self.unknown {
-            _ if *self.peek() != Kind::End => Err(self.expected("an operator")),
-            Some((name, offset, false)) => Err(self.unknown_name(name, offset)),
-            unknown => Ok(Question {
-                statements,
-                is_loose: self.is_loose,
-                unknown: unknown.map(|unknown| unknown.0.into()),
-            }),
+        let is_interpreted = self.is_interpreted || self.names.has_fallen_back();
+        let question = Question { statements, is_interpreted };
+        match question.stray_letters().into_iter().min_by_key(|letter| self.names.offset(letter)) {
+            Some(letter) => Err(self.unknown_name(letter.spelling(), self.names.offset(letter))),
+            None => Ok(question),
         }
     }
 
     fn statement(&mut self) -> Result<Statement, Error> {
-        if let Kind::Name(name) = *self.peek()
-            && self.sees(1, "≔:")
-        {
-            if matches!(
-                self.meaning(0),
-                Some(
-                    Meaning::Pi(1)
-                        | Meaning::Call(Call::Trig(_))
-                        | Meaning::Sqrt
-                        | Meaning::Loop(_)
-                )
-            ) {
-                return Err(self.error(format!("`{name}` cannot be given another value")));
+        let assigned = self.assigned_name()?;
+        let request = match assigned {
+            Some(_) => Request::Value(self.sum()?),
+            None if self.take(Symbol::About) => {
+                let latest = self.names.exactly(Question::LATEST);
+                let latest =
+                    latest.ok_or_else(|| self.error("no value comes before these digits"))?;
+                Request::Digits(self.near(Node::Name(latest))?)
             }
-            self.skip(2);
-            let (name, value) = (name.to_ascii_lowercase(), self.sum()?);
-            self.assigned.insert(name.clone());
-            return Ok(Statement::Assignment(name, value));
+            None => {
+                // The second line of an earlier answer starts like this.
+                self.take(EQUALS);
+                let first = self.sum()?;
+                self.finish_request(first)?
+            }
+        };
+        let conditions = self.conditions()?;
+        self.names.end_statement();
+        let request = match (assigned, request) {
+            (Some(name), Request::Value(value)) => {
+                Request::Assignment(self.names.define(name), value)
+            }
+            (_, request) => request,
+        };
+        if matches!(request, Request::Value(_)) {
+            self.names.define(Question::LATEST);
         }
-        // The second line of an earlier answer starts like this.
-        self.take_symbol("=");
-        let first = self.sum()?;
-        let statement = self.finish_statement(first)?;
-        if matches!(statement, Statement::Value(_)) {
-            self.assigned.insert(Question::LATEST.into());
-        }
-        Ok(statement)
+        Ok(Statement { request, conditions })
     }
 
-    fn finish_statement(&mut self, first: Node) -> Result<Statement, Error> {
-        let mut rest = Vec::new();
-        while let Some(symbol) = self.take_symbol("=≠<≤>≥") {
-            // As in `cos(pi/5) = ?`, whose question mark has been dropped.
-            if symbol == '=' && rest.is_empty() && *self.peek() == Kind::End {
-                break;
-            }
-            let relation = RELATIONS.into_iter().find(|pair| pair.0 == symbol).map(|pair| pair.1);
-            rest.extend(relation.zip(Some(self.sum()?)));
+    /// Takes `name :=`, if the statement starts so.
+    fn assigned_name(&mut self) -> Result<Option<&'a str>, Error> {
+        let (Kind::Name(name), Kind::Symbol(Symbol::Assign | Symbol::Colon)) =
+            (self.kind(0), self.kind(1))
+        else {
+            return Ok(None);
+        };
+        if self.meaning(0).is_some_and(Meaning::is_reserved) || self.ahead(0).origin.has_prefix() {
+            return Err(self.error(format!("`{name}` cannot be given another value")));
         }
-        let is_answer = self.skip_digits() && rest.iter().all(|side| side.0 == Relation::Equal);
-        Ok(match rest.len() {
-            0 => Statement::Value(first),
-            _ if is_answer => Statement::Value(Node::Call(
-                Call::Same,
-                [first].into_iter().chain(rest.into_iter().map(|side| side.1)).collect(),
-            )),
-            _ => Statement::Comparison(first, rest),
-        })
+        self.skip(2);
+        Ok(Some(name))
     }
 
-    /// Passes over `≈` and the real or complex digits after it, if they are there.
-    fn skip_digits(&mut self) -> bool {
-        let found = self.take_symbol("≈").is_some();
-        while found
-            && (matches!(self.peek(), Kind::Number(_) | Kind::Name("i" | "I"))
-                || self.sees(0, "+-*^{}⋯…"))
-        {
+    /// The chain that starts with `first`. It may have no relation at all.
+    pub(super) fn comparison(&mut self, first: Node) -> Result<Comparison, Error> {
+        let (mut sides, mut relations) = (vec![first], Vec::new());
+        while let Kind::Symbol(Symbol::Relation(relation)) = self.kind(0) {
+            // `3!=6` could hold a factorial.
+            self.is_interpreted |= relation == Relation::Unequal
+                && self.ahead(0).is_glued
+                && self.text[self.ahead(0).offset..].starts_with('!');
             self.skip(1);
+            relations.push(relation);
+            sides.push(self.sum()?);
         }
-        found
+        Ok(Comparison { sides, relations })
+    }
+
+    fn finish_request(&mut self, first: Node) -> Result<Request, Error> {
+        // As in `cos(pi/5) = ?`, whose question mark has been dropped.
+        if self.kind(1) == Kind::End {
+            self.take(EQUALS);
+        }
+        let mut comparison = self.comparison(first)?;
+        let has_digits = self.take(Symbol::About);
+        if has_digits && comparison.is_equation() && comparison.sides.len() > 1 {
+            return Ok(Request::Value(self.near(Node::Call(Call::Same, comparison.sides))?));
+        }
+        if let Some(last) = comparison.sides.pop_if(|_| has_digits) {
+            comparison.sides.push(self.near(last)?);
+        }
+        Ok(match comparison.sides.pop_if(|_| comparison.relations.is_empty()) {
+            Some(value) => Request::Value(value),
+            None => Request::Comparison(comparison),
+        })
     }
 }

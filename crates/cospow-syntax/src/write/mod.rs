@@ -1,5 +1,7 @@
 //! Writes the parts of a formula in each [`Notation`].
 
+mod functions;
+mod statement;
 mod tree;
 
 use std::fmt::{self, Display};
@@ -8,7 +10,8 @@ use cospow_kernel::{Rounded, padded};
 use rug::Rational;
 
 use crate::{Function, Notation};
-pub use tree::{expression, length, statement};
+pub use statement::{comparison, condition, relation, statement};
+pub use tree::{expression, length};
 
 /// A power of two with a larger exponent is not multiplied out.
 const SPELLED_EXPONENT: u64 = 32;

@@ -3,56 +3,62 @@
 use itertools::Itertools;
 use rug::Rational;
 
-use super::{angle, call};
+use super::angle;
 use crate::Notation::{self, Gp, Latex, Mathematica, Plain, Sympy};
-use crate::{Call, Loop, Node, Operation, Relation, Statement, with_stack};
+use crate::{Loop, Name, Node, Operation, Scope, with_stack};
 
 /// How tightly a text holds together.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Binding {
+pub(super) enum Binding {
     Sum,
     Product,
     Power,
     Atom,
 }
 
-struct Text(String, Binding);
+pub(super) struct Text(pub(super) String, pub(super) Binding);
+
+impl Text {
+    pub(super) fn atom(text: String) -> Self {
+        Self(text, Binding::Atom)
+    }
+}
 
 /// The tree in `notation`.
 pub fn expression(notation: Notation, node: &Node) -> String {
-    Writer(notation, false).node(node).0
+    Writer::new(notation, std::slice::from_ref(node)).node(node).0
 }
 
 /// The number of characters in the plain notation, spaces aside. The digits of a long integer are
 /// estimated, since writing them would take longer than the rest.
 pub fn length(node: &Node) -> usize {
-    Writer(Plain, true).node(node).0.bytes().filter(|&byte| byte != b' ').count()
+    let writer = Writer { only_measures: true, ..Writer::new(Plain, &[]) };
+    writer.node(node).0.bytes().filter(|&byte| byte != b' ').count()
 }
 
-/// The statement in the plain notation.
-pub fn statement(statement: &Statement) -> String {
-    let side = |(relation, node): &(Relation, Node)| {
-        format!(
-            " {} {}",
-            ["=", "!=", "<", "<=", ">", ">="][*relation as usize],
-            expression(Plain, node)
-        )
-    };
-    match statement {
-        Statement::Assignment(name, value) => format!("{name} := {}", expression(Plain, value)),
-        Statement::Value(value) => expression(Plain, value),
-        Statement::Comparison(first, rest) => {
-            expression(Plain, first) + &rest.iter().map(side).join("")
-        }
-    }
-}
-
-/// The notation, and whether only the length counts.
 #[derive(Clone, Copy)]
-struct Writer(Notation, bool);
+pub(super) struct Writer {
+    pub(super) notation: Notation,
+    only_measures: bool,
+    /// The imaginary unit.
+    unit: &'static str,
+}
 
 impl Writer {
-    fn node(self, node: &Node) -> Text {
+    /// A writer for these trees.
+    pub(super) fn new(notation: Notation, trees: &[Node]) -> Self {
+        let is_hidden = || {
+            trees.iter().flat_map(Node::descendants).any(|node| match node {
+                Node::Name(name) => name.spelling() == "i",
+                Node::Loop(range) => range.variable.spelling() == "i",
+                _ => false,
+            })
+        };
+        let unit = if matches!(notation, Plain | Latex) && !is_hidden() { "i" } else { "I" };
+        Self { notation, only_measures: false, unit }
+    }
+
+    pub(super) fn node(self, node: &Node) -> Text {
         with_stack(|| match node {
             Node::Number(value) => self.number(value),
             Node::Pi(multiple) => {
@@ -61,14 +67,10 @@ impl Writer {
                     _ if *multiple == 1 => Binding::Atom,
                     _ => Binding::Product,
                 };
-                Text(angle(self.0, multiple).to_string(), binding)
+                Text(angle(self.notation, multiple).to_string(), binding)
             }
-            Node::Imaginary => {
-                Text(if matches!(self.0, Plain | Latex) { "i" } else { "I" }.into(), Binding::Atom)
-            }
-            // Mathematica keeps capitals such as N for itself.
-            Node::Name(name) if self.0 == Mathematica => Text(name.to_lowercase(), Binding::Atom),
-            Node::Name(name) => Text(name.clone(), Binding::Atom),
+            Node::Imaginary => Text::atom(self.unit.into()),
+            Node::Name(name) => Text::atom(self.variable(name)),
             Node::Chain(Operation::Add, terms) => self.sum(terms),
             Node::Chain(Operation::Multiply, factors) => self.product(factors),
             Node::Power(parts) => self.power(&parts[0], &parts[1]),
@@ -77,19 +79,29 @@ impl Writer {
         })
     }
 
+    fn variable(self, name: &Name) -> String {
+        match (self.notation, name.scope()) {
+            // A program has its own meaning for many a name, and for none like these.
+            (Gp | Mathematica | Sympy, Scope::Bound(serial)) => format!("k{serial}"),
+            // Mathematica keeps capitals such as N for itself.
+            (Mathematica, _) => name.spelling().to_lowercase(),
+            _ => name.spelling().into(),
+        }
+    }
+
     /// The node, in brackets unless it holds together at least this tightly.
-    fn operand(self, node: &Node, binding: Binding) -> String {
+    pub(super) fn operand(self, node: &Node, binding: Binding) -> String {
         match self.node(node) {
             Text(text, own) if own >= binding => text,
-            Text(text, _) if self.0 == Latex => format!(r"\left({text}\right)"),
+            Text(text, _) if self.notation == Latex => format!(r"\left({text}\right)"),
             Text(text, _) => format!("({text})"),
         }
     }
 
     fn number(self, value: &Rational) -> Text {
         let (p, q) = (value.numer().as_abs(), value.denom());
-        let Text(size, binding) = match self.0 {
-            _ if self.1 && p.as_limbs().len() > 4 => {
+        let Text(size, binding) = match self.notation {
+            _ if self.only_measures && p.as_limbs().len() > 4 => {
                 Text("9".repeat(p.significant_bits() as usize * 3 / 10), Binding::Atom)
             }
             _ if *q == 1 => Text(p.to_string(), Binding::Atom),
@@ -122,19 +134,18 @@ impl Writer {
             && *multiple == Rational::from((1, 180))
             && size.is_integer()
             && !size.is_negative()
-            && self.0 == Plain
+            && self.notation == Plain
         {
-            return Text(format!("{size}°"), Binding::Power);
+            return Text(format!("{size}°"), Binding::Product);
         }
-        let is_integer = |node: &&Node| matches!(node, Node::Number(x) if x.is_integer());
-        let text = match (self.0, &bottom[..]) {
+        let text = match (self.notation, &bottom[..]) {
             (_, []) => self.side(&top, Binding::Product),
             (Latex, _) => format!(
                 r"\frac{{{}}}{{{}}}",
                 self.side(&top, Binding::Sum),
                 self.side(&bottom, Binding::Sum)
             ),
-            (Sympy, _) if top.iter().chain(&bottom).all(is_integer) => {
+            (Sympy, _) if top.iter().chain(&bottom).all(|node| is_python_int(node)) => {
                 format!(
                     "Rational({}, {})",
                     self.side(&top, Binding::Sum),
@@ -165,7 +176,7 @@ impl Writer {
                 .iter()
                 .flatten()
                 .all(char::is_ascii_alphabetic);
-            let times = match self.0 {
+            let times = match self.notation {
                 Latex if starts_like_a_number => r" \cdot ",
                 Latex if runs_on || right.starts_with('e') => " ",
                 Latex => "",
@@ -180,70 +191,73 @@ impl Writer {
             .unwrap_or("1".into())
     }
 
-    fn power(self, base: &Node, exponent: &Node) -> Text {
+    pub(super) fn power(self, base: &Node, exponent: &Node) -> Text {
         let degree = match exponent {
             Node::Number(x) if *x.numer() == 1 && !x.is_integer() => Some(x.denom()),
             _ => None,
         };
-        let text = match (self.0, degree) {
+        let text = match (self.notation, degree) {
             (Latex, Some(n)) if *n == 2 => format!(r"\sqrt{{{}}}", self.node(base).0),
-            (_, Some(n)) if *n == 2 => return self.function("sqrt", std::slice::from_ref(base)),
-            (Latex, Some(n)) => format!(r"\sqrt[{n}]{{{}}}", self.node(base).0),
-            (Latex, None) => {
+            (_, Some(n)) if *n == 2 => return self.function("sqrt", [base]),
+            // An odd root would read as the real one.
+            (Latex, Some(n))
+                if n.is_even() || base.as_number().is_some_and(|x| x.is_positive()) =>
+            {
+                format!(r"\sqrt[{n}]{{{}}}", self.node(base).0)
+            }
+            (Sympy, _)
+                if is_python_int(base) && is_python_int(exponent) && !is_natural(exponent) =>
+            {
+                format!("Integer({})**{}", self.node(base).0, self.operand(exponent, Binding::Atom))
+            }
+            (Latex, _) => {
                 format!("{}^{{{}}}", self.operand(base, Binding::Atom), self.node(exponent).0)
             }
             _ => {
                 self.operand(base, Binding::Atom)
-                    + self.0.raise()
+                    + self.notation.raise()
                     + &self.operand(exponent, Binding::Atom)
             }
         };
         Text(text, Binding::Power)
     }
 
-    fn call(self, function: Call, arguments: &[Node]) -> Text {
-        let inside = || self.node(&arguments[0]).0;
-        match (function, self.0, arguments) {
-            (Call::Trig(function), ..) => Text(call(self.0, function, inside()), Binding::Atom),
-            (Call::Arc(function), Latex, _) => {
-                Text(format!(r"\arc{function}\left({}\right)", inside()), Binding::Atom)
-            }
-            (Call::Arc(function), Mathematica, _) => {
-                Text(format!("Arc{}", call(self.0, function, inside())), Binding::Atom)
-            }
-            (Call::Exp, Latex, _) => Text(format!("e^{{{}}}", inside()), Binding::Power),
-            (Call::Root, Plain | Sympy, [x, Node::Number(n)]) if *n == 3 => {
-                self.function("cbrt", std::slice::from_ref(x))
-            }
-            // The forms that are written have positive radicands, where both meanings agree.
-            (Call::Root, Latex | Gp | Mathematica, [x, Node::Number(n)]) if n.is_positive() => {
-                self.power(x, &Node::Number(n.clone().recip()))
-            }
-            (Call::Same, ..) => self.node(&arguments[0]),
-            _ => self.function(function.name(), arguments),
-        }
-    }
-
-    fn function(self, name: &str, arguments: &[Node]) -> Text {
-        let list = arguments.iter().map(|argument| self.node(argument).0).join(", ");
-        let text = match self.0 {
-            Latex => format!(r"\mathrm{{{name}}}\left({list}\right)"),
-            Mathematica => format!("{}{}[{list}]", name[..1].to_uppercase(), &name[1..]),
-            _ => format!("{name}({list})"),
-        };
-        Text(text, Binding::Atom)
-    }
-
-    /// Only the plain notation has to show a loop, when it says how a text was read.
     fn range(self, range: &Loop) -> Text {
+        if range.step > 1 && !matches!(self.notation, Plain | Mathematica) {
+            return self.range(&range.with_unit_step());
+        }
         let [first, last, body] =
             [&range.first, &range.last, &range.body].map(|node| self.node(node).0);
-        let (name, k) =
-            (if range.operation == Operation::Add { "sum" } else { "prod" }, &range.variable);
-        let text = match range.step {
-            1 => format!("{name}({k}={first}..{last}, {body})"),
-            step => format!("{name}({body}, ({k}, {first}, {last}, {step}))"),
-        };
-        Text(text, Binding::Atom)
+        let (k, step, is_sum) =
+            (self.variable(&range.variable), range.step, range.operation == Operation::Add);
+        let (short, long) = if is_sum { ("sum", "Sum") } else { ("prod", "Product") };
+        Text::atom(match self.notation {
+            Latex => {
+                format!(r"\left(\{short}_{{{k}={first}}}^{{{last}}} \left({body}\right)\right)")
+            }
+            Gp => format!("{short}({k}={first}, {last}, {body})"),
+            Mathematica => format!("{long}[{body}, {{{k}, {first}, {last}, {step}}}]"),
+            // In SymPy's own Sum a range that runs backwards counts negatively.
+            Sympy => {
+                let range = format!("map(Integer, range({first}, {last} + 1))");
+                format!("{}(*({body} for {k} in {range}))", if is_sum { "Add" } else { "Mul" })
+            }
+            _ if step == 1 => format!("{short}({k}={first}..{last}, {body})"),
+            _ => format!("{short}({body}, ({k}, {first}, {last}, {step}))"),
+        })
     }
+}
+
+fn is_natural(node: &Node) -> bool {
+    matches!(node, Node::Number(value) if value.is_integer() && !value.is_negative())
+}
+
+/// Whether Python works the node out as an `int`, whose quotients and negative powers are floats.
+fn is_python_int(tree: &Node) -> bool {
+    tree.descendants().all(|node| match node {
+        Node::Number(value) => value.is_integer(),
+        Node::Chain(Operation::Multiply, factors) => factors.iter().all(|factor| !factor.0),
+        Node::Power(parts) => is_natural(&parts[1]),
+        other => matches!(other, Node::Chain(..)),
+    })
 }

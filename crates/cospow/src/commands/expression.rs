@@ -95,7 +95,7 @@ impl Question {
             writeln!(out, "# read as: {reading}")?;
         }
         let mut outcome = Ok(());
-        for answer in reply.answers() {
+        for (index, answer) in reply.answers().iter().enumerate() {
             match (self, answer) {
                 (Self::Value { forms, .. }, Answer::Number(x)) => {
                     value::number(x, forms, digits, out)?
@@ -109,8 +109,10 @@ impl Question {
                 (Self::Value { forms, .. }, Answer::ClosedForm(form)) => {
                     general::closed_form(form, forms, out)?
                 }
-                (Self::Value { forms, assert }, Answer::Verdict(verdict, letter)) => {
-                    general::verdict(*verdict, letter, forms, out)?;
+                (Self::Value { forms, assert }, Answer::Verdict(verdict, _))
+                    if let Some(decision) = reply.decision(index) =>
+                {
+                    general::decision(decision, forms, out)?;
                     if assert && matches!(verdict, Verdict::Refuted(_)) {
                         outcome = Err(Failure::Refuted);
                     }

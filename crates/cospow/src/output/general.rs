@@ -4,8 +4,8 @@ use std::io::Write;
 
 use itertools::Itertools;
 use serde_json::{Value, json};
-use trig_calc::trig_sums::Case;
-use trig_calc::{ClosedForm, Verdict};
+use trig_calc::trig_sums::{Case, Span};
+use trig_calc::{ClosedForm, Decision, Verdict};
 use trig_field::Notation;
 
 use super::value::{row_without_digits, truth_value};
@@ -33,7 +33,10 @@ pub fn closed_form(form: &ClosedForm, forms: Forms, out: &mut Output) -> Result 
                 };
                 formula
                     + &remark(
-                        &format!("for {}{pole}", typeset(&case.condition(), notation)),
+                        &format!(
+                            "for {}{pole}",
+                            typeset(&case.condition(), form.variable(), notation)
+                        ),
                         notation,
                     )
             })
@@ -41,36 +44,64 @@ pub fn closed_form(form: &ClosedForm, forms: Forms, out: &mut Output) -> Result 
     }
 }
 
-pub fn verdict(verdict: Verdict, letter: &str, forms: Forms, out: &mut Output) -> Result {
-    let (holds, key, n, relation) = match verdict {
-        Verdict::Proved(n) => (true, "from", n, ">="),
-        Verdict::Refuted(n) => (false, "counterexample", n, "="),
-    };
+pub fn decision(decision: &Decision, forms: Forms, out: &mut Output) -> Result {
+    let holds = matches!(decision.verdict(), Verdict::Proved(_));
     let record = match out.format {
         Format::Csv => row_without_digits(&holds.to_string(), forms),
-        _ => json!({"holds": holds, "variable": letter, key: n}),
+        _ => decision_record(decision),
     };
-    out.answer(
-        || record,
-        |notation| {
-            let range = format!("for {}", typeset(&format!("{letter} {relation} {n}"), notation));
-            match notation {
-                Notation::Plain => format!("{holds}, {range}"),
-                _ => format!("{} {}", truth_value(holds, notation), remark(&range, notation)),
-            }
-        },
-    )
+    let text = |notation| match notation {
+        Notation::Plain => decision.to_string(),
+        _ => {
+            let range =
+                remark(&typeset(&decision.remark(), decision.variable(), notation), notation);
+            format!("{} {range}", truth_value(holds, notation))
+        }
+    };
+    out.answer(|| record, text)
 }
 
-/// A condition such as `odd n >= 3`, for a remark in `notation`.
-fn typeset(condition: &str, notation: Notation) -> String {
-    let (adjective, formula) =
-        condition.split_at(condition.find(['=', '>']).map_or(0, |at| at - "n ".len()));
-    match notation {
-        Notation::Latex => {
-            format!("{adjective}${}$", formula.replace(">=", "\\ge").replace("mod", "\\bmod"))
-        }
-        Notation::Mathematica => condition.to_lowercase(),
-        _ => condition.into(),
+/// The keys after the first three stand only where they add to those.
+fn decision_record(decision: &Decision) -> Value {
+    let (holds, key, n) = match decision.verdict() {
+        Verdict::Proved(n) => (true, "from", n),
+        Verdict::Refuted(n) => (false, "counterexample", n),
+    };
+    let mut record = json!({"holds": holds, "variable": decision.variable(), key: n});
+    if decision.spans().iter().any(|span| !holds || span.modulus() > 1 || span.first() != n) {
+        let span = |span: &Span| json!({"modulus": span.modulus(), "residue": span.residue(), "from": span.first()});
+        record["holds_for"] = decision.spans().iter().map(span).collect();
     }
+    if let Some(last) = decision.last() {
+        record["to"] = last.into();
+    }
+    if !decision.excluded().is_empty() {
+        record["except"] = decision.excluded().into();
+    }
+    record
+}
+
+/// Words such as `for odd n >= 3`, for a remark in `notation`.
+fn typeset(text: &str, letter: &str, notation: Notation) -> String {
+    if notation != Notation::Latex {
+        return if notation == Notation::Mathematica { text.to_lowercase() } else { text.into() };
+    }
+    let signs = [(">=", "\\ge"), ("<=", "\\le"), ("!=", "\\ne"), ("mod", "\\bmod")];
+    let sign = |word| signs.iter().find(|pair| pair.0 == word).map_or(word, |pair| pair.1);
+    let words = text.split(' ').collect_vec();
+    // A formula runs from the letter to a number that no `mod` and no comma follows.
+    let (mut typeset, mut is_open) = (Vec::new(), false);
+    for (k, word) in words.iter().enumerate() {
+        let next = words.get(k + 1).copied().unwrap_or_default();
+        let opens = !is_open && *word == letter && next.contains('=');
+        let number = word.trim_end_matches([':', ';']);
+        let closes = number.parse::<u64>().is_ok() && next != "mod";
+        is_open = (is_open || opens) && !closes;
+        typeset.push(match (opens, closes) {
+            (true, _) => format!("${word}"),
+            (_, true) => format!("{number}${}", &word[number.len()..]),
+            _ => sign(word).into(),
+        });
+    }
+    typeset.join(" ")
 }

@@ -37,7 +37,19 @@ fn each_question_has_its_answer() {
                     assert!(5 * length(form) <= 6 * length(answer), "{line}: {form}");
                 }
             }
-            "holds" => assert_eq!(json(&format!("eval {question}"))["holds"].to_string(), answer),
+            "holds" => {
+                let output = stdout(&format!("eval {question} --format json"));
+                let last: Value = serde_json::from_str(output.lines().last().unwrap()).unwrap();
+                assert_eq!(last["holds"].to_string(), answer, "{line}");
+            }
+            "decimal" => {
+                let found = json(&format!("eval {question}"));
+                assert!(found["decimal"].as_str().unwrap().starts_with(answer), "{line}: {found}");
+            }
+            "unless-refused" => match run_with(&format!("eval {question} --format gp"), b"") {
+                run if run.status == Some(2) => {}
+                run => assert_equal(&run.stdout, answer),
+            },
             "minpoly" => {
                 let found = json(&format!("minpoly {question}"));
                 assert_eq!(found["coefficients"], Value::from_iter(answer.split(' ')), "{line}");
@@ -45,7 +57,8 @@ fn each_question_has_its_answer() {
             // Each case has the answer's value at two n, and is about as short.
             "cases" => {
                 let found = json(&format!("eval {question}"));
-                let cases = found["cases"].as_array().unwrap();
+                let (cases, letter) =
+                    (found["cases"].as_array().unwrap(), found["variable"].as_str().unwrap());
                 assert_eq!(cases.len(), answer.split("; ").count(), "{line}");
                 for (case, expected) in cases.iter().zip(answer.split("; ")) {
                     let expected = expected.rsplit(": ").next().unwrap();
@@ -56,7 +69,7 @@ fn each_question_has_its_answer() {
                     assert_eq!(form == "undefined", expected == "undefined");
                     for n in [from, from + 5 * modulus].into_iter().filter(|_| form != "undefined")
                     {
-                        assert_equal(&format!("n := {n}; {form}"), expected);
+                        assert_equal(&format!("{letter} := {n}; {form}"), expected);
                     }
                 }
             }
@@ -152,4 +165,42 @@ fn long_ranges_go_through_the_closed_form() {
     // Term by term neither is within the limits.
     assert_eq!(stdout("eval 'N := 10^9; sum(k=1..N, csc(k*pi/(N+1))^2) = N(N+2)/3'"), "true\n");
     assert_eq!(stdout("eval 'prod(k=1..2999999, 2sin(k*pi/3000000))'"), "3000000\n");
+}
+
+#[test]
+fn a_condition_ends_with_its_statement() {
+    for text in
+        ["1 = 1, for n >= 1; 1 = 2", "1 = 1, for n >= 1\n1 = 2", r"1 = 1 \\ 1 = 2", "1 = 1; pi ≈ 4"]
+    {
+        let run = run_with(&format!("eval --assert {}", quoted(text)), b"");
+        assert_eq!((run.status, run.stdout.as_str()), (Some(3), "true\nfalse\n"), "{text}");
+    }
+}
+
+#[test]
+fn all_the_cases_of_a_closed_form_read_back_together() {
+    for sum in ["sum(k=1..n-1, (-1)^k*csc(k*pi/n)^2)", "prod(k=1..n-1, cos(k*pi/n))"] {
+        for format in ["text", "latex", "gp", "mathematica", "sympy"] {
+            let output = stdout(&format!("eval '{sum}' --format {format}"));
+            for n in 4..8 {
+                let again = json(&format!("eval {}", quoted(&format!("n := {n}; {output}"))));
+                assert_eq!(again, json(&format!("eval 'n := {n}; {sum}'")), "{output}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_verdict_says_for_which_n_it_holds() {
+    let late = "eval 'sum(k=0..n-1, cos(k*pi/n)^2) = n/2'";
+    assert_eq!(
+        json(late)["holds_for"],
+        serde_json::json!([{"modulus": 1, "residue": 0, "from": 2}])
+    );
+    assert_eq!(
+        stdout(&format!("{late} --format latex")),
+        "\\[ \\mbox{false} \\qquad\\mbox{(for $n = 1$; it holds for $n \\ge 2$)} \\]\n"
+    );
+    let finite = json("eval 'sum(k=1..n, 1/k) = 3/2, for 1 < n < 4, n != 3'");
+    assert_eq!((&finite["to"], &finite["except"]), (&3.into(), &serde_json::json!([3])));
 }

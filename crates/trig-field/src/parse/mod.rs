@@ -15,8 +15,8 @@ impl FromStr for Element {
     /// It may hold integers, exact decimals, `+ - * / ^`, brackets, the six functions of rational
     /// multiples of `pi`, roots that lie in a field, `abs`, `floor`, `ceil`, `round`,
     /// `sum(k=1..8, ...)` and `prod(k=1..8, ...)`. The notation may be plain, LaTeX, or that of
-    /// SymPy, Mathematica, Maple, Maxima, gp or Julia. Letter case is free, and a `*` before a name
-    /// or bracket may be left out.
+    /// SymPy, Mathematica, Maple, Maxima, gp or Julia. Functions and `pi` may have any letter case,
+    /// and a `*` before a name or bracket may be left out.
     ///
     /// # Limits
     /// Nesting up to 200 deep; exponents up to 10^7; ranges whose lengths, where nested, multiply

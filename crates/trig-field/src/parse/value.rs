@@ -1,8 +1,12 @@
 //! The values of subexpressions, and the operations on them.
 
-use cospow_kernel::at_most;
+use std::cmp::Ordering;
+
 use cospow_kernel::integers::afford;
+use cospow_kernel::{Ball, Cost, at_most};
 use cospow_syntax::{Call, Value as _};
+use itertools::Itertools;
+use rug::float::Constant;
 use rug::{Integer, Rational};
 
 use crate::{Angle, CosineSum, Element, Error, Function};
@@ -39,6 +43,28 @@ impl Value {
         match self {
             Self::Number(value) => Ok(value),
             other => other.into_element()?.to_rational().ok_or(otherwise),
+        }
+    }
+
+    /// The order of the value against a rational.
+    fn compare(&self, bound: &Rational) -> Result<Ordering, Error> {
+        let multiple = match self {
+            Self::Number(value) => return Ok(value.cmp(bound)),
+            Self::Pi(multiple) if multiple.is_zero() => return Ok(multiple.cmp(bound)),
+            Self::Pi(multiple) => multiple,
+            Self::Cosines(sum) => return sum.clone().into_element()?.checked_cmp(&bound.into()),
+            Self::Element(value) => return value.checked_cmp(&bound.into()),
+        };
+        // pi is irrational, so the two differ.
+        let mut precision = 64;
+        loop {
+            Cost::gcds(10.0, f64::from(precision)).check("the digits of pi")?;
+            let angle = Ball::real(precision, Constant::Pi) * Ball::real(precision, multiple);
+            let gap = angle - Ball::real(precision, bound);
+            match gap.re.cmp0() {
+                Some(order) if gap.relative_radius().at_most(0.5) => return Ok(order),
+                _ => precision *= 2,
+            }
         }
     }
 
@@ -146,7 +172,7 @@ impl cospow_syntax::Value for Value {
         let first = arguments.next().expect("every function has an argument");
         match call {
             Call::Trig(function) => first.trig(function),
-            Call::Root => {
+            Call::Root | Call::PositiveRoot => {
                 let degree = arguments
                     .next()
                     .map_or(Ok(None), |n| n.into_element().map(|n| n.to_integer()))?;
@@ -158,10 +184,27 @@ impl cospow_syntax::Value for Value {
             Call::Floor => Ok(Self::Number(first.into_element()?.floor()?.into())),
             Call::Ceil => Ok(Self::Number(first.into_element()?.ceil()?.into())),
             Call::Round => Ok(Self::Number(first.into_element()?.round()?.into())),
+            Call::RoundEven => {
+                let x = first.into_element()?;
+                let half = Element::from((1, 2));
+                let (up, down) = (x.checked_add(&half)?.floor()?, x.checked_sub(&half)?.ceil()?);
+                Ok(Self::Number(if up.is_even() { up } else { down }.into()))
+            }
             Call::Same => arguments.try_fold(first, |first, other| {
                 let value = first.into_element()?;
                 (value == other.into_element()?).then(|| value.into()).ok_or(Error::FormsDiffer)
             }),
+            Call::Near => {
+                let bounds: Vec<_> =
+                    arguments.map(|bound| bound.into_rational(Error::WrongDigits)).try_collect()?;
+                let value =
+                    if let Self::Pi(_) = first { first } else { first.into_element()?.into() };
+                let is_near = value.compare(&bounds[0])?.is_gt()
+                    && value.compare(&bounds[1])?.is_lt()
+                    && bounds[2].is_negative()
+                    && bounds[3].is_positive();
+                is_near.then_some(value).ok_or(Error::WrongDigits)
+            }
             _ => Err(Error::Unsupported(call.name())),
         }
     }

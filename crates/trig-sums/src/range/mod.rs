@@ -12,6 +12,8 @@ mod product;
 mod residues;
 mod sum;
 
+use std::convert::Infallible;
+
 use cospow_kernel::at_most;
 use cospow_syntax::{Loop, Node, Operation};
 use itertools::Itertools;
@@ -36,16 +38,11 @@ struct Range<'a> {
 
 /// The formula for a loop in the writer's class. It holds from the onset on.
 pub(crate) fn solve(tree: &Loop, writer: &Writer<'_>, onset: &mut Onset) -> Result<Node> {
-    let bound = |node| match writer.class.value(node, writer.letter, None)?.to_linear()? {
-        Some(line) if line.is_integer()? => Ok(line),
-        Some(_) => Err(Halt::Fractional),
-        None => outside("a bound is not linear in n"),
-    };
-    let (first, last) = (bound(&tree.first)?, bound(&tree.last)?);
-    let count = ((last - &first) * (1, tree.step)).floor()? + 1;
+    let (first, count) = extent(tree, writer, onset)?;
     if onset.sign(&count).is_le() {
         return Ok(Node::chain(tree.operation, Vec::new()));
     }
+    let tree = &Loop { body: with_divisors_apart(&tree.body), ..tree.clone() };
     let (range, mut period) = (Range { tree, writer, first, count }, 1u64);
     loop {
         let outcome = match tree.operation {
@@ -60,36 +57,84 @@ pub(crate) fn solve(tree: &Loop, writer: &Writer<'_>, onset: &mut Onset) -> Resu
     }
 }
 
+/// Whether the loop has no terms, from the onset on.
+pub(crate) fn is_empty(tree: &Loop, writer: &Writer<'_>, onset: &mut Onset) -> Result<bool> {
+    let (_, count) = extent(tree, writer, onset)?;
+    Ok(onset.sign(&count).is_le())
+}
+
+/// The first index, and the number of terms if that is positive.
+fn extent(tree: &Loop, writer: &Writer<'_>, onset: &mut Onset) -> Result<(Linear, Linear)> {
+    let mut bound = |node| {
+        let value = writer.class.value(node, writer.letter, None)?;
+        let Some(line) = value.to_linear()? else { return outside("a bound is not linear in n") };
+        onset.avoid(&value.divisors)?;
+        if line.is_integer()? { Ok(line) } else { Err(Halt::Fractional) }
+    };
+    let (first, last) = (bound(&tree.first)?, bound(&tree.last)?);
+    let count = ((last - &first) * (1, tree.step)).floor()? + 1;
+    Ok((first, count))
+}
+
+/// The tree with 1/(ab) as (1/a)(1/b). Multiplied out, a denominator might not split again.
+fn with_divisors_apart(node: &Node) -> Node {
+    let is_product = |operands: &[(bool, Node)]| operands.iter().all(|operand| !operand.0);
+    let Ok(node) = node.map_children(|child| Ok::<_, Infallible>(with_divisors_apart(child)));
+    let Node::Chain(Operation::Multiply, operands) = node else { return node };
+    let apart = operands.into_iter().flat_map(|operand| match operand {
+        (true, Node::Chain(Operation::Multiply, divisors)) if is_product(&divisors) => {
+            divisors.into_iter().map(|pair| (false, Node::integer(1).over(pair.1))).collect()
+        }
+        other => vec![other],
+    });
+    Node::Chain(Operation::Multiply, apart.collect())
+}
+
 /// How many of 0..`count` are `s` modulo `q`.
 fn share(count: &Linear, q: usize, s: usize) -> Result<Linear> {
     ((count.clone() - s as i32) * (1, q)).ceil()
 }
 
 impl Range<'_> {
+    /// Whether the index ever gets `s` steps past the first. Only a short, fixed range keeps it back.
+    fn reaches(&self, s: usize) -> bool {
+        !self.count.slope.is_zero() || self.count.constant > s
+    }
+
     /// The value of a part of the term at q k + s.
     fn value(&self, node: &Node, q: usize, s: usize, onset: &mut Onset) -> Result<Value> {
         let step = u64::from(self.tree.step);
         let index = Value::from(Polynomial::power(Symbol::K, 1)).scaled(step * q as u64)?;
         let index = index.plus((&(self.first.clone() + Linear::new(0, step * s as u64))).into())?;
-        let value = self.writer.class.value(
-            node,
-            self.writer.letter,
-            Some((&self.tree.variable, &index)),
-        )?;
+        let index = Some((&self.tree.variable, &index));
+        let value =
+            self.writer.class.value(node, self.writer.letter, index).inspect_err(|halt| {
+                if let Halt::Pole(_) = halt {
+                    // Every term with this s has the pole, and the range must grow to reach the first.
+                    onset.sign(&(self.count.clone() - s as i32));
+                }
+            })?;
         for divisor in &value.divisors {
             if divisor.symbols().contains(&Symbol::K) {
                 return outside("the term is divided by a polynomial in k");
             } else if !divisor.turns() {
                 onset.avoid([divisor])?;
             } else if vanishes(divisor, &share(&self.count, q, s)?, onset)? {
-                return Err(Halt::Pole);
+                return Err(Halt::Pole(Vec::new()));
             }
         }
         Ok(value)
     }
 
     fn sum(&self, q: usize, onset: &mut Onset) -> Result<Node> {
-        let entries = (0..q).map(|s| self.value(&self.tree.body, q, s, onset)).try_collect()?;
+        let entry = |s| {
+            if self.reaches(s) {
+                self.value(&self.tree.body, q, s, onset)
+            } else {
+                Ok(Value::default())
+            }
+        };
+        let entries = (0..q).map(entry).try_collect()?;
         let sum = sum::sum(entries, &self.count, onset)?;
         onset.avoid(&sum.divisors)?;
         self.writer.value(&sum)
@@ -100,14 +145,14 @@ impl Range<'_> {
         factors(&self.tree.body, 1, &mut nodes);
         // A factor without k may be any function of n, so it stays as it was written.
         let (outer, nodes): (Vec<_>, Vec<_>) = nodes.into_iter().partition(|(node, _)| {
-            !node.mentions(&self.tree.variable) && node.mentions(&self.writer.letter.to_lowercase())
+            !node.mentions(&self.tree.variable) && node.mentions(self.writer.letter)
         });
         let (mut entries, mut is_zero) = (Vec::new(), false);
-        for s in 0..q {
+        for s in (0..q).filter(|&s| self.reaches(s)) {
             let (count, mut list) = (share(&self.count, q, s)?, Vec::new());
             // This finds the poles, also those that cancel.
             self.value(&self.tree.body, q, s, onset)?;
-            for (node, e) in &nodes {
+            for (node, e) in nodes.iter().filter(|node| node.1 != 0) {
                 let fraction = self.value(node, q, s, onset)?.combined()?;
                 is_zero |= *e > 0 && vanishes(&fraction.numerator, &count, onset)?;
                 list.push((fraction.numerator, *e));

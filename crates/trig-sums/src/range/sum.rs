@@ -1,8 +1,6 @@
 //! Sums over k = 0..count.
 
-use cospow_kernel::Cost;
 use itertools::Itertools;
-use rug::{Integer, Rational};
 
 use super::completion::{Frame, Piece, Summand};
 use super::residues::{Expanded, period_sum, poles};
@@ -15,6 +13,8 @@ use crate::roots::Variable;
 
 /// Each geometric sum brings a denominator, which is compared with all the earlier ones.
 const WAVE_PAIR_NANOSECONDS: f64 = 700.0;
+/// For each entry of a table of differences.
+const DIFFERENCE_NANOSECONDS: f64 = 1e4;
 
 /// A term that depends on k modulo q, as (-1)^k does. Entry s has it at q k + s.
 #[derive(Clone)]
@@ -169,33 +169,43 @@ fn one_by_one(term: &Term, count: &Linear, onset: &mut Onset) -> Result<Value> {
     })
 }
 
-/// The sum of k^p r^k over 0..`end`, from the polynomial Q with r Q(k + 1) - Q(k) = k^p.
+/// The sum of k^p r^k over 0..`end`, by parts.
+///
+/// With the forward differences D of f(k) = k^p, it is the sum over j of
+/// (-r)^j (D^j f(end) r^end - D^j f(0)) / (r - 1)^(j + 1). For r = 1 it is that of
+/// D^j f(0) binomial(end, j + 1).
 fn geometric(monomial: &Monomial, end: &Linear) -> Result<Value> {
     let (p, rest) = monomial.take(&Symbol::K);
     let (p, wave) = (small(&p)?, Polynomial::term(Scalar::new(1), rest));
+    foresee(DIFFERENCE_NANOSECONDS * f64::from(p).powi(2))?;
     let at = |k: &Linear| wave.moved(0, k).map(Value::from);
-    let (first, last) = (at(&0.into())?, at(end)?);
-    let ratio = at(&1.into())?.times(&first.inverse()?)?;
-    let gap = ratio.clone().minus(Value::number(1))?;
-    let inverse = wave.turns().then(|| gap.inverse()).transpose()?;
-    Cost::time(1e4 * f64::from(p).powi(if wave.turns() { 3 } else { 2 }))
-        .forecast("the closed form")?;
-    // What is left to match of k^p, from its constant term up.
-    let mut wanted = (0..=p).map(|j| Value::number(u8::from(j == p))).collect_vec();
-    let mut sum = Value::default();
-    while let Some(top) = wanted.pop() {
-        let e = wanted.len() + usize::from(inverse.is_none());
-        let c =
-            inverse.as_ref().map_or_else(|| top.scaled((1, e)), |inverse| top.times(inverse))?;
-        for (j, slot) in wanted.iter_mut().enumerate() {
-            *slot = std::mem::take(slot)
-                .minus(c.times(&ratio)?.scaled(Integer::from(e).binomial(j as u32))?)?;
+    let first = at(&0.into())?;
+    let (mut sum, mut weight) = (Value::default(), Value::number(1));
+    if !wave.turns() {
+        for (j, difference) in differences(p, &0.into())?.into_iter().enumerate() {
+            weight = weight.times(&(&((end.clone() - j as i32) * (1, j + 1))).into())?;
+            sum = sum.plus(weight.times(&difference)?)?;
         }
-        let ends = Value::from(end)
-            .pow(e as i32)?
-            .times(&last)?
-            .minus(first.scaled(Rational::from(u8::from(e == 0)))?)?;
-        sum = sum.plus(c.times(&ends)?)?;
+        return sum.times(&first);
+    }
+    let (last, ratio) = (at(end)?, at(&1.into())?.times(&first.inverse()?)?);
+    let inverse = ratio.clone().minus(Value::number(1))?.inverse()?;
+    for (low, high) in differences(p, &0.into())?.into_iter().zip(differences(p, end)?) {
+        weight = weight.times(&inverse)?;
+        sum = sum.plus(weight.times(&high.times(&last)?.minus(low.times(&first)?)?)?)?;
+        weight = weight.times(&ratio)?.negative();
     }
     Ok(sum)
+}
+
+/// The forward differences of k^p at `k`, from the 0th to the p-th.
+fn differences(p: i32, k: &Linear) -> Result<Vec<Value>> {
+    let mut row: Vec<_> = (0..=p).map(|j| Value::from(&(k.clone() + j)).pow(p)).try_collect()?;
+    for done in 1..row.len() {
+        foresee(0.0)?;
+        for j in (done..row.len()).rev() {
+            row[j] = std::mem::take(&mut row[j]).minus(row[j - 1].clone())?;
+        }
+    }
+    Ok(row)
 }

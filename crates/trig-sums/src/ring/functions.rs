@@ -124,6 +124,9 @@ impl Value {
     /// A fractional power of a constant, or of positive multiples of b^t and of linear functions.
     pub(crate) fn root(&self, exponent: &Rational) -> Result<Self> {
         if let Some(constant) = self.to_constant()? {
+            if constant.is(0) && exponent.is_negative() {
+                return self.inverse();
+            }
             return Ok(constant.raised(exponent)?.into());
         }
         let root = |polynomial: &Polynomial, exponent: Rational| -> Result<Self> {
@@ -251,7 +254,7 @@ impl cospow_syntax::Value for Value {
             (Call::Floor, _) => x.rounded(Linear::floor)?,
             (Call::Ceil, _) => x.rounded(Linear::ceil)?,
             (Call::Abs, Some(z)) => Scalar::from(Complex::from(z.abs()?)).into(),
-            (Call::Root, z) => {
+            (Call::Root | Call::PositiveRoot, z) => {
                 let is_odd = arguments[1].clone().into_bound()?.is_odd();
                 let exponent = arguments[1].inverse()?;
                 match z.filter(|z| is_odd && z.is_real()).map(|z| z.re().sign()).transpose()? {
@@ -268,7 +271,7 @@ impl cospow_syntax::Value for Value {
 
     fn into_bound(self) -> Result<Integer> {
         match self.to_linear()? {
-            Some(line) if !line.slope.is_zero() => {
+            Some(line) if !line.slope.is_zero() || !self.divisors.is_empty() => {
                 outside("a range inside a term depends on k or n")
             }
             Some(line) if line.constant.is_integer() => Ok(line.constant.into_numer_denom().0),

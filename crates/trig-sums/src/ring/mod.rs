@@ -158,7 +158,10 @@ impl Value {
     pub(crate) fn inverse(&self) -> Result<Self> {
         let Fraction { numerator, denominator } = self.combined()?;
         if numerator.is_zero() {
-            return Err(Halt::Pole);
+            let is_radicand = |divisor: &&Polynomial| {
+                divisor.single().is_some() && divisor.symbols().all(|x| matches!(x, Symbol::X(_)))
+            };
+            return Err(Halt::Pole(self.divisors.iter().filter(is_radicand).cloned().collect()));
         }
         let (unit, factor) = numerator.normalised()?;
         let vanishing = unit.symbols().filter(|symbol| matches!(symbol, Symbol::K | Symbol::X(_)));

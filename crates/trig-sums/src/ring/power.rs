@@ -97,7 +97,7 @@ impl Progression<'_> {
 
 #[cfg(test)]
 mod tests {
-    use cospow_syntax::{Node, Statement, read_question};
+    use cospow_syntax::{Name, Node, Scope, read_question};
 
     use crate::class::Class;
 
@@ -112,7 +112,8 @@ mod tests {
             ("n + cos(pi/n)", false),
             ("1 + 2^n", false),
         ] {
-            let value = Class::ALL.value(&tree(text), "n", None).unwrap();
+            let value =
+                Class::ALL.value(&tree(text), &Name::new("n", Scope::Defined), None).unwrap();
             let f = value.to_polynomial().unwrap().unwrap();
             assert_eq!(f.as_progression().unwrap().is_some(), is_progression, "{text}");
             for e in 0..9 {
@@ -122,9 +123,6 @@ mod tests {
     }
 
     fn tree(text: &str) -> Node {
-        match &read_question(text, &|name| name == "n").unwrap().statements[..] {
-            [Statement::Value(tree)] => tree.clone(),
-            other => panic!("{other:?}"),
-        }
+        read_question(text, &["n"]).unwrap().statements[0].request.trees()[0].clone()
     }
 }

@@ -78,7 +78,7 @@ impl Scalar {
 
     pub(crate) fn pow(&self, exponent: i32) -> Result<Self> {
         match self {
-            _ if self.is(0) && exponent < 0 => Err(Halt::Pole),
+            _ if self.is(0) && exponent < 0 => Err(Halt::Pole(Vec::new())),
             Self::Rational(x) => {
                 Cost::product(1.0, rational_bits(x) * f64::from(exponent).abs())
                     .check("a power")?;

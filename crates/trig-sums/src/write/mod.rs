@@ -3,7 +3,10 @@
 mod polynomial;
 mod sines;
 
-use cospow_syntax::{Node, Terms, write};
+use std::time::Duration;
+
+use cospow_kernel::attempt;
+use cospow_syntax::{Name, Node, Terms, write};
 use itertools::Itertools;
 use rug::Rational;
 
@@ -15,11 +18,13 @@ use crate::ring::{Fraction, Linear, Monomial, Polynomial, Scalar, Symbol, Value,
 const MAX_EXPANDED: u32 = 4;
 /// More fractions are not tried over one denominator.
 const MAX_COMBINED: usize = 8;
+/// The estimated time for a second form, which may be shorter.
+const SEARCH: Duration = Duration::from_millis(50);
 
 #[derive(Debug)]
 pub(crate) struct Writer<'a> {
     pub(crate) class: Class,
-    pub(crate) letter: &'a str,
+    pub(crate) letter: &'a Name,
 }
 
 fn length(terms: &Terms) -> usize {
@@ -55,7 +60,8 @@ impl Writer<'_> {
         }
         let mut forms = self.fractions(apart.parts.clone())?;
         if (2..=MAX_COMBINED).contains(&apart.parts.len()) {
-            forms.extend(self.fractions(vec![sines::reduced(apart.combined()?)?])?);
+            let combined = || self.fractions(vec![sines::reduced(apart.combined()?)?]);
+            forms.extend(attempt(SEARCH, combined)?.into_iter().flatten());
         }
         Ok(shortest(forms))
     }
@@ -82,10 +88,10 @@ impl Writer<'_> {
         if others.is_empty() || others.len() > MAX_COMBINED || !others.iter().all(is_low) {
             return Ok(apart.into_node());
         }
-        let expanded = others
-            .iter()
-            .try_fold(plain, |product, (base, e)| product.times(&base.pow(small(e)?)?))?;
-        Ok(shortest([self.terms(&expanded)?, apart]).into_node())
+        let multiply =
+            |product: Value, (base, e): &(Value, Rational)| product.times(&base.pow(small(e)?)?);
+        let expanded = || self.terms(&others.iter().try_fold(plain, multiply)?);
+        Ok(shortest(attempt(SEARCH, expanded)?.into_iter().chain([apart])).into_node())
     }
 
     /// The same function, with n as its variable in the place of t.
@@ -143,7 +149,7 @@ impl Writer<'_> {
 
     fn linear(&self, line: &Linear) -> Terms {
         let (slope, constant) = (
-            Terms::new(&line.slope, [Node::Name(self.letter.into())]),
+            Terms::new(&line.slope, [Node::Name(self.letter.clone())]),
             Terms::new(&line.constant, []),
         );
         slope.plus(constant)

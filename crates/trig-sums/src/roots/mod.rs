@@ -1,5 +1,7 @@
 //! The roots of a polynomial, where they are roots of unity or come from factors of degree 2.
 
+mod factors;
+
 use std::f64::consts::PI;
 
 use cospow_kernel::{Cost, at_most};
@@ -10,9 +12,8 @@ use crate::error::{Result, outside};
 use crate::ring::{Linear, Monomial, Polynomial, Scalar, Symbol, Value, small};
 
 const MAX_DEGREE: f64 = 512.0;
-/// Floats propose roots of unity up to this order, and rationals up to this height.
+/// Floats propose roots of unity up to this order.
 const SCANNED_ORDER: i32 = 120;
-const SCANNED_HEIGHT: i32 = 32;
 /// The most times that the range may pass one root.
 const MAX_CROSSINGS: f64 = 1000.0;
 
@@ -180,7 +181,10 @@ fn solve(f: Vec<Scalar>) -> Result<Vec<Scalar>> {
             return solve(half)?.into_iter().map(pair).flatten_ok().collect();
         }
     }
-    outside("a factor does not split into factors of degree at most 2")
+    match factors::split_off(&f)? {
+        Some(parts) => parts.into_iter().map(solve).flatten_ok().collect(),
+        None => outside("no way was found to split a factor into factors of degree at most 2"),
+    }
 }
 
 /// A root of unity in its own field, without the roots that it was found with.
@@ -206,7 +210,7 @@ fn fold(f: &[Scalar], product: &Scalar) -> Result<Option<Vec<Scalar>>> {
     Ok(rest.iter().all(|c| c.is(0)).then_some(g))
 }
 
-/// A simple kind of root that floats propose and a division confirms, with the quotient.
+/// A root of unity that floats propose and a division confirms, with the quotient.
 fn scan(f: &[Scalar]) -> Result<Option<(Scalar, Vec<Scalar>)>> {
     Cost::time(1e5 * f.len() as f64).check("the roots of a denominator")?;
     let float =
@@ -214,11 +218,7 @@ fn scan(f: &[Scalar]) -> Result<Option<(Scalar, Vec<Scalar>)>> {
     let floats: Vec<_> = f.iter().map(float).try_collect()?;
     let is_near = |(x, y): (f64, f64)| {
         let step = |(re, im, size): (f64, f64, f64), c: &(f64, f64)| {
-            (
-                re * x - im * y + c.0,
-                re * y + im * x + c.1,
-                size * x.abs().max(1.0) + c.0.abs() + c.1.abs(),
-            )
+            (re * x - im * y + c.0, re * y + im * x + c.1, size + c.0.abs() + c.1.abs())
         };
         let (re, im, size) = floats.iter().rfold((0.0, 0.0, 0.0), step);
         re.abs() + im.abs() < 1e-12 * size
@@ -229,18 +229,11 @@ fn scan(f: &[Scalar]) -> Result<Option<(Scalar, Vec<Scalar>)>> {
         let angle = 2.0 * PI * f64::from(p) / f64::from(q);
         is_near((angle.cos(), angle.sin()))
     });
-    let heights =
-        (-SCANNED_HEIGHT..=SCANNED_HEIGHT).cartesian_product(1..=SCANNED_HEIGHT).filter(coprime);
-    let rationals = heights.filter(|&(p, q)| is_near((f64::from(p) / f64::from(q), 0.0)));
-    for root in units
-        .map(|(p, q)| Scalar::unit((2 * p, q).into()))
-        .chain(rationals.map(|x| Ok(Scalar::new(x))))
-    {
-        let (root, mut quotient) = (root?, f.to_vec());
-        for k in (1..f.len()).rev() {
-            quotient[k - 1] = quotient[k - 1].add(&quotient[k].times(&root)?)?;
-        }
-        if quotient.remove(0).is(0) {
+    for (p, q) in units {
+        let root = Scalar::unit((2 * p, q).into())?;
+        if let (quotient, rest) = factors::divide(f, &[root.negative(), Scalar::new(1)])?
+            && rest.is_empty()
+        {
             return Ok(Some((root, quotient)));
         }
     }

@@ -1,0 +1,86 @@
+//! Uses the conditions of a statement, as far as numbers settle them.
+
+use std::borrow::Cow;
+
+use cospow_syntax::{Condition, Name, Node, Statement, write};
+use itertools::Itertools;
+
+use crate::definitions::Definitions;
+use crate::{Error, comparison};
+
+/// The greatest value that is tried for a letter that stands only in conditions.
+const MAX_TRIED: u32 = 10_000;
+
+pub(crate) enum Applicability<'a> {
+    /// What is left to answer. Each of its conditions is on a letter of its request.
+    Applies(Cow<'a, Statement>),
+    /// This condition is false.
+    Fails(String),
+}
+
+pub(crate) fn apply<'a>(
+    statement: &'a Statement,
+    names: &Definitions,
+) -> Result<Applicability<'a>, Error> {
+    if statement.conditions.is_empty() {
+        return Ok(Applicability::Applies(Cow::Borrowed(statement)));
+    }
+    let mut left = statement.clone();
+    while let Some((letter, value)) = left.conditions.iter().find_map(Condition::as_definition) {
+        let (letter, value) = (letter.clone(), names.value(value)?.simplest()?.into_node()?);
+        left.trees_mut().for_each(|tree| *tree = tree.substituted(&letter, &value));
+    }
+    let asked = left.request.trees().iter().flat_map(Node::letters).cloned().collect_vec();
+    let mut aside = Vec::new();
+    for (condition, typed) in
+        std::mem::take(&mut left.conditions).into_iter().zip(&statement.conditions)
+    {
+        let letters = condition.trees().iter().flat_map(Node::letters).collect_vec();
+        match letters.iter().map(|letter| asked.contains(letter)).all_equal_value() {
+            _ if letters.is_empty() && holds(&condition, names)? => {}
+            _ if letters.is_empty() => return Ok(Applicability::Fails(write::condition(typed))),
+            Ok(true) => left.conditions.push(condition),
+            Ok(false) => aside.push(condition),
+            Err(_) => return Err(unusable("it has a second letter without a value")),
+        }
+    }
+    if !aside.is_empty() {
+        check_possible(&aside, names)?;
+    }
+    Ok(Applicability::Applies(Cow::Owned(left)))
+}
+
+fn unusable(cause: &'static str) -> Error {
+    trig_sums::Error::Condition(cause).into()
+}
+
+fn holds(condition: &Condition, names: &Definitions) -> Result<bool, Error> {
+    match condition {
+        Condition::Comparison(chain) => comparison::holds(chain, names),
+        Condition::Congruence([value, residue, modulus]) => {
+            let turns = names.value(&value.clone().minus(residue.clone()).over(modulus.clone()))?;
+            Ok(turns.to_rational().is_some_and(|turns| turns.is_integer()))
+        }
+    }
+}
+
+/// Conditions on a letter that the request lacks change no answer, provided that they can be met.
+fn check_possible(conditions: &[Condition], names: &Definitions) -> Result<(), Error> {
+    let mut letters = conditions.iter().flat_map(Condition::trees).flat_map(Node::letters);
+    let letter: &Name =
+        letters.all_equal_value().map_err(|_| unusable("it has two letters without a value"))?;
+    'values: for n in (1..=MAX_TRIED).chain([0]) {
+        for condition in conditions {
+            let mut instance = condition.clone();
+            instance
+                .trees_mut()
+                .iter_mut()
+                .for_each(|tree| *tree = tree.substituted(letter, &Node::integer(n)));
+            if !holds(&instance, names)? {
+                continue 'values;
+            }
+        }
+        return Ok(());
+    }
+    Err(unusable("its letter stands nowhere else, and no small whole number meets it"))
+}

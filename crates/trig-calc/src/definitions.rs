@@ -1,0 +1,70 @@
+//! The names that have a value, and the values of trees with them.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use cospow_syntax::{Call, Name, Node, Scope};
+
+use crate::number::{NO_VALUE, or_in_one_field};
+use crate::{Error, Number};
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Definitions(BTreeMap<String, Arc<Number>>);
+
+impl Definitions {
+    pub(crate) fn set(&mut self, spelling: &str, value: Option<Number>) {
+        match value {
+            Some(value) => self.0.insert(spelling.into(), Arc::new(value)),
+            None => self.0.remove(spelling),
+        };
+    }
+
+    pub(crate) fn spellings(&self) -> Vec<&str> {
+        self.0.keys().map(String::as_str).collect()
+    }
+
+    pub(crate) fn get(&self, name: &Name) -> Result<&Number, Error> {
+        let value = self.0.get(name.spelling()).filter(|_| name.scope() == Scope::Defined);
+        Ok(value.ok_or(NO_VALUE)?)
+    }
+
+    pub(crate) fn value(&self, tree: &Node) -> Result<Number, Error> {
+        if let Node::Name(name) = tree {
+            return self.get(name).cloned();
+        }
+        // A long loop is recognised by the numbers in it.
+        let plain = tree.has_loop().then(|| {
+            tree.with_names(&|name| {
+                let value = self.get(name).ok()?;
+                let angle = || value.to_angle().map(|angle| Node::Pi(angle.multiple().clone()));
+                value.to_rational().map(Node::Number).or_else(angle)
+            })
+        });
+        let lookup = |name: &Name| Ok(self.get(name)?.value.clone());
+        let outcome = Number::evaluate(plain.as_ref().unwrap_or(tree), &lookup);
+        or_in_one_field(outcome, || self.spelled_out(tree))
+    }
+
+    /// The tree with forms in the place of the names, and of constants such as binomial(6, 3).
+    pub(crate) fn spelled_out(&self, tree: &Node) -> Result<Node, Error> {
+        let mut forms = BTreeMap::new();
+        for name in tree.names().filter(|name| name.scope() == Scope::Defined) {
+            if !forms.contains_key(name) {
+                forms.insert(name, self.get(name)?.simplest()?.into_node()?);
+            }
+        }
+        with_constants(&tree.with_names(&|name| forms.get(name).cloned()))
+    }
+}
+
+fn with_constants(tree: &Node) -> Result<Node, Error> {
+    let value = match tree {
+        Node::Call(Call::Trig(_) | Call::Exp | Call::Root | Call::PositiveRoot, _) => Err(NO_VALUE),
+        Node::Call(..) => Number::evaluate(tree, &|_| Err(NO_VALUE)),
+        _ => Err(NO_VALUE),
+    };
+    match value {
+        Err(error) if error == NO_VALUE => tree.map_children(with_constants),
+        value => Ok(value?.simplest()?.into_node()?),
+    }
+}
