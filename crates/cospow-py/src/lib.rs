@@ -2,6 +2,7 @@
 //! beside it give them their manners. Integers cross in hexadecimal, which takes linear time.
 
 mod job;
+mod tree;
 
 use std::sync::Arc;
 
@@ -102,9 +103,15 @@ enum Reply {
     ClosedForm((String, Vec<Case>)),
 }
 
-/// The last answer to `text`, in which the names have these values.
+#[derive(Clone, FromPyObject)]
+enum Question {
+    Text(String),
+    Tree(Vec<tree::Step>),
+}
+
+/// The last answer to a question, in which the names have these values.
 #[pyfunction]
-fn ask(py: Python<'_>, text: String, names: Vec<(String, Exact)>) -> PyResult<Reply> {
+fn ask(py: Python<'_>, question: Question, names: Vec<(String, Exact)>) -> PyResult<Reply> {
     run(py, move || {
         let mut calculator = Calculator::new();
         names
@@ -119,7 +126,11 @@ fn ask(py: Python<'_>, text: String, names: Vec<(String, Exact)>) -> PyResult<Re
                 case.formula().as_ref().map(texts),
             )
         };
-        match calculator.ask(&text)?.answers().last() {
+        let reply = match question {
+            Question::Text(text) => calculator.ask(&text)?,
+            Question::Tree(steps) => calculator.answer(&tree::question(&steps)?)?,
+        };
+        match reply.answers().last() {
             Some(Answer::Number(value)) => Ok(Reply::Number(value.clone().into())),
             Some(Answer::Truth(holds)) => Ok(Reply::Truth(*holds)),
             Some(Answer::Verdict(verdict, _)) => {

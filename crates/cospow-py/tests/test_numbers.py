@@ -161,3 +161,21 @@ def test_complex_and_decimal_compare_and_hash_by_value():
 
 def test_the_version_is_that_of_the_package():
     assert cospow.__version__ == metadata.version("cospow")
+
+
+def test_padding_never_changes_the_number():
+    for specification in ["03", "+5", "<4", "*^7", "08,d", "#x", "_", "=+6", " "]:
+        for value in [5, -1234]:
+            assert format(Number(value), specification) == format(value, specification)
+    assert f"{Number(1) / 2:5}|{sqrt(2):+}|{-pi:<5}|" == "  1/2|+sqrt(2)|-pi  |"
+    for specification in ["05", ",", "d"]:
+        with pytest.raises(ValueError, match="needs an integer"):
+            format(Number(1) / 2, specification)
+
+
+def test_a_complex_number_has_no_order_even_against_infinity():
+    for other in [math.inf, -math.inf, math.nan, Decimal("inf")]:
+        for compare in [operator.lt, operator.ge]:
+            with pytest.raises(TypeError):
+                compare(I, other)
+        assert I != other

@@ -69,3 +69,41 @@ def test_sums_from_sympy():
     assert cospow.evaluate(total, N=7) == 16
     with pytest.raises(TypeError, match="not exact"):
         cospow.evaluate(sympy.cos(0.5 * sympy.pi / 7))
+
+
+def test_sympy_is_understood_by_its_tree():
+    k, n, i, phi = sympy.symbols("k n i phi")
+    for total in [
+        sympy.Sum(sympy.I * i, (i, 1, 3)),
+        sympy.Sum(k, (k, 5, 2)),
+        sympy.Product(k, (k, 5, 2)),
+        sympy.Sum(k * n, (k, 1, n), (n, 1, 4)),
+        sympy.cbrt(-8) + sympy.GoldenRatio,
+    ]:
+        assert abs(sympy.N(sympy.sympify(cospow.evaluate(total)) - total.doit())) < 1e-12
+    assert cospow.evaluate(sympy.Sum(k, (k, 5, n)), n=2) == -7
+    odd = sympy.Symbol("n", odd=True)
+    assert cospow.evaluate(sympy.Eq(sympy.Sum((-1) ** k, (k, 1, odd)), (-1) ** odd)) is True
+    for unknown in [phi, i, sympy.factorial2(k), sympy.Function("cos")(0)]:
+        with pytest.raises(ValueError):
+            cospow.evaluate(unknown + 1)
+
+
+@pytest.mark.parametrize(
+    "beside",
+    [
+        "cbrt(n - 50) + root(n - 50, 5) + (n - 50)^(1/3)",
+        "acot(n - 3) + asec(n + 1) + atan2(n - 4, -1)",
+        "ceil(sqrt(n)) + conj(sqrt(n - 9)) + abs(n - 9)",
+        "round(n/2) + roundeven(n/2) + min(n, 3, 5) + n! + binomial(n, 2)",
+        "sum(j=1..3, acot(n + j)) + (1 + 2)/3*abs(n) + 2^(1 - 3)",
+    ],
+)
+def test_a_closed_form_has_its_value_in_sympy(beside):
+    text = f"sum(k=1..n, k) + {beside}"
+    (case,) = cospow.evaluate(text).cases
+    formula = sympy.sympify(case.formula)
+    assert not formula.has(sympy.Float)
+    for n in range(case.first, case.first + 5):
+        value = complex(formula.subs("n", n).evalf(30))
+        assert abs(value - complex(cospow.evaluate(text, n=n))) < 1e-9

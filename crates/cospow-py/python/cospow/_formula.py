@@ -1,7 +1,10 @@
 """Written forms, and closed forms in n."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
+
+_UNCALLED_WORD = re.compile(r"\b[^\W\d]\w*\b(?!\()")
 
 
 class Formula(str):
@@ -24,8 +27,9 @@ class Formula(str):
         import sympy
 
         # SymPy has its own meaning for letters such as N and S.
-        letters = {letter: sympy.Symbol(letter) for letter in "CNOQS"}
-        return sympy.parse_expr(self._for_sympy, letters)
+        words = set(_UNCALLED_WORD.findall(self._for_sympy)) - {"I", "Integer", "pi"}
+        letters = {word: sympy.Symbol(word) for word in words}
+        return sympy.sympify(eval(self._for_sympy, vars(sympy) | letters))
 
 
 @dataclass(frozen=True)

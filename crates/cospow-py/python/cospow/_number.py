@@ -6,17 +6,18 @@ import math
 import numbers
 import operator
 import sys
+from collections.abc import Collection
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, TypeAlias, final, overload
 
-from . import _core
+from . import _core, _sympy
+from ._errors import INEXACT
 from ._format import formatted
 from ._formula import Formula
 
 Operand: TypeAlias = "Number | int | Fraction"
 
-INEXACT = "a float is not exact; write Fraction(1, 10), or the text '0.1'"
 # Numbers that differ by less than 2^-_HASH_BITS may share a hash.
 _HASH_BITS = 64
 # So many digits round to the nearest float, unless the value is within 10^-60 of a tie.
@@ -39,7 +40,7 @@ class Number:
 
     def __new__(cls, value: object = 0) -> Number:
         exact = value if isinstance(value, _core.Exact) else _exact(value)
-        answer = exact if exact is not None else _core.ask(text_of(value), [])
+        answer = exact if exact is not None else _core.ask(question_of(value), [])
         if not isinstance(answer, _core.Exact):
             raise ValueError("that is no number; use cospow.evaluate")  # noqa: TRY004
         number = super().__new__(cls)
@@ -149,6 +150,8 @@ class Number:
         if isinstance(other, Decimal):
             other = Number(other) if other.is_finite() else float(other)
         if isinstance(other, float) and not math.isfinite(other):
+            if relation != "=" and not self._value.is_real():
+                return NotImplemented  # type: ignore[no-any-return]
             return other > 0 if "<" in relation else ">" in relation and other < 0
         exact = _exact(Fraction(other) if isinstance(other, float) else other)
         if exact is None or not (relation == "=" or (exact.is_real() and self._value.is_real())):
@@ -266,22 +269,15 @@ def apply(formula: str, *arguments: object) -> Number:
     )
 
 
-def text_of(value: object) -> str:
-    """The text of a string, of a `Decimal`, or of a SymPy expression or relation."""
+def question_of(value: object, names: Collection[str] = ()) -> str | list[_sympy.Step]:
+    """The text of a string or of a `Decimal`, or the tree of a SymPy expression or relation."""
     if isinstance(value, str | Decimal):
         return str(value)
     if isinstance(value, float | complex):
         raise TypeError(INEXACT)
-    if not type(value).__module__.startswith("sympy."):
+    if not _sympy.is_sympy(value):
         raise TypeError(f"cospow takes no {type(value).__name__}")
-    import sympy
-
-    expression = sympy.sympify(value)
-    if expression.has(sympy.Float):
-        raise TypeError(INEXACT)
-    if expression.is_Relational:
-        return f"{expression.lhs} {expression.rel_op} {expression.rhs}"
-    return str(expression)
+    return _sympy.steps(value, names)
 
 
 def positive(value: int, what: str) -> int:

@@ -9,7 +9,7 @@ from typing import Any
 from . import _core
 from ._errors import TooLargeError
 from ._formula import Case, ClosedForm, Formula
-from ._number import Number, complex_text, positive, text_of
+from ._number import Number, complex_text, positive, question_of
 
 # The lists of the next level would take gigabytes.
 _HIGHEST_LEVEL = 14
@@ -28,7 +28,8 @@ def evaluate(question: object, /, **names: object) -> Any:
     """
     if isinstance(question, Number | numbers.Rational):
         return Number(question)
-    answer = _core.ask(text_of(question), [(name, Number(x)._value) for name, x in names.items()])
+    values = [(name, Number(x)._value) for name, x in names.items()]
+    answer = _core.ask(question_of(question, names), values)
     if isinstance(answer, tuple):
         cases = (Case(*case[:4], Formula._of(case[4]) if case[4] else None) for case in answer[1])
         return ClosedForm(answer[0], tuple(cases))
