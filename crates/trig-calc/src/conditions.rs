@@ -45,7 +45,7 @@ pub(crate) fn apply<'a>(
         }
     }
     if !aside.is_empty() {
-        check_possible(&aside, names)?;
+        check_possible(aside, names)?;
     }
     Ok(Applicability::Applies(Cow::Owned(left)))
 }
@@ -65,18 +65,19 @@ fn holds(condition: &Condition, names: &Definitions) -> Result<bool, Error> {
 }
 
 /// Conditions on a letter that the request lacks change no answer, provided that they can be met.
-fn check_possible(conditions: &[Condition], names: &Definitions) -> Result<(), Error> {
-    let mut letters = conditions.iter().flat_map(Condition::trees).flat_map(Node::letters);
-    let letter: &Name =
-        letters.all_equal_value().map_err(|_| unusable("it has two letters without a value"))?;
+fn check_possible(mut conditions: Vec<Condition>, names: &Definitions) -> Result<(), Error> {
+    let letter =
+        conditions.iter().flat_map(Condition::trees).flat_map(Node::letters).all_equal_value();
+    let letter: Name = letter.map_err(|_| unusable("it has two letters without a value"))?.clone();
     'values: for n in (1..=MAX_TRIED).chain([0]) {
-        for condition in conditions {
-            let mut instance = condition.clone();
-            instance
-                .trees_mut()
-                .iter_mut()
-                .for_each(|tree| *tree = tree.substituted(letter, &Node::integer(n)));
+        for k in 0..conditions.len() {
+            let mut instance = conditions[k].clone();
+            for tree in instance.trees_mut() {
+                *tree = tree.substituted(&letter, &Node::integer(n));
+            }
             if !holds(&instance, names)? {
+                // It will most likely fail for the next value too.
+                conditions.swap(0, k);
                 continue 'values;
             }
         }

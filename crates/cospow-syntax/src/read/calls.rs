@@ -39,6 +39,7 @@ impl<'a> Parser<'a> {
             }
             Some(Meaning::Call(Call::Conj)) if is_tex => self.tex_argument()?.apply(Call::Conj),
             Some(Meaning::Call(Call::Round)) if self.is_python || self.sees(0, SQUARE) => {
+                self.is_interpreted |= self.is_python;
                 self.call(Call::RoundEven, is_tex)?
             }
             Some(Meaning::Call(Call::Root)) if is_principal(name, &token) => {
@@ -104,12 +105,19 @@ impl<'a> Parser<'a> {
             }
             Meaning::Call(Call::Root) if name == "Root" && self.sees(0, SQUARE) => "write Surd",
             Meaning::Loop(_) if ["Add", "Mul"].contains(&name) => "write + or *",
-            Meaning::Imaginary if token.origin == Origin::Library && token.is_glued => {
+            Meaning::Imaginary
+                if token.origin == Origin::Library && self.follows_operand(token) =>
+            {
                 self.names.exactly(name).map(|_| "a remainder is not read")?
             }
             _ => return None,
         };
         Some(format!("`{name}` has more than one sense here; {advice}"))
+    }
+
+    /// Whether a number, a name or a closing bracket stands right before the token.
+    fn follows_operand(&self, token: &Token) -> bool {
+        self.text[..token.offset].ends_with(|c: char| c.is_alphanumeric() || ")]}".contains(c))
     }
 
     fn pair(&mut self) -> Result<[Node; 2], Error> {

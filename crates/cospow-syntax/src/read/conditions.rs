@@ -6,17 +6,26 @@
 //! condition  = [ "all" ] [ parity ] sum ( [ "is" ] parity | { relation sum } [ "mod" sum ] )
 //! ```
 
+use std::collections::BTreeSet;
+
 use super::Parser;
 use super::token::{Bracket, Kind, ROUND, Symbol};
-use crate::{Condition, Error, Node, Relation};
+use crate::{Condition, Error, Name, Node, Relation};
 
 impl Parser<'_> {
-    pub(super) fn conditions(&mut self) -> Result<Vec<Condition>, Error> {
+    /// The conditions on a request with these trees.
+    pub(super) fn conditions(&mut self, request: &[Node]) -> Result<Vec<Condition>, Error> {
         let mut conditions = Vec::new();
         while self.take_opener(!conditions.is_empty()) {
             self.condition(&mut conditions)?;
         }
-        Ok(conditions)
+        match misplaced(&conditions, request) {
+            Some((letter, cause)) => {
+                let message = format!("the condition on `{letter}` cannot be used: {cause}");
+                Err(self.error_at(self.names.offset(letter), message))
+            }
+            None => Ok(conditions),
+        }
     }
 
     fn take_opener(&mut self, is_further: bool) -> bool {
@@ -67,4 +76,28 @@ impl Parser<'_> {
         }
         Ok(modulus)
     }
+}
+
+/// A letter of the conditions that the request lacks, although they were surely meant for it, and
+/// why. A closed form that is a number has conditions on a letter that it lacks, and they stay.
+fn misplaced<'a>(
+    conditions: &'a [Condition],
+    request: &[Node],
+) -> Option<(&'a Name, &'static str)> {
+    let mut letters =
+        conditions.iter().flat_map(Condition::trees).flat_map(Node::letters).peekable();
+    letters.peek()?;
+    let asked: BTreeSet<_> = request.iter().flat_map(Node::letters).collect();
+    let loops = request.iter().flat_map(Node::descendants).filter_map(|node| match node {
+        Node::Loop(range) => Some(range.variable.spelling().to_ascii_lowercase()),
+        _ => None,
+    });
+    let loops: BTreeSet<_> = loops.collect();
+    letters.filter(|letter| !asked.contains(letter)).find_map(|letter| {
+        if loops.contains(&letter.spelling().to_ascii_lowercase()) {
+            Some((letter, "a loop takes all of its range; change the range or the term"))
+        } else {
+            (!asked.is_empty()).then_some((letter, "the question has another letter"))
+        }
+    })
 }

@@ -11,8 +11,8 @@ use super::token::{Kind, Symbol};
 use super::{Parser, literal};
 use crate::{Call, Error, Node};
 
-/// In units of the last place: a half, and a little for digits that were rounded twice.
-const ROUNDING: (u8, u8) = (3, 5);
+/// In units of the last place: a half, and a little more, since cospow rounds from 7 bits further on.
+const ROUNDING: (u8, u8) = (51, 100);
 
 /// The real or the imaginary part of some digits.
 struct Part {

@@ -80,7 +80,7 @@ struct Parser<'a> {
     allows_letters: bool,
     /// Whether the innermost bracket is a bar, so that the next one closes it.
     in_bars: bool,
-    /// Whether something in the text is Python's alone, which then decides what `//` is.
+    /// Whether something in the statement is Python's alone, which then decides what `//` is.
     is_python: bool,
     is_interpreted: bool,
 }
@@ -88,13 +88,8 @@ struct Parser<'a> {
 impl<'a> Parser<'a> {
     fn new(text: &'a str, names: Names) -> Result<Self, Error> {
         let mut tokens = lexer::tokens(text)?;
-        let is_python = tokens.windows(2).any(|pair| {
-            matches!(pair[0].origin, Origin::Python | Origin::ComplexPython)
-                || pair[1].kind == Kind::Symbol(ROUND)
-                    && matches!(pair[0].kind, Kind::Name(name) if PYTHON_CALLS.contains(&name))
-        });
         tokens.reverse();
-        let (allows_letters, in_bars, is_interpreted) = Default::default();
+        let (allows_letters, in_bars, is_python, is_interpreted) = Default::default();
         Ok(Self {
             text,
             tokens,
@@ -105,6 +100,17 @@ impl<'a> Parser<'a> {
             is_python,
             is_interpreted,
         })
+    }
+
+    /// Looks through the next statement for something that is Python's alone.
+    fn detect_python(&mut self) {
+        let statement = (0..self.tokens.len()).take_while(|&k| !self.sees(k, Symbol::Semicolon));
+        let is_sign = |k| {
+            matches!(self.ahead(k).origin, Origin::Python | Origin::ComplexPython)
+                || self.sees(k + 1, ROUND)
+                    && matches!(self.kind(k), Kind::Name(name) if PYTHON_CALLS.contains(&name))
+        };
+        self.is_python = { statement }.any(is_sign);
     }
 
     /// Every cycle of the grammar passes through here.

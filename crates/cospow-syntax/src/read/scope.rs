@@ -3,6 +3,7 @@
 //! Letter case tells names apart. A spelling that names nothing still *falls back* to a bound or
 //! defined name of another case, unless the statement, or that name's loop, tells the two apart by
 //! using both. That may show only later, and the text is then read once more with the fallback barred.
+//! `i` and `I` never fall back, since each names the imaginary unit.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -75,6 +76,9 @@ impl Names {
     /// The name that `spelling` stands for, if need be by falling back.
     pub(super) fn find(&self, spelling: &str) -> Option<Name> {
         self.exactly(spelling).or_else(|| {
+            if spelling.eq_ignore_ascii_case("i") {
+                return None;
+            }
             let mut others = self.candidates(spelling);
             let first = others.next()?;
             let is_clear = others.all(|other| other.spelling() == first.spelling());

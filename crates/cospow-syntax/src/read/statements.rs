@@ -11,8 +11,12 @@ use super::names::Meaning;
 use super::token::{EQUALS, Kind, Symbol};
 use crate::{Call, Comparison, Condition, Error, Node, Question, Relation, Request, Statement};
 
+/// What a closed form prints before and after the conditions of a case without a value.
+const POLE: (&str, [&str; 5]) = ("undefined", ["a", "term", "has", "a", "pole"]);
+
 impl<'a> Parser<'a> {
     pub(super) fn expression(&mut self) -> Result<Node, Error> {
+        self.detect_python();
         let first = self.sum()?;
         let mistake = self.kind(0).is_relation().then(|| self.expected("an operator"));
         let Request::Value(value) = self.finish_request(first)? else {
@@ -24,7 +28,7 @@ impl<'a> Parser<'a> {
         let has_letter = |condition: &Condition| {
             condition.trees().iter().any(|tree| tree.letters().next().is_some())
         };
-        if !self.conditions()?.iter().all(has_letter) {
+        if !self.conditions(std::slice::from_ref(&value))?.iter().all(has_letter) {
             return Err(self.error_at(offset, "a number takes no condition"));
         }
         self.names.end_statement();
@@ -53,9 +57,12 @@ impl<'a> Parser<'a> {
     }
 
     fn statement(&mut self) -> Result<Statement, Error> {
+        self.detect_python();
         let assigned = self.assigned_name()?;
+        let is_pole = assigned.is_none() && self.sees(1, Symbol::Comma) && self.take_word(POLE.0);
         let request = match assigned {
             Some(_) => Request::Value(self.sum()?),
+            None if is_pole => Request::Value(Node::integer(1).over(Node::integer(0))),
             None if self.take(Symbol::About) => {
                 let latest = self.names.exactly(Question::LATEST);
                 let latest =
@@ -69,7 +76,10 @@ impl<'a> Parser<'a> {
                 self.finish_request(first)?
             }
         };
-        let conditions = self.conditions()?;
+        let conditions = self.conditions(request.trees())?;
+        if is_pole && self.take(Symbol::Colon) && !POLE.1.iter().all(|word| self.take_word(word)) {
+            return Err(self.expected("the end"));
+        }
         self.names.end_statement();
         let request = match (assigned, request) {
             (Some(name), Request::Value(value)) => {

@@ -47,14 +47,19 @@ pub(super) struct Writer {
 impl Writer {
     /// A writer for these trees.
     pub(super) fn new(notation: Notation, trees: &[Node]) -> Self {
-        let is_hidden = || {
+        let is_hidden = |spelling| {
             trees.iter().flat_map(Node::descendants).any(|node| match node {
-                Node::Name(name) => name.spelling() == "i",
-                Node::Loop(range) => range.variable.spelling() == "i",
+                Node::Name(name) => name.spelling() == spelling,
+                Node::Loop(range) => range.variable.spelling() == spelling,
                 _ => false,
             })
         };
-        let unit = if matches!(notation, Plain | Latex) && !is_hidden() { "i" } else { "I" };
+        let unit = match notation {
+            Plain | Latex if !is_hidden("i") => "i",
+            Plain if is_hidden("I") => "sqrt(-1)",
+            Latex if is_hidden("I") => r"\sqrt{-1}",
+            _ => "I",
+        };
         Self { notation, only_measures: false, unit }
     }
 
