@@ -44,8 +44,7 @@ fn audit(
     }
     let lookup = |name: &_| names.get(name).and_then(enclosure).unwrap_or(Enclosure::Unknown);
     let (left, right) = (Enclosure::of(sides[0], &lookup)?, Enclosure::of(sides[1], &lookup)?);
-    let is_lacking = |side| matches!(side, &Enclosure::Undefined | &Enclosure::Fractional);
-    if is_lacking(&left) || is_lacking(&right) || left.decide(relation, &right) == Some(!claim) {
+    if left.is_lacking() || right.is_lacking() || left.decide(relation, &right) == Some(!claim) {
         return Err(Error::Audit);
     }
     Ok(())

@@ -46,10 +46,8 @@ pub(crate) fn equal(
     for n in samples(trees, span, onset).filter(|&n| is_meant(n)) {
         let values: Vec<_> = trees.iter().map(|tree| enclose(tree, n)).try_collect()?;
         let differ = |[a, b]: [&Enclosure; 2]| a.decide(Relation::Equal, b) == Some(false);
-        let is_lacking =
-            |value: &Enclosure| matches!(value, Enclosure::Undefined | Enclosure::Fractional);
         // A formula may keep a part of the question as it stands, with its poles.
-        let is_partly_lacking = values.iter().any(is_lacking)
+        let is_partly_lacking = values.iter().any(Enclosure::is_lacking)
             && values.iter().any(|value| matches!(value, Enclosure::Value(_)));
         if is_partly_lacking || values.iter().array_combinations().any(differ) {
             return Err(Error::Audit(n));

@@ -12,6 +12,7 @@ use crate::budget::budgeted;
 use crate::class::{Class, Solved};
 use crate::domain::Domain;
 use crate::error::Halt;
+use crate::gaps::Gaps;
 use crate::instance::Instance;
 use crate::onset::Onset;
 use crate::span::{checkable, merged};
@@ -143,7 +144,10 @@ fn simplified(class: Class, tree: &Node, letter: &Name) -> Result<Solved<Option<
         });
         match worked {
             Ok(shorter) if write::length(&shorter) <= write::length(&formula) => Ok(shorter),
-            Ok(_) | Err(Halt::Error(Error::NoClosedForm(_))) => Ok(formula),
+            Ok(_) => Ok(formula),
+            Err(Halt::Error(Error::NoClosedForm(_))) => {
+                Gaps { class, letter, onset: &mut onset }.pass(&formula).map(|()| formula)
+            }
             Err(other) => Err(other),
         }
     });

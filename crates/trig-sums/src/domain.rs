@@ -54,8 +54,8 @@ impl Domain {
                 if !relation.admits(rising) {
                     upper.push(Integer::from(root.floor_ref()) - strict);
                 }
-                if relation == Relation::Unequal && root.is_integer() {
-                    domain.excluded.extend(root.numer().to_u64());
+                if relation == Relation::Unequal && root.is_integer() && !root.is_negative() {
+                    domain.excluded.push(word(root.numer(), EMPTY)?);
                 }
             }
         }
@@ -65,6 +65,10 @@ impl Domain {
         domain.last = upper.into_iter().min().map(|last| word(&last, EMPTY)).transpose()?;
         let is_empty = domain.members(domain.class, 0).next().is_none();
         if is_empty { Err(EMPTY) } else { Ok(domain) }
+    }
+
+    pub(crate) fn holds(&self, n: u64) -> bool {
+        self.members(self.class, n).next() == Some(n)
     }
 
     /// Its n in a part of its class, rising from `start`.

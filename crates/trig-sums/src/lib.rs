@@ -7,6 +7,7 @@ mod class;
 mod decision;
 mod domain;
 mod error;
+mod gaps;
 mod instance;
 mod long;
 mod onset;

@@ -2,11 +2,12 @@
 //!
 //! In each class of n the sides become formulas, which hold from an onset on. The n before the onset
 //! are checked term by term. Where the formulas differ, or there are none, some more n are searched.
+//! Under an upper bound on n, what is not decided in that way is checked for every n.
 
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use cospow_kernel::attempt;
+use cospow_kernel::{at_most, attempt};
 use cospow_syntax::{Comparison, Condition, Name, Node, Request};
 use itertools::Itertools;
 
@@ -16,13 +17,15 @@ use crate::domain::Domain;
 use crate::error::Halt;
 use crate::instance::Instance;
 use crate::onset::Onset;
-use crate::span::{checkable, merged};
+use crate::span::{MAX_CHECKED, checkable, merged};
 use crate::{Decision, Error, Span, Verdict, audit, question};
 
 /// How far past the onset a counterexample is sought.
 const SEARCHED: u64 = 24;
 /// The estimated time for finding from which n on a false equation holds.
 const LEAST_N_SEARCH: Duration = Duration::from_secs(1);
+/// The estimated time for a proof where the n are finitely many, and so can also be checked.
+const DERIVATION_BEFORE_CHECKS: Duration = Duration::from_secs(2);
 
 /// Proves or refutes an equation, or a chain of them, for all positive n or under its conditions.
 ///
@@ -58,6 +61,8 @@ enum Standing {
     Equal,
     /// A side has a pole.
     Undefined,
+    /// A bound is no integer, so these n are not meant.
+    Fractional,
     /// They are not shown to be equal, perhaps for this cause.
     Open(Option<Error>),
 }
@@ -86,49 +91,72 @@ impl Decision {
         budgeted(|| {
             let (sides, domain) =
                 (equation.sides.iter().collect(), Domain::new(conditions, letter)?);
-            Equation { sides, letter, domain, checked: BTreeMap::new() }.decide()
+            let mut equation = Equation { sides, letter, domain, checked: BTreeMap::new() };
+            if equation.domain.last.is_none() {
+                return equation.derived();
+            }
+            match attempt(DERIVATION_BEFORE_CHECKS, || equation.derived())? {
+                Some(decision) => Ok(decision),
+                None => equation.one_by_one(),
+            }
         })
     }
 }
 
 impl Equation<'_> {
-    fn decide(mut self) -> Result<Decision, Error> {
+    /// The decision from the formulas of the sides.
+    fn derived(&mut self) -> Result<Decision, Error> {
         let classes = self.domain.class.refine(|_| true, |class| self.standing(class))?;
-        if classes.is_empty() {
-            return Err(trig_field::Error::FractionalBound.into());
-        }
         let counterexample = self.counterexample(&classes)?;
         let mut settled = Vec::new();
         for Solved { class, result, from } in classes {
-            match (result, self.domain.last, counterexample) {
-                (Standing::Equal, ..) => settled.push(Solved { class, result: (), from }),
-                (.., Some(_)) => {}
-                // Every n has been checked.
-                (_, Some(last), _) => {
-                    settled.push(Solved { class, result: (), from: (last + 1).into() })
-                }
-                (Standing::Open(cause), ..) => {
-                    return Err(cause.unwrap_or(Error::Undecided(self.domain.first + SEARCHED - 1)));
-                }
-                // The derivation has a pole where the terms have none.
-                (Standing::Undefined, ..) => return Err(Error::Audit(checkable(&from)?)),
+            match result {
+                Standing::Equal => settled.push(Solved { class, result: (), from }),
+                Standing::Fractional => {}
+                _ if counterexample.is_some() => {}
+                Standing::Open(Some(cause)) => return Err(cause),
+                _ => return Err(Error::Undecided(self.domain.first + SEARCHED - 1)),
             }
         }
         let spans = self.spans(settled, counterexample.is_some())?;
+        self.decision(counterexample, spans)
+    }
+
+    /// The decision from each of finitely many n. Poles are skipped only before the first value.
+    fn one_by_one(&mut self) -> Result<Decision, Error> {
+        let (domain, mut instances) = (self.domain.clone(), Vec::new());
+        let count = (domain.last.unwrap_or(u64::MAX) - domain.first) / domain.class.modulus;
+        at_most("the number of n to check", count as f64, MAX_CHECKED)?;
+        for n in domain.members(domain.class, 0) {
+            match self.instance(n)? {
+                Instance::Unequal => return self.decision(Some(n), Vec::new()),
+                instance => instances.push((n, instance)),
+            }
+        }
+        let is = |wanted| move |pair: &&(u64, Instance)| pair.1 == wanted;
+        let start = instances.iter().position(|pair| is(Instance::Equal)(&pair)).unwrap_or(0);
+        if let Some(&(pole, _)) = instances[start..].iter().find(is(Instance::Undefined)) {
+            return self.decision(Some(pole), Vec::new());
+        }
+        let spans = Span::of_equal(self.letter, domain.class, &instances[start..]);
+        for span in &spans {
+            audit::equal(&self.sides, span, span.first, |n| domain.holds(n))?;
+        }
+        self.decision(None, spans)
+    }
+
+    fn decision(&self, counterexample: Option<u64>, spans: Vec<Span>) -> Result<Decision, Error> {
         let undefined = self.checked.iter().filter(|pair| *pair.1 == Instance::Undefined);
         let verdict = match (counterexample, undefined.map(|pair| pair.0).next_back()) {
             (Some(n), _) => Verdict::Refuted(n),
-            _ if spans.is_empty() => {
-                return Err(Error::Condition("a side is undefined at its last n"));
-            }
+            _ if spans.is_empty() => return Err(trig_field::Error::FractionalBound.into()),
             (None, last) => Verdict::Proved(last.map_or(self.domain.first, |n| n + 1)),
         };
-        let fails_at_pole = counterexample.is_some_and(|n| self.checked[&n] == Instance::Undefined);
         Ok(Decision {
             letter: self.letter.clone(),
-            domain: self.domain,
+            domain: self.domain.clone(),
             verdict,
-            fails_at_pole,
+            fails_at_pole: counterexample.is_some_and(|n| self.checked[&n] == Instance::Undefined),
             spans,
         })
     }
@@ -139,6 +167,7 @@ impl Equation<'_> {
             Ok(true) => Standing::Equal,
             Ok(false) => Standing::Open(None),
             Err(Halt::Pole(radicands)) => onset.avoid(&radicands).map(|()| Standing::Undefined)?,
+            Err(Halt::Fractional) => Standing::Fractional,
             Err(Halt::Error(cause @ Error::NoClosedForm(_))) => {
                 onset = Onset::new();
                 Standing::Open(Some(cause))
@@ -151,7 +180,17 @@ impl Equation<'_> {
     /// Whether the differences of the sides are the zero function.
     fn is_zero_gap(&self, class: Class, onset: &mut Onset) -> Result<bool, Halt> {
         let formula = |side: &&Node| class.eliminate(side, self.letter, onset);
-        let formulas: Vec<_> = self.sides.iter().map(formula).try_collect()?;
+        let (formulas, halts): (Vec<_>, Vec<_>) = self.sides.iter().map(formula).partition_result();
+        // Which n are meant at all comes before where a side has a pole.
+        let urgency = |halt: &Halt| match halt {
+            Halt::Fractional => 0,
+            Halt::Split(_) => 1,
+            Halt::Pole(_) => 2,
+            _ => 3,
+        };
+        if let Some(halt) = halts.into_iter().min_by_key(urgency) {
+            return Err(halt);
+        }
         let value = |formula| class.value(formula, self.letter, None);
         let values: Vec<_> = formulas.iter().map(value).try_collect()?;
         for pair in values.windows(2) {
@@ -177,10 +216,8 @@ impl Equation<'_> {
         let (domain, mut lists) = (self.domain.clone(), Vec::new());
         for Solved { class, result, from } in classes {
             let from = checkable(from)?;
-            let end = match (result, domain.last) {
-                (Standing::Equal, _) => from,
-                (_, Some(last)) => last + 1,
-                (Standing::Undefined, _) => domain.members(*class, from).next().unwrap_or(from) + 1,
+            let end = match result {
+                Standing::Equal | Standing::Fractional => from,
                 _ => from.max(domain.first) + SEARCHED.max(2 * class.modulus),
             };
             let members = domain.members(*class, 0).take_while(move |&n| n < end);
@@ -199,8 +236,7 @@ impl Equation<'_> {
     /// The audited spans of the classes in which the equation holds from an onset on.
     fn spans(&mut self, settled: Vec<Solved<()>>, is_refuted: bool) -> Result<Vec<Span>, Error> {
         let (domain, mut spans) = (self.domain.clone(), Vec::new());
-        let is_meant =
-            |n| domain.last.is_none_or(|last| n <= last) && !domain.excluded.contains(&n);
+        let is_meant = |n| domain.holds(n);
         for Solved { class, from, .. } in merged(settled) {
             let onset = from.to_u64_wrapping();
             let first = class.next(onset.max(domain.first));

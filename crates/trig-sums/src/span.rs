@@ -1,5 +1,6 @@
 //! The n of one residue class, from some n on.
 
+use std::collections::BTreeMap;
 use std::fmt;
 
 use cospow_kernel::{at_most, pad, spent};
@@ -10,9 +11,10 @@ use rug::Integer;
 use crate::Error;
 use crate::budget::foresee;
 use crate::class::{Class, Solved};
+use crate::instance::Instance;
 
 /// The most n below the proved range that are checked term by term.
-const MAX_CHECKED: f64 = 1e4;
+pub(crate) const MAX_CHECKED: f64 = 1e4;
 /// After this many of them, the time of the others is forecast.
 const SAMPLED_CHECKS: u32 = 4;
 
@@ -38,6 +40,31 @@ impl Span {
     /// Its least n.
     pub fn first(&self) -> u64 {
         self.first
+    }
+
+    /// The fewest spans within `class` that hold the equal ones among these rising instances, and no
+    /// other one after their first.
+    pub(crate) fn of_equal(
+        letter: &Name,
+        class: Class,
+        instances: &[(u64, Instance)],
+    ) -> Vec<Self> {
+        let with_modulus = |modulus: u64| {
+            let mut firsts = BTreeMap::new();
+            for &(n, instance) in instances {
+                if firsts.entry(n % modulus).or_insert((n, instance)).1 != instance {
+                    return None;
+                }
+            }
+            let equal = firsts.into_iter().filter(|pair| pair.1.1 == Instance::Equal);
+            let span = |(residue, (first, _))| Self {
+                letter: letter.clone(),
+                class: Class { modulus, residue },
+                first,
+            };
+            Some(equal.map(span).sorted_by_key(Self::first).collect())
+        };
+        (1..).find_map(|k| with_modulus(k * class.modulus)).unwrap_or_default()
     }
 
     /// Takes in the n before it, down to `least`, for as long as they hold.

@@ -235,3 +235,45 @@ fn a_high_weight_is_summed() {
     let formula = text.parse::<ClosedForm>().unwrap().cases()[0].formula().unwrap().to_string();
     assert_eq!(at(&formula, 5), at(text, 5));
 }
+
+#[test]
+fn an_inner_bound_that_is_no_integer_counts_only_where_it_is_reached() {
+    for (text, remark) in [
+        (
+            "sum(k=1..n-20, sum(j=1..n/2, 0)) = 1-(-1)^n",
+            "false, for n = 1; it holds for even n >= 2",
+        ),
+        (
+            "sum(k=0..n-1, csc(k*pi/n)) = sum(k=1..n/100, 1)",
+            "false, for n = 100: a side is undefined",
+        ),
+    ] {
+        assert_eq!(trig_sums::decide(text).unwrap().to_string(), remark);
+    }
+}
+
+#[test]
+fn finitely_many_n_are_checked_where_there_is_no_proof() {
+    for (text, remark) in [
+        ("H + sum(k=1..n/2, 1) = H + n/2, for n <= 7", "true, for even n >= 2, n <= 7"),
+        ("H + cot(n*pi/2) = H, for n <= 9", "false, for n = 2: a side is undefined"),
+        ("H/(n-1) = H/(n-1), for n <= 9", "true, for n >= 2, n <= 9"),
+        ("H + floor(n/40) = H, for n <= 50", "false, for n = 40"),
+        ("sum(k=1..n, 1)/(n-20000) = n/(n-20000), for n < 5", "true, for n >= 1, n <= 4"),
+    ] {
+        let text = text.replace('H', "sum(k=1..n, 1/k)");
+        assert_eq!(trig_sums::decide(&text).unwrap().to_string(), remark, "{text}");
+    }
+}
+
+#[test]
+fn poles_beside_an_unknown_function_are_found() {
+    for (text, form) in [
+        ("n!*sum(k=1..n, 1)/(n-9)", "factorial(n)*n/(n - 9), for n >= 10"),
+        ("1/prod(k=1..n, cos(12*pi/n))", "1/cos(12*pi/n)^n, for n >= 25"),
+        ("sum(k=1..n, 1)*(n-5)!", "n*factorial(n - 5), for n >= 5"),
+        ("n!/sum(k=1..n, sin(2*k*pi/n))", "undefined, for n >= 2: a term has a pole"),
+    ] {
+        assert_eq!(text.parse::<ClosedForm>().unwrap().to_string(), form);
+    }
+}

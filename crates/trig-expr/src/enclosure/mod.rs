@@ -78,6 +78,11 @@ impl Enclosure {
         Value::inexact(ball, is_real).map_or(Self::Unknown, |value| Self::Value(Enclosed(value)))
     }
 
+    /// Whether the expression surely has no value.
+    pub fn is_lacking(&self) -> bool {
+        matches!(self, Self::Undefined | Self::Fractional)
+    }
+
     /// Whether the relation holds from this value to the other, if the two settle that.
     pub fn decide(&self, relation: Relation, other: &Self) -> Option<bool> {
         let (Self::Value(own), Self::Value(other)) = (self, other) else { return None };

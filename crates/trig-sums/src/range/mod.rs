@@ -174,6 +174,7 @@ impl Range<'_> {
             let exponent = self.writer.value(&(&(self.count.clone() * e.abs())).into())?;
             product.push((e < 0, node.clone().power(exponent)));
         }
+        product.retain(|factor| factor.1 != Node::integer(1));
         Ok(Node::chain(Operation::Multiply, product))
     }
 }
