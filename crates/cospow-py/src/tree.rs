@@ -61,7 +61,7 @@ fn node(operation: &str, text: &str, operands: Vec<Node>) -> Option<Node> {
         Node::chain(operation, operands.into_iter().map(|operand| (false, operand)).collect())
     };
     let range = |operation, operands: Vec<Node>| {
-        let [Node::Name(variable), first, last, body] = operands.try_into().ok()? else {
+        let [Node::Name(variable), first, last, body] = <[Node; 4]>::try_from(operands).ok()? else {
             return None;
         };
         Some(Node::Loop(Box::new(Loop { operation, variable, first, last, step: 1, body })))

@@ -11,7 +11,9 @@ if TYPE_CHECKING:
 
 # The end of a specification. A fill character is followed by an alignment, and so is not found.
 _END = re.compile(r"(?:\.([0-9]+))?([eEfFgG%]?)\Z")
-_LAYOUT = re.compile(r"(?:(?P<fill>.)?(?P<align>[<>^]))?(?P<sign>[-+ ]?)(?P<width>[1-9][0-9]*)?", re.DOTALL)
+_LAYOUT = re.compile(
+    r"(?:(?P<fill>.)?(?P<align>[<>^]))?(?P<sign>[-+ ]?)(?P<width>[1-9][0-9]*)?", re.DOTALL
+)
 _DEFAULT_PRECISION = 6
 
 
