@@ -136,11 +136,22 @@ pub fn rational_cost(a: &Rational, b: &Rational) -> Cost {
     Cost::integers(4.0, a_bits + b_bits) + product + Cost::gcds(2.0, fraction_bits)
 }
 
-/// Checks that cost, and hands the second rational back.
+/// The greatest rational of which both are whole multiples.
+pub fn rational_gcd(a: Rational, b: &Rational) -> Rational {
+    let (p, q) = a.into_numer_denom();
+    (p.gcd(b.numer()), q.lcm(b.denom())).into()
+}
+
+/// The sum, unless its cost passes the limits.
 #[inline]
-pub fn afford(a: &Rational, b: Rational) -> Result<Rational, Refusal> {
-    rational_cost(a, &b).check("a number")?;
-    Ok(b)
+pub fn checked_sum(a: Rational, b: &Rational) -> Result<Rational, Refusal> {
+    rational_cost(&a, b).check("a number").map(|()| a + b)
+}
+
+/// The product, likewise.
+#[inline]
+pub fn checked_product(a: Rational, b: &Rational) -> Result<Rational, Refusal> {
+    rational_cost(&a, b).check("a number").map(|()| a * b)
 }
 
 /// The primes below 2^16 in a positive `x` with their exponents, and what is left of it.

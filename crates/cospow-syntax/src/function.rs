@@ -5,7 +5,7 @@ use std::fmt;
 use cospow_kernel::pad;
 
 /// The six trigonometric functions.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Function {
     /// The cosine.
     Cos,

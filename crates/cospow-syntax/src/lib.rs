@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 
+mod common;
 mod error;
 mod function;
 mod name;
@@ -11,6 +12,7 @@ mod tree;
 mod walk;
 pub mod write;
 
+pub use common::{Mistake, Ordered, common_call};
 pub use error::{Error, ParseError};
 pub use function::Function;
 pub use name::{Name, Scope};
@@ -18,5 +20,5 @@ pub use notation::Notation;
 pub use question::{Comparison, Condition, Question, Relation, Request, Statement};
 pub use read::{MAX_DECIMAL_EXPONENT, MAX_NESTING, is_blank, read, read_question};
 pub use terms::{Term, Terms};
-pub use tree::{Call, Loop, Node, Operation, with_stack};
+pub use tree::{Call, Family, Loop, Node, Operation, with_stack};
 pub use walk::{BUDGET, Value, evaluate, evaluate_with};

@@ -50,12 +50,16 @@ pub struct Loop {
 }
 
 /// A function. Unless its comment names others, it takes one argument.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[allow(missing_docs)]
 pub enum Call {
     Trig(Function),
     /// The inverse of one of the six.
     Arc(Function),
+    /// The hyperbolic function that goes with one of the six.
+    Hyperbolic(Function),
+    /// An index and x.
+    Chebyshev(Family),
     /// y and x.
     Atan2,
     /// x and n: the real n-th root where there is one.
@@ -86,6 +90,17 @@ pub enum Call {
     Same,
     /// `x ≈ digits`: x, and open bounds that its real and its imaginary part must lie between.
     Near,
+}
+
+/// A family of Chebyshev polynomials.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Family {
+    /// T_n(cos a) = cos(na).
+    T,
+    /// U_n(cos a) = sin((n + 1)a)/sin(a).
+    U,
+    /// p_n = (-1)^n T_(2n-1), as in Fairbanks, "Powers of Cosine and Sine".
+    P,
 }
 
 impl Loop {

@@ -1,5 +1,6 @@
 //! The crate's error type.
 
+use cospow_syntax::Mistake;
 use cospow_syntax::write::abbreviated;
 
 use crate::{Angle, Function, ParseError, Stopped, TooLarge};
@@ -96,6 +97,9 @@ pub enum Error {
     /// The value is made with more than square roots, and no way to do without was found.
     #[error("no form in square roots was found: the value is made with more than those")]
     NoSquareRootsFound,
+    /// An argument is outside the domain of its function. The text says what is needed.
+    #[error("{0}")]
+    Domain(&'static str),
     /// A [`Watch`](crate::Watch) stopped the work.
     #[error(transparent)]
     Stopped(#[from] Stopped),
@@ -103,7 +107,17 @@ pub enum Error {
 
 cospow_kernel::from_refusal!(Error);
 
-#[doc(hidden)]
+impl From<Mistake> for Error {
+    fn from(mistake: Mistake) -> Self {
+        match mistake {
+            Mistake::Domain(cause) => Self::Domain(cause),
+            Mistake::Unsupported(name) => Self::Unsupported(name),
+            Mistake::FormsDiffer => Self::FormsDiffer,
+            Mistake::WrongDigits => Self::WrongDigits,
+        }
+    }
+}
+
 impl From<cospow_syntax::Error> for Error {
     fn from(error: cospow_syntax::Error) -> Self {
         match error {

@@ -24,7 +24,6 @@ mod radical;
 mod stored;
 
 pub use angle::Angle;
-#[doc(hidden)]
 pub use cosine_sum::CosineSum;
 pub use cospow_kernel::{Limits, Progress, Resource, Stopped, TooLarge, Watch};
 pub use cospow_syntax::{Function, Notation, ParseError};

@@ -1,10 +1,11 @@
 //! Reads an argument: any expression whose value has rational parts.
 
+use std::cmp::Ordering;
 use std::str::FromStr;
 
 use cospow_kernel::at_most;
 use cospow_kernel::integers::rational_cost;
-use cospow_syntax::{Call, Value};
+use cospow_syntax::{Call, Mistake, Ordered, Value, common_call};
 use rug::{Integer, Rational};
 
 use crate::{Argument, Error};
@@ -26,6 +27,7 @@ impl FromStr for Argument {
 }
 
 /// `None` is a multiple of pi, which can only end in an error.
+#[derive(Clone)]
 struct Reading(Option<Argument>);
 
 fn irrational() -> Error {
@@ -35,6 +37,10 @@ fn irrational() -> Error {
 impl Reading {
     fn into_argument(self) -> Result<Argument, Error> {
         self.0.ok_or_else(irrational)
+    }
+
+    fn real(&self) -> Result<Rational, Error> {
+        self.to_rational()?.ok_or(Self::mistake(Mistake::UNORDERED))
     }
 }
 
@@ -108,11 +114,42 @@ impl Value for Reading {
         Ok(Self(Some((0..size.significant_bits()).rev().try_fold(1.into(), step)?)))
     }
 
-    fn call(_: Call, _: Vec<Self>) -> Result<Self, Error> {
-        Err(irrational())
+    fn call(call: Call, arguments: Vec<Self>) -> Result<Self, Error> {
+        common_call(call, arguments)
     }
 
     fn into_bound(self) -> Result<Integer, Error> {
         self.into_argument()?.integer().cloned().ok_or_else(irrational)
+    }
+}
+
+impl Ordered for Reading {
+    fn is_real(&self) -> Result<bool, Error> {
+        Ok(self.to_rational()?.is_some())
+    }
+
+    fn compare(&self, other: &Self) -> Result<Ordering, Error> {
+        Ok(self.real()?.cmp(&other.real()?))
+    }
+
+    fn floor(&self) -> Result<Integer, Error> {
+        Ok(self.real()?.floor().into_numer_denom().0)
+    }
+
+    fn to_rational(&self) -> Result<Option<Rational>, Error> {
+        let z = self.clone().into_argument()?;
+        Ok(z.is_real().then(|| z.re().clone()))
+    }
+
+    fn parts(&self) -> Result<[Self; 2], Error> {
+        let z = self.clone().into_argument()?;
+        Ok([z.re(), z.im()].map(|part| Self::number(part.clone())))
+    }
+
+    fn mistake(mistake: Mistake) -> Error {
+        match mistake {
+            Mistake::Unsupported(_) => irrational(),
+            other => trig_field::Error::from(other).into(),
+        }
     }
 }

@@ -45,7 +45,6 @@ impl Element {
     ///
     /// # Errors
     /// [`Error::TooLarge`].
-    #[doc(hidden)]
     pub fn check_pow(&self, exponent: &Integer) -> Result<(), Error> {
         Ok(power_cost(self, exponent.to_f64().abs()).repeated(2.0).forecast("the value")?)
     }

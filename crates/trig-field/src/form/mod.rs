@@ -184,8 +184,10 @@ impl Form {
         })
     }
 
-    /// The terms, for the workspace's other crates to write a larger form with.
-    #[doc(hidden)]
+    /// The terms, as cospow-syntax arranges them into a larger form.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
     pub fn into_terms(self) -> Result<Terms, Error> {
         match self.0 {
             Shape::Arranged(Arranged::Sum(terms) | Arranged::Fraction(terms)) => Ok(terms),
@@ -198,8 +200,10 @@ impl Form {
         }
     }
 
-    /// The tree, likewise.
-    #[doc(hidden)]
+    /// The tree of cospow-syntax.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
     pub fn into_node(self) -> Result<Node, Error> {
         match &self.0 {
             Shape::Arranged(form) => Ok(form.node()),
@@ -233,7 +237,6 @@ impl fmt::Display for Form {
     }
 }
 
-#[doc(hidden)]
 impl From<Terms> for Form {
     fn from(terms: Terms) -> Self {
         Self(Shape::Arranged(Arranged::Sum(terms)))

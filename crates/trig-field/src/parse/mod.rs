@@ -4,6 +4,8 @@ mod value;
 
 use std::str::FromStr;
 
+use cospow_syntax::Node;
+
 use crate::{Angle, Element, Error};
 use value::Value;
 
@@ -13,7 +15,7 @@ impl FromStr for Element {
     /// Reads and evaluates an expression.
     ///
     /// It may hold integers, exact decimals, `+ - * / ^`, brackets, the six functions of rational
-    /// multiples of `pi`, roots that lie in a field, `abs`, `floor`, `ceil`, `round`,
+    /// multiples of `pi`, roots that lie in a field, functions such as `abs`, `floor` and `binomial`,
     /// `sum(k=1..8, ...)` and `prod(k=1..8, ...)`. The notation may be plain, LaTeX, or that of
     /// SymPy, Mathematica, Maple, Maxima, gp or Julia. Functions and `pi` may have any letter case,
     /// and a `*` before a name or bracket may be left out.
@@ -31,7 +33,18 @@ impl FromStr for Element {
     /// ```
     fn from_str(text: &str) -> Result<Self, Error> {
         let _span = tracing::debug_span!("parse", bytes = text.len()).entered();
-        cospow_syntax::evaluate::<Value>(&cospow_syntax::read(text)?)?.into_element()
+        Self::of_tree(&cospow_syntax::read(text)?)
+    }
+}
+
+impl Element {
+    /// The value of an expression that cospow-syntax has read, which has no variables.
+    ///
+    /// # Errors
+    /// As for reading it from text.
+    pub fn of_tree(tree: &Node) -> Result<Self, Error> {
+        let lookup = |_: &_| Err(Error::Unsupported("a variable"));
+        cospow_syntax::evaluate_with::<Value>(tree, &lookup)?.into_element()
     }
 }
 

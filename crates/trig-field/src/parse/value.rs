@@ -2,9 +2,9 @@
 
 use std::cmp::Ordering;
 
-use cospow_kernel::integers::afford;
+use cospow_kernel::integers::{checked_product, checked_sum};
 use cospow_kernel::{Ball, Cost, at_most};
-use cospow_syntax::{Call, Value as _};
+use cospow_syntax::{Call, Mistake, Ordered, Value as _, common_call};
 use itertools::Itertools;
 use rug::float::Constant;
 use rug::{Integer, Rational};
@@ -13,6 +13,7 @@ use crate::{Angle, CosineSum, Element, Error, Function};
 
 const MAX_EXPONENT: f64 = 1e7;
 
+#[derive(Clone)]
 pub(super) enum Value {
     Number(Rational),
     /// This multiple of pi.
@@ -46,8 +47,13 @@ impl Value {
         }
     }
 
+    /// The value with a sum of cosines worked out.
+    fn settled(self) -> Result<Self, Error> {
+        if let Self::Cosines(sum) = self { sum.into_element().map(Self::from) } else { Ok(self) }
+    }
+
     /// The order of the value against a rational.
-    fn compare(&self, bound: &Rational) -> Result<Ordering, Error> {
+    fn compare_with(&self, bound: &Rational) -> Result<Ordering, Error> {
         let multiple = match self {
             Self::Number(value) => return Ok(value.cmp(bound)),
             Self::Pi(multiple) if multiple.is_zero() => return Ok(multiple.cmp(bound)),
@@ -120,8 +126,8 @@ impl cospow_syntax::Value for Value {
 
     fn add(self, other: Self) -> Result<Self, Error> {
         Ok(match (self, other) {
-            (Self::Number(a), Self::Number(b)) => Self::Number(afford(&b, a)? + b),
-            (Self::Pi(a), Self::Pi(b)) => Self::Pi(afford(&b, a)? + b),
+            (Self::Number(a), Self::Number(b)) => Self::Number(checked_sum(a, &b)?),
+            (Self::Pi(a), Self::Pi(b)) => Self::Pi(checked_sum(a, &b)?),
             (Self::Pi(a), rest) | (rest, Self::Pi(a)) if !a.is_zero() => {
                 if rest.into_element()?.is_zero() {
                     Self::Pi(a)
@@ -139,10 +145,10 @@ impl cospow_syntax::Value for Value {
 
     fn multiply(self, other: Self) -> Result<Self, Error> {
         Ok(match (self, other) {
-            (Self::Number(a), Self::Number(b)) => Self::Number(afford(&b, a)? * b),
+            (Self::Number(a), Self::Number(b)) => Self::Number(checked_product(a, &b)?),
             (Self::Pi(a), rest) | (rest, Self::Pi(a)) => {
                 let factor = rest.into_rational(Error::BarePi)?;
-                Self::Pi(afford(&factor, a)? * factor)
+                Self::Pi(checked_product(a, &factor)?)
             }
             (Self::Cosines(a), Self::Number(b)) | (Self::Number(b), Self::Cosines(a)) => {
                 Self::Cosines(a.scaled(&b)?)
@@ -167,45 +173,10 @@ impl cospow_syntax::Value for Value {
         Err(Error::Unsupported("i"))
     }
 
-    fn call(call: Call, arguments: Vec<Self>) -> Result<Self, Error> {
-        let mut arguments = arguments.into_iter();
-        let first = arguments.next().expect("every function has an argument");
+    fn call(call: Call, mut arguments: Vec<Self>) -> Result<Self, Error> {
         match call {
-            Call::Trig(function) => first.trig(function),
-            Call::Root | Call::PositiveRoot => {
-                let degree = arguments
-                    .next()
-                    .map_or(Ok(None), |n| n.into_element().map(|n| n.to_integer()))?;
-                let degree =
-                    degree.and_then(|n| n.to_u32()).ok_or(Error::Unsupported("such a root"))?;
-                Ok(first.into_element()?.root(degree)?.into())
-            }
-            Call::Abs => Ok(first.into_element()?.abs()?.into()),
-            Call::Floor => Ok(Self::Number(first.into_element()?.floor()?.into())),
-            Call::Ceil => Ok(Self::Number(first.into_element()?.ceil()?.into())),
-            Call::Round => Ok(Self::Number(first.into_element()?.round()?.into())),
-            Call::RoundEven => {
-                let x = first.into_element()?;
-                let half = Element::from((1, 2));
-                let (up, down) = (x.checked_add(&half)?.floor()?, x.checked_sub(&half)?.ceil()?);
-                Ok(Self::Number(if up.is_even() { up } else { down }.into()))
-            }
-            Call::Same => arguments.try_fold(first, |first, other| {
-                let value = first.into_element()?;
-                (value == other.into_element()?).then(|| value.into()).ok_or(Error::FormsDiffer)
-            }),
-            Call::Near => {
-                let bounds: Vec<_> =
-                    arguments.map(|bound| bound.into_rational(Error::WrongDigits)).try_collect()?;
-                let value =
-                    if let Self::Pi(_) = first { first } else { first.into_element()?.into() };
-                let is_near = value.compare(&bounds[0])?.is_gt()
-                    && value.compare(&bounds[1])?.is_lt()
-                    && bounds[2].is_negative()
-                    && bounds[3].is_positive();
-                is_near.then_some(value).ok_or(Error::WrongDigits)
-            }
-            _ => Err(Error::Unsupported(call.name())),
+            Call::Trig(function) => arguments.swap_remove(0).trig(function),
+            _ => common_call(call, arguments.into_iter().map(Self::settled).try_collect()?),
         }
     }
 
@@ -234,6 +205,36 @@ impl cospow_syntax::Value for Value {
         }
         at_most("the size of an exponent", exponent.to_f64().abs(), MAX_EXPONENT)?;
         Ok(base.pow(exponent.to_i64_wrapping())?.into())
+    }
+}
+
+impl Ordered for Value {
+    fn is_real(&self) -> Result<bool, Error> {
+        Ok(true)
+    }
+
+    fn compare(&self, other: &Self) -> Result<Ordering, Error> {
+        match (self, other) {
+            (_, Self::Number(bound)) => self.compare_with(bound),
+            (Self::Pi(a), Self::Pi(b)) => Ok(a.cmp(b)),
+            _ => self.clone().into_element()?.checked_cmp(&other.clone().into_element()?),
+        }
+    }
+
+    fn floor(&self) -> Result<Integer, Error> {
+        self.clone().into_element()?.floor()
+    }
+
+    fn to_rational(&self) -> Result<Option<Rational>, Error> {
+        Ok(self.clone().into_element()?.to_rational())
+    }
+
+    fn parts(&self) -> Result<[Self; 2], Error> {
+        Ok([self.clone(), Self::Number(0.into())])
+    }
+
+    fn mistake(mistake: Mistake) -> Error {
+        mistake.into()
     }
 }
 
