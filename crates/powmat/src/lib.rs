@@ -19,7 +19,6 @@ pub use basis::{Base, BasisTerm, Parity};
 pub use eigen::Eigenvalue;
 pub use entry::{Entry, entry};
 pub use error::Error;
-#[doc(hidden)]
 pub use forecast::{Part, forecast};
 pub use index_polynomial::IndexPolynomial;
 pub use matrix::PowerMatrix;

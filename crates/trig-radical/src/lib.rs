@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod complex;
+mod dependence;
 mod form;
 mod minpoly;
 mod number;

@@ -80,7 +80,6 @@ impl Real {
     }
 
     /// How many independent roots the value is made with, over the field of its cosines.
-    #[doc(hidden)]
     pub fn roots(&self) -> usize {
         self.tower.floors.len()
     }
@@ -111,7 +110,6 @@ impl Real {
     ///
     /// # Errors
     /// [`Error::TooLarge`].
-    #[doc(hidden)]
     pub fn to_element_within(&self, degree: usize) -> Result<Option<Element>, Error> {
         // An odd root has conjugates that are not real, and so has whatever depends on it.
         if self.tower.floors.last().is_some_and(|floor| floor.degree > 2) {
@@ -210,7 +208,7 @@ impl Real {
 
 impl Tower {
     /// `x` in this tower, which gains those floors of `x` that do not collapse.
-    fn import(&mut self, x: &Real) -> Result<Number, Error> {
+    pub(crate) fn import(&mut self, x: &Real) -> Result<Number, Error> {
         let mut roots = Vec::new();
         for floor in &x.tower.floors {
             let image =
