@@ -1,15 +1,15 @@
 //! Sums, products and powers, each in the simplest kind of value that holds both operands.
 
 use cospow_kernel::at_most;
-use cospow_kernel::integers::afford;
+use cospow_kernel::integers::{checked_product, checked_sum};
 use cospow_syntax::{Call, Value as Arithmetic};
 use rug::{Integer, Rational};
-use trig_field::{Angle, CosineSum};
+use trig_expr::ring;
+use trig_field::{Angle, CosineSum, Element, Function};
 use trig_radical::Complex;
 
 use crate::Error;
-use crate::number::Value;
-use crate::symbolic::Fraction;
+use crate::value::Value;
 
 const MAX_EXPONENT: f64 = 1e7;
 /// A radicand in a field of up to this degree is looked at for a half angle.
@@ -36,32 +36,32 @@ impl Arithmetic for Value {
             Self::Pi(multiple) => Self::Pi(-multiple),
             Self::Cosines(sum) => Self::Cosines(-sum),
             Self::Algebraic(z) => Self::Algebraic(Box::new(-*z)),
-            Self::Symbolic(fraction) => Self::Symbolic(Box::new(fraction.negate())),
+            Self::Symbolic(value) => Self::Symbolic(value.negative()),
         }
     }
 
     fn add(self, other: Self) -> Result<Self, Error> {
         Ok(match (self, other) {
-            (Self::Rational(a), Self::Rational(b)) => Self::Rational(afford(&b, a)? + b),
-            (Self::Pi(a), Self::Pi(b)) => Self::pi(afford(&b, a)? + b),
+            (Self::Rational(a), Self::Rational(b)) => Self::Rational(checked_sum(a, &b)?),
+            (Self::Pi(a), Self::Pi(b)) => Self::pi(checked_sum(a, &b)?),
             (Self::Cosines(a), Self::Cosines(b)) => Self::Cosines(a.checked_add(b)?),
             (Self::Cosines(a), Self::Rational(b)) | (Self::Rational(b), Self::Cosines(a)) => {
                 Self::Cosines(a.checked_add(CosineSum::new(b, &Angle::default())?)?)
             }
-            (a, b) => a.combine(b, Complex::checked_add, Fraction::add)?,
+            (a, b) => a.combine(b, Complex::checked_add, ring::Value::add)?,
         })
     }
 
     fn multiply(self, other: Self) -> Result<Self, Error> {
         Ok(match (self, other) {
-            (Self::Rational(a), Self::Rational(b)) => Self::Rational(afford(&b, a)? * b),
+            (Self::Rational(a), Self::Rational(b)) => Self::Rational(checked_product(a, &b)?),
             (Self::Pi(a), Self::Rational(b)) | (Self::Rational(b), Self::Pi(a)) => {
-                Self::pi(afford(&b, a)? * b)
+                Self::pi(checked_product(a, &b)?)
             }
             (Self::Cosines(a), Self::Rational(b)) | (Self::Rational(b), Self::Cosines(a)) => {
                 Self::Cosines(a.scaled(&b)?)
             }
-            (a, b) => a.combine(b, Complex::checked_mul, Fraction::multiply)?,
+            (a, b) => a.combine(b, Complex::checked_mul, ring::Value::multiply)?,
         })
     }
 
@@ -69,12 +69,15 @@ impl Arithmetic for Value {
         match divisor.settled()? {
             Self::Rational(x) if x.is_zero() => Err(trig_field::Error::DivisionByZero.into()),
             Self::Rational(x) => self.multiply(Self::Rational(x.recip())),
-            divisor => self.combine(divisor, Complex::checked_div, |a, b| a.multiply(b.inverse()?)),
+            divisor => self.combine(divisor, Complex::checked_div, ring::Value::divide),
         }
     }
 
     fn power(mut self, exponent: Self) -> Result<Self, Error> {
-        let exponent = exponent.into_rational()?.ok_or(trig_field::Error::IrrationalExponent)?;
+        let exponent = match exponent.settled()? {
+            Self::Rational(x) if !matches!(self, Self::Pi(_) | Self::Symbolic(_)) => x,
+            other => return Self::from_ring(&self.into_ring()?.raised(&other.into_ring()?)?),
+        };
         let (mut exponent, roots) = exponent.into_numer_denom();
         at_most("the denominator of an exponent", roots.to_f64(), MAX_EXPONENT)?;
         if let Self::Rational(base) = &self
@@ -89,11 +92,7 @@ impl Arithmetic for Value {
         if exponent == 1 {
             return Ok(self);
         }
-        if !self.is_algebraic() {
-            at_most("the size of an exponent", exponent.to_f64().abs(), MAX_EXPONENT)?;
-            return Ok(self.into_fraction()?.pow(exponent.to_i64_wrapping())?.into());
-        }
-        let base = self.into_complex("")?;
+        let base = self.into_algebraic()?;
         if exponent.to_f64().abs() > MAX_EXPONENT
             && let Some(period) = period(&base)?
         {
@@ -103,8 +102,30 @@ impl Arithmetic for Value {
         Ok(base.pow(exponent.to_i64_wrapping())?.into())
     }
 
-    fn call(call: Call, arguments: Vec<Self>) -> Result<Self, Error> {
-        crate::functions::call(call, arguments)
+    fn call(call: Call, mut arguments: Vec<Self>) -> Result<Self, Error> {
+        let angle = |multiple: &Rational| Angle::from_multiple(multiple.clone());
+        Ok(match (call, &arguments[..]) {
+            (Call::Trig(Function::Cos), [Self::Pi(x)]) => {
+                Self::Cosines(CosineSum::new(1.into(), &angle(x))?)
+            }
+            (Call::Trig(Function::Sin), [Self::Pi(x)]) => {
+                Self::Cosines(CosineSum::new(1.into(), &angle(x).complement())?)
+            }
+            (Call::Trig(function), [Self::Pi(x)]) => {
+                Complex::from(Element::trig(function, &angle(x))?).into()
+            }
+            (Call::Root | Call::PositiveRoot, [_, Self::Rational(n)])
+                if n.is_integer() && n.is_positive() && n.numer().is_even() =>
+            {
+                let exponent = Self::Rational(n.clone().recip());
+                arguments.swap_remove(0).power(exponent)?
+            }
+            _ => {
+                let arguments =
+                    arguments.into_iter().map(Self::into_ring).collect::<Result<_, _>>()?;
+                Self::from_ring(&ring::Value::call(call, arguments)?)?
+            }
+        })
     }
 
     fn into_bound(self) -> Result<Integer, Error> {
@@ -114,34 +135,34 @@ impl Arithmetic for Value {
 }
 
 impl Value {
-    pub(crate) fn subtract(self, other: Self) -> Result<Self, Error> {
-        self.add(other.negate())
+    fn into_algebraic(self) -> Result<Complex, Error> {
+        self.settled()?.as_complex().ok_or(Error::NoExactForm("this power"))
     }
 
     fn combine(
         self,
         other: Self,
         algebraic: fn(&Complex, &Complex) -> Result<Complex, trig_field::Error>,
-        symbolic: fn(Fraction, Fraction) -> Result<Fraction, Error>,
+        symbolic: fn(ring::Value, ring::Value) -> Result<ring::Value, trig_expr::Error>,
     ) -> Result<Self, Error> {
-        Ok(if self.is_algebraic() && other.is_algebraic() {
-            algebraic(&self.into_complex("")?, &other.into_complex("")?)?.into()
-        } else {
-            symbolic(self.into_fraction()?, other.into_fraction()?)?.into()
-        })
+        let (own, other) = (self.settled()?, other.settled()?);
+        match own.as_complex().zip(other.as_complex()) {
+            Some((a, b)) => Ok(algebraic(&a, &b)?.into()),
+            None => Self::from_ring(&symbolic(own.into_ring()?, other.into_ring()?)?),
+        }
     }
 
-    pub(crate) fn principal_root(self, n: u32) -> Result<Self, Error> {
+    fn principal_root(self, n: u32) -> Result<Self, Error> {
         if n == 2
             && let Some((square, cosine)) = self.half_angle()?
         {
             return Self::Rational(square).principal_root(2)?.multiply(Self::Cosines(cosine));
         }
-        let root = self.into_complex("a root of pi or of an angle")?.root(n)?;
+        let root = self.into_algebraic()?.root(n)?;
         Ok(root.ok_or(Error::NoExactForm("this root of a complex number in real radicals"))?.into())
     }
 
-    /// A chain of half angles stays one cosine, where each root would be a floor of a tower.
+    /// A chain of half angles stays one cosine, where each root would add a level to a tower.
     fn half_angle(&self) -> Result<Option<(Rational, CosineSum)>, Error> {
         let element = match self {
             Self::Cosines(sum) => return Ok(sum.half_angle()?),

@@ -59,7 +59,7 @@ fn enclosure(x: &Number) -> Result<Enclosure, Error> {
             let (re, im) = (z.re().to_float(precision)?, z.im().to_float(precision)?);
             Ball::rounded(re, im, cospow_kernel::Bound::ZERO)
         }
-        _ => x.value.clone().into_fraction()?.narrowed(precision)?.with_precision(precision),
+        _ => x.value.clone().into_ring()?.narrowed(precision)?.with_precision(precision),
     };
     Ok(Enclosure::within(ball, x.is_real()))
 }

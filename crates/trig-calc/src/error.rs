@@ -18,7 +18,10 @@ pub enum Error {
     /// A question in n has no closed form, or no verdict.
     #[error(transparent)]
     Sums(trig_sums::Error),
-    /// One of the six functions was applied to this rational, which may have been meant in degrees.
+    /// A question in letters has no answer.
+    #[error(transparent)]
+    Letters(trig_expr::Error),
+    /// Never returned, since an angle in radians has a value. It stays for programs that match it.
     #[error(
         "the argument of {0} is an angle in radians that is no multiple of pi; did you mean {1}°?"
     )]
@@ -59,7 +62,21 @@ impl From<trig_sums::Error> for Error {
     }
 }
 
-#[doc(hidden)]
+impl From<trig_expr::Error> for Error {
+    fn from(error: trig_expr::Error) -> Self {
+        match error {
+            trig_expr::Error::TooLarge(refusal) => Self::TooLarge(refusal),
+            trig_expr::Error::Stopped(cause) => Self::Stopped(cause),
+            trig_expr::Error::Field(error) => error.into(),
+            trig_expr::Error::Domain(cause) => Self::Domain(cause),
+            trig_expr::Error::NoExactForm(what) => Self::NoExactForm(what),
+            trig_expr::Error::NearZero(digits) => Self::Undecided(digits),
+            trig_expr::Error::Audit => Self::Audit,
+            other => Self::Letters(other),
+        }
+    }
+}
+
 impl From<cospow_syntax::Error> for Error {
     fn from(error: cospow_syntax::Error) -> Self {
         trig_field::Error::from(error).into()

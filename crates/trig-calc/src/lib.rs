@@ -1,17 +1,14 @@
 #![doc = include_str!("../README.md")]
 
-mod angles;
 mod arithmetic;
 mod calculator;
 mod comparison;
 mod conditions;
 mod definitions;
 mod error;
-mod functions;
 mod number;
-mod numeric;
 mod reply;
-mod symbolic;
+mod value;
 
 pub use calculator::Calculator;
 pub use error::Error;

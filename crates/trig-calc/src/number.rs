@@ -6,13 +6,14 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use cospow_kernel::{attempt, budgeted, or_panic, pad, unlimited};
-use cospow_syntax::{BUDGET, Name, Node, Notation, Scope, Terms, write};
+use cospow_syntax::{BUDGET, Name, Node, Scope, Terms};
 use rug::Rational;
-use trig_field::{Angle, CosineSum, Decimal, Digits, Element, Form, Polynomial, Resource};
+use trig_expr::write::{Style, Writer};
+use trig_field::{Angle, Decimal, Digits, Element, Form, Polynomial, Resource};
 use trig_radical::{Complex, Real};
 
 use crate::Error;
-use crate::symbolic::Fraction;
+use crate::value::Value;
 
 /// The estimated time for writing a value with roots, where the question itself could stand in.
 const FORM_SEARCH: Duration = Duration::from_secs(2);
@@ -20,7 +21,7 @@ const FORM_SEARCH: Duration = Duration::from_secs(2);
 pub(crate) const NO_VALUE: Error =
     Error::Domain("a letter has no value; give it one, as in n := 7");
 
-/// An exact real or complex number, in which pi and angles such as acos(1/3) may stand.
+/// An exact real or complex number, in which pi, acos(1/3), cos(1) and their kin may stand.
 ///
 /// ```
 /// let x: trig_calc::Number = "sin(2 acos(3/5)) + sqrt(-2)".parse()?;
@@ -34,103 +35,14 @@ pub struct Number {
     typed: Option<Arc<Node>>,
 }
 
-/// Each kind holds only values that no earlier one would, except that a sum of cosines is not
-/// looked into before it must be.
-#[derive(Clone)]
-pub(crate) enum Value {
-    Rational(Rational),
-    /// This multiple of pi, other than 0.
-    Pi(Rational),
-    Cosines(CosineSum),
-    Algebraic(Box<Complex>),
-    Symbolic(Box<Fraction>),
-}
-
-impl Value {
-    /// The value with a sum of cosines worked out.
-    pub(crate) fn settled(self) -> Result<Self, Error> {
-        Ok(if let Self::Cosines(sum) = self {
-            Complex::from(sum.into_element()?).into()
-        } else {
-            self
-        })
-    }
-
-    /// The value, or the error for `what` if it has a transcendental part.
-    pub(crate) fn into_complex(self, what: &'static str) -> Result<Complex, Error> {
-        match self.settled()? {
-            Self::Rational(x) => Ok(x.into()),
-            Self::Algebraic(z) => Ok(*z),
-            _ => Err(Error::NoExactForm(what)),
-        }
-    }
-
-    pub(crate) fn into_rational(self) -> Result<Option<Rational>, Error> {
-        Ok(if let Self::Rational(x) = self.settled()? { Some(x) } else { None })
-    }
-
-    pub(crate) fn into_fraction(self) -> Result<Fraction, Error> {
-        Ok(match self {
-            Self::Pi(multiple) => Fraction::pi(multiple),
-            Self::Symbolic(fraction) => *fraction,
-            algebraic => algebraic.into_complex("")?.into(),
-        })
-    }
-
-    pub(crate) fn is_algebraic(&self) -> bool {
-        !matches!(self, Self::Pi(_) | Self::Symbolic(_))
-    }
-
-    pub(crate) fn is_real(&self) -> bool {
-        match self {
-            Self::Algebraic(z) => z.is_real(),
-            Self::Symbolic(fraction) => fraction.is_real(),
+impl Number {
+    /// Whether the imaginary part is known to be 0.
+    pub fn is_real(&self) -> bool {
+        match &self.value {
+            Value::Algebraic(z) => z.is_real(),
+            Value::Symbolic(value) => unlimited(|| value.is_real()).unwrap_or(false),
             _ => true,
         }
-    }
-
-    fn as_complex(&self) -> Option<Complex> {
-        match self {
-            Self::Rational(x) => Some(x.into()),
-            Self::Algebraic(z) => Some((**z).clone()),
-            _ => None,
-        }
-    }
-}
-
-impl From<Complex> for Value {
-    fn from(z: Complex) -> Self {
-        z.to_rational().map_or_else(|| Self::Algebraic(Box::new(z)), Self::Rational)
-    }
-}
-
-impl From<Real> for Value {
-    fn from(x: Real) -> Self {
-        Complex::from(x).into()
-    }
-}
-
-impl From<Angle> for Value {
-    fn from(angle: Angle) -> Self {
-        let multiple = angle.multiple().clone();
-        if multiple.is_zero() { Self::Rational(multiple) } else { Self::Pi(multiple) }
-    }
-}
-
-impl From<Fraction> for Value {
-    fn from(fraction: Fraction) -> Self {
-        match (fraction.to_constant(), fraction.to_angle()) {
-            (Some(z), _) => z.into(),
-            (_, Some(angle)) => angle.into(),
-            _ => Self::Symbolic(Box::new(fraction)),
-        }
-    }
-}
-
-impl Number {
-    /// Whether the imaginary part is 0 term by term.
-    pub fn is_real(&self) -> bool {
-        self.value.is_real()
     }
 
     /// The value, if it is rational.
@@ -174,8 +86,12 @@ impl Number {
         match (self.to_complex(), &self.value) {
             (Some(z), _) => Ok(z.simplest()?),
             (_, Value::Pi(multiple)) => Ok(Terms::new(multiple, [Node::Pi(1.into())]).into()),
-            _ => Ok(self.value.clone().into_fraction()?.terms(Complex::simplest)?.into()),
+            _ => self.written(Complex::simplest),
         }
+    }
+
+    fn written(&self, style: Style) -> Result<Form, Error> {
+        Ok(Writer::new(style).fraction(&self.value.clone().into_ring()?.cancelled()?)?.into())
     }
 
     /// The form with each coefficient in nested square roots.
@@ -185,7 +101,7 @@ impl Number {
     pub fn square_roots(&self) -> Result<Form, Error> {
         match self.to_complex() {
             Some(z) => Ok(z.square_roots()?),
-            None => Ok(self.value.clone().into_fraction()?.terms(Complex::square_roots)?.into()),
+            None => self.written(Complex::square_roots),
         }
     }
 
@@ -198,7 +114,7 @@ impl Number {
         match self.to_complex() {
             Some(z) => Ok(z.to_decimals(digits)?),
             None => {
-                let ball = self.value.clone().into_fraction()?.narrowed(digits.bits())?;
+                let ball = self.value.clone().into_ring()?.narrowed(digits.bits())?;
                 Ok(Decimal::complex(&ball.re, &ball.im, digits)?)
             }
         }
@@ -257,8 +173,7 @@ pub(crate) fn or_in_one_field(
 ) -> Result<Number, Error> {
     match outcome {
         Err(Error::TooLarge(refusal)) if refusal.resource() == Resource::Size => {
-            let again = |tree| Ok(write::expression(Notation::Plain, &tree).parse::<Element>()?);
-            match tree().and_then(again) {
+            match tree().and_then(|tree| Ok(Element::of_tree(&tree)?)) {
                 Ok(element) => Ok(element.into()),
                 Err(stopped @ Error::Stopped(_)) => Err(stopped),
                 Err(_) => Err(refusal.into()),

@@ -87,6 +87,27 @@ fn pi_in_results() {
 }
 
 #[test]
+fn radians_and_exponentials() {
+    check(&[
+        ("cos(pi + 1)", "-cos(1)"),
+        ("cos(i*pi)", "cosh(pi)"),
+        ("sqrt(pi)^2", "pi"),
+        ("exp(1)^2", "exp(2)"),
+        ("sin(1)^2 + cos(1)^2", "1"),
+        ("atan(tan(2))", "2 - pi"),
+        ("exp(pi) > pi^3 - 8", "true"),
+        ("sin(1) = sin(1 + 10^-500)", "false"),
+    ]);
+    // From mpmath.
+    let (re, _) = "exp(pi*sqrt(163))"
+        .parse::<Number>()
+        .unwrap()
+        .to_decimals(Digits::new(33).unwrap())
+        .unwrap();
+    assert_eq!(re.to_string(), "262537412640768743.999999999999250");
+}
+
+#[test]
 fn complex_values_and_the_other_functions() {
     check(&[
         ("(1 + 2j)(3im - %i)", "2*i - 4"),
@@ -136,12 +157,7 @@ fn names_last_and_an_error_keeps_them() {
 #[test]
 fn what_has_no_answer_says_why() {
     for (text, cause) in [
-        ("cos(1)", "did you mean 1°?"),
-        ("cos(pi + 1)", "multiple of pi"),
-        ("cos(i*pi)", "multiple of pi"),
         ("acos(2)", "|x| <= 1"),
-        ("sqrt(pi)", "a root of pi"),
-        ("exp(1)", "i times an angle"),
         ("cos(acos(1/3)/3)", "real radicals"),
         ("i < 1", "order"),
         ("(1/2)!", "whole number"),

@@ -11,12 +11,13 @@ use trig_field::Form;
 use crate::budget::budgeted;
 use crate::class::{Class, Solved};
 use crate::domain::Domain;
+use crate::elimination::eliminate;
 use crate::error::Halt;
 use crate::gaps::Gaps;
 use crate::instance::Instance;
 use crate::onset::Onset;
 use crate::span::{checkable, merged};
-use crate::write::Writer;
+use crate::values::Values;
 use crate::{Error, Span, audit, question};
 
 /// An expression with sums or products up to n, as formulas in n.
@@ -117,8 +118,8 @@ impl Case {
         let mut span = Span { letter: letter.clone(), class, first: class.next(onset.max(least)) };
         let trees = [tree].into_iter().chain(&formula).collect_vec();
         let wanted = if formula.is_some() { Instance::Equal } else { Instance::Undefined };
-        span.extend(least, |n| match Instance::of(&trees, letter, n) {
-            // A function such as acos, beside the sum, has no exact value here.
+        span.extend(least, |n| match Instance::of(&trees, n) {
+            // A function beside the sum has no exact value here.
             Err(Error::NoClosedForm(_)) => Ok(false),
             instance => Ok(instance? == wanted),
         })?;
@@ -134,19 +135,21 @@ impl Case {
 /// where a term has a pole.
 fn simplified(class: Class, tree: &Node, letter: &Name) -> Result<Solved<Option<Node>>, Halt> {
     let mut onset = Onset::new();
-    let formula = class.eliminate(tree, letter, &mut onset).and_then(|formula| {
-        if matches!(tree, Node::Loop(_)) && !formula.has_loop() {
+    let mut values = Values::new(class, letter);
+    let formula = eliminate(tree, &mut values, &mut onset).and_then(|solved| {
+        let formula = values.written_out(&solved)?;
+        if matches!(solved, Node::Name(_)) {
             return Ok(formula);
         }
-        let worked = class.value(&formula, letter, None).and_then(|value| {
-            onset.avoid(&value.divisors)?;
-            Writer { class, letter }.value(&value)
+        let worked = values.of(&solved).and_then(|value| {
+            onset.avoid(value.divisors())?;
+            values.formula(&value)
         });
         match worked {
             Ok(shorter) if write::length(&shorter) <= write::length(&formula) => Ok(shorter),
             Ok(_) => Ok(formula),
             Err(Halt::Error(Error::NoClosedForm(_))) => {
-                Gaps { class, letter, onset: &mut onset }.pass(&formula).map(|()| formula)
+                Gaps { values: &values, onset: &mut onset }.pass(&formula).map(|()| formula)
             }
             Err(other) => Err(other),
         }

@@ -8,7 +8,8 @@ use rug::{Integer, Rational};
 
 use crate::Error;
 use crate::class::{Class, MAX_MODULUS};
-use crate::ring::Linear;
+use crate::linear::Linear;
+use crate::values::Values;
 
 /// Leaves room to count on in a machine word.
 const MAX_BOUND: f64 = 1e18;
@@ -84,9 +85,10 @@ fn word(bound: &Integer, if_negative: Error) -> Result<u64, Error> {
 }
 
 fn linear(tree: &Node, letter: &Name) -> Result<Linear, Error> {
-    let value = Class::ALL.value(tree, letter, None).ok().filter(|value| value.divisors.is_empty());
+    let value =
+        Values::new(Class::ALL, letter).of(tree).ok().filter(|value| value.divisors().is_empty());
     cospow_kernel::poll()?;
-    value.and_then(|value| value.to_linear().ok()?).ok_or(UNUSABLE)
+    value.and_then(|value| Linear::of(&value).ok()?).ok_or(UNUSABLE)
 }
 
 /// The n of the class that meet a linear congruence. They are one class again.

@@ -1,8 +1,7 @@
 //! The crate's error type, and the other reasons for which work on a class of n ends.
 
+use trig_expr::ring::Polynomial;
 use trig_field::{Stopped, TooLarge};
-
-use crate::ring::Polynomial;
 
 /// Why there is no closed form or no verdict.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -36,7 +35,21 @@ pub enum Error {
 
 cospow_kernel::from_refusal!(Error, Field(trig_field));
 
-#[doc(hidden)]
+impl From<trig_expr::Error> for Error {
+    fn from(error: trig_expr::Error) -> Self {
+        match error {
+            trig_expr::Error::TooLarge(refusal) => Self::TooLarge(refusal),
+            trig_expr::Error::Stopped(cause) => Self::Stopped(cause),
+            trig_expr::Error::Field(trig_field::Error::IrrationalExponent) => {
+                Self::NoClosedForm("an exponent is irrational")
+            }
+            trig_expr::Error::Field(error) => error.into(),
+            trig_expr::Error::Domain(cause) => Self::NoClosedForm(cause),
+            _ => Self::NoClosedForm("a constant has no exact form"),
+        }
+    }
+}
+
 impl From<cospow_syntax::Error> for Error {
     fn from(error: cospow_syntax::Error) -> Self {
         trig_field::Error::from(error).into()
@@ -61,7 +74,26 @@ pub(crate) type Result<T> = std::result::Result<T, Halt>;
 
 impl<T: Into<Error>> From<T> for Halt {
     fn from(error: T) -> Self {
-        Self::Error(error.into())
+        match error.into() {
+            Error::Field(trig_field::Error::DivisionByZero | trig_field::Error::Pole(..)) => {
+                Self::Pole(Vec::new())
+            }
+            Error::Field(trig_field::Error::FractionalBound) => Self::Fractional,
+            other => Self::Error(other),
+        }
+    }
+}
+
+impl Halt {
+    pub(crate) fn into_error(self) -> Error {
+        match self {
+            Self::Error(error) => error,
+            Self::Pole(_) => trig_field::Error::DivisionByZero.into(),
+            Self::Fractional => trig_field::Error::FractionalBound.into(),
+            Self::Split(_) | Self::SplitIndex(_) => {
+                Error::NoClosedForm("a part outside the sum is periodic")
+            }
+        }
     }
 }
 

@@ -4,15 +4,15 @@
 //! one by one. A divisor that is outside the ring itself shows nothing.
 
 use cospow_syntax::Function::{Cos, Sin};
-use cospow_syntax::{Call, Name, Node, Operation, with_stack};
+use cospow_syntax::{Call, Node, Operation, with_stack};
 
-use crate::class::Class;
 use crate::error::{Error, Halt, Result};
+use crate::linear::Linear;
 use crate::onset::Onset;
+use crate::values::Values;
 
 pub(crate) struct Gaps<'a> {
-    pub(crate) class: Class,
-    pub(crate) letter: &'a Name,
+    pub(crate) values: &'a Values<'a>,
     pub(crate) onset: &'a mut Onset,
 }
 
@@ -47,8 +47,8 @@ impl Gaps<'_> {
 
     /// Whether the part is in the ring, and its poles have been passed.
     fn pass_poles(&mut self, part: &Node) -> Result<bool> {
-        let value = self.class.value(part, self.letter, None);
-        Ok(if_inside(value.and_then(|value| self.onset.avoid(&value.divisors)))?.is_some())
+        let value = self.values.of(part);
+        Ok(if_inside(value.and_then(|value| self.onset.avoid(value.divisors())))?.is_some())
     }
 
     fn pass_zeros(&mut self, divisor: &Node) -> Result<()> {
@@ -69,8 +69,7 @@ impl Gaps<'_> {
     }
 
     fn pass_negatives(&mut self, argument: &Node) -> Result<()> {
-        let line =
-            self.class.value(argument, self.letter, None).and_then(|value| value.to_linear());
+        let line = self.values.of(argument).and_then(|value| Linear::of(&value));
         match if_inside(line)?.flatten() {
             Some(line) if self.onset.sign(&(line.clone() + 1)).is_le() => {
                 Err(Halt::Pole(Vec::new()))

@@ -1,9 +1,9 @@
 //! Exact values for one n, term by term.
 
-use cospow_syntax::{Name, Node};
+use cospow_syntax::{Node, evaluate_with};
+use trig_expr::ring::Value;
 
 use crate::Error;
-use crate::class::Class;
 use crate::error::Halt;
 
 /// What some trees come to for one n.
@@ -18,10 +18,11 @@ pub(crate) enum Instance {
 }
 
 impl Instance {
-    pub(crate) fn of(trees: &[&Node], letter: &Name, n: u64) -> Result<Self, Error> {
+    /// The trees have no other name without a value than n.
+    pub(crate) fn of(trees: &[&Node], n: u64) -> Result<Self, Error> {
         let mut values = Vec::new();
         for tree in trees {
-            match Class::only(n).value(tree, letter, None) {
+            match evaluate_with(tree, &|_| Ok(Value::number(n))).map_err(Halt::from) {
                 Ok(value) => values.push(value),
                 Err(Halt::Pole(_)) => {}
                 Err(Halt::Fractional) => return Ok(Self::Fractional),
@@ -29,8 +30,7 @@ impl Instance {
             }
         }
         for pair in values.windows(2) {
-            let gap = pair[0].clone().minus(pair[1].clone());
-            if !gap.and_then(|gap| gap.is_zero()).map_err(Halt::into_error)? {
+            if !pair[0].clone().minus(pair[1].clone())?.vanishes()? {
                 return Ok(Self::Unequal);
             }
         }

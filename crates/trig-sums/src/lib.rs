@@ -1,28 +1,32 @@
 #![doc = include_str!("../README.md")]
 
+mod algebra;
 mod audit;
 mod budget;
 mod cases;
 mod class;
 mod decision;
 mod domain;
+mod elimination;
 mod error;
 mod gaps;
 mod instance;
+mod linear;
 mod long;
 mod onset;
 mod proof;
 mod question;
 mod range;
-mod ring;
 mod roots;
+mod solution;
 mod span;
+mod symbols;
+mod values;
 mod write;
 
 pub use cases::{Case, ClosedForm};
 pub use decision::{Decision, Verdict};
 pub use error::Error;
-#[doc(hidden)]
 pub use long::shorten;
 pub use proof::{decide, prove};
 pub use span::Span;

@@ -8,7 +8,9 @@ use rug::Rational;
 
 use crate::budget::budgeted;
 use crate::class::Class;
+use crate::elimination::eliminate;
 use crate::onset::Onset;
+use crate::values::Values;
 use crate::{Error, Span, audit};
 
 /// A shorter loop is as quick term by term.
@@ -24,8 +26,8 @@ fn letter() -> Name {
 
 /// The tree with formulas in the place of the long loops that have one.
 ///
-/// For the workspace's other crates. Like all of cospow-syntax, it may change.
-#[doc(hidden)]
+/// # Errors
+/// [`Error::Stopped`] or [`Error::Audit`].
 pub fn shorten(tree: &Node) -> Result<Node, Error> {
     let Node::Loop(range) = tree else { return tree.map_children(shorten) };
     match budgeted(|| instance(range)) {
@@ -37,7 +39,7 @@ pub fn shorten(tree: &Node) -> Result<Node, Error> {
 }
 
 fn rational(node: &Node) -> Option<Rational> {
-    Class::only(0).value(node, &letter(), None).ok()?.to_constant().ok()??.rational().cloned()
+    Values::new(Class::ALL, &letter()).of(node).ok()?.to_rational().ok()?
 }
 
 fn instance(range: &Loop) -> Result<Option<Node>, Error> {
@@ -64,9 +66,10 @@ fn instance(range: &Loop) -> Result<Option<Node>, Error> {
     let Some((first, last)) = linear(first).zip(linear(last)) else { return Ok(None) };
     let tree = Node::Loop(Box::new(Loop { first, last, body, ..range.clone() }));
     let solve = |class: Class| {
-        let mut onset = Onset::new();
-        let formula = class.eliminate(&tree, &letter(), &mut onset)?;
-        Ok((class, formula, class.at(onset.0)))
+        let (mut onset, letter) = (Onset::new(), letter());
+        let mut values = Values::new(class, &letter);
+        let solved = eliminate(&tree, &mut values, &mut onset)?;
+        Ok((class, values.written_out(&solved)?, class.at(onset.0)))
     };
     let solved = Class::ALL.refine(|class| class.holds(n), solve)?.pop();
     let Some((class, formula, from)) = solved.filter(|solved| solved.2 <= n) else {

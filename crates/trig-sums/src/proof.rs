@@ -1,7 +1,7 @@
 //! Proves or refutes an equation in n.
 //!
-//! In each class of n the sides become formulas, which hold from an onset on. The n before the onset
-//! are checked term by term. Where the formulas differ, or there are none, some more n are searched.
+//! In each class of n the sides become values, which hold from an onset on. The n before the onset
+//! are checked term by term. Where the values differ, or there are none, some more n are searched.
 //! Under an upper bound on n, what is not decided in that way is checked for every n.
 
 use std::collections::BTreeMap;
@@ -14,10 +14,12 @@ use itertools::Itertools;
 use crate::budget::budgeted;
 use crate::class::{Class, Solved};
 use crate::domain::Domain;
+use crate::elimination::eliminate;
 use crate::error::Halt;
 use crate::instance::Instance;
 use crate::onset::Onset;
 use crate::span::{MAX_CHECKED, checkable, merged};
+use crate::values::Values;
 use crate::{Decision, Error, Span, Verdict, audit, question};
 
 /// How far past the onset a counterexample is sought.
@@ -104,7 +106,7 @@ impl Decision {
 }
 
 impl Equation<'_> {
-    /// The decision from the formulas of the sides.
+    /// The decision from the values of the sides.
     fn derived(&mut self) -> Result<Decision, Error> {
         let classes = self.domain.class.refine(|_| true, |class| self.standing(class))?;
         let counterexample = self.counterexample(&classes)?;
@@ -179,7 +181,8 @@ impl Equation<'_> {
 
     /// Whether the differences of the sides are the zero function.
     fn is_zero_gap(&self, class: Class, onset: &mut Onset) -> Result<bool, Halt> {
-        let formula = |side: &&Node| class.eliminate(side, self.letter, onset);
+        let mut solved = Values::new(class, self.letter);
+        let formula = |side: &&Node| eliminate(side, &mut solved, onset);
         let (formulas, halts): (Vec<_>, Vec<_>) = self.sides.iter().map(formula).partition_result();
         // Which n are meant at all comes before where a side has a pole.
         let urgency = |halt: &Halt| match halt {
@@ -191,11 +194,10 @@ impl Equation<'_> {
         if let Some(halt) = halts.into_iter().min_by_key(urgency) {
             return Err(halt);
         }
-        let value = |formula| class.value(formula, self.letter, None);
-        let values: Vec<_> = formulas.iter().map(value).try_collect()?;
+        let values: Vec<_> = formulas.iter().map(|side| solved.of(side)).try_collect()?;
         for pair in values.windows(2) {
             let gap = pair[0].clone().minus(pair[1].clone())?;
-            onset.avoid(&gap.divisors)?;
+            onset.avoid(gap.divisors())?;
             if !gap.is_zero()? {
                 return Ok(false);
             }
@@ -207,7 +209,7 @@ impl Equation<'_> {
         if let Some(known) = self.checked.get(&n) {
             return Ok(*known);
         }
-        let instance = Instance::of(&self.sides, self.letter, n)?;
+        let instance = Instance::of(&self.sides, n)?;
         Ok(*self.checked.entry(n).or_insert(instance))
     }
 

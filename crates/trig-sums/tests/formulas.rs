@@ -272,7 +272,7 @@ fn poles_beside_an_unknown_function_are_found() {
         ("n!*sum(k=1..n, 1)/(n-9)", "factorial(n)*n/(n - 9), for n >= 10"),
         ("1/prod(k=1..n, cos(12*pi/n))", "1/cos(12*pi/n)^n, for n >= 25"),
         ("sum(k=1..n, 1)*(n-5)!", "n*factorial(n - 5), for n >= 5"),
-        ("n!/sum(k=1..n, sin(2*k*pi/n))", "undefined, for n >= 2: a term has a pole"),
+        ("n!/sum(k=1..n, sin(2*k*pi/n))", "undefined, for n >= 1: a term has a pole"),
     ] {
         assert_eq!(text.parse::<ClosedForm>().unwrap().to_string(), form);
     }

@@ -1,7 +1,7 @@
 //! The named functions.
 
 use cospow_kernel::Ball;
-use cospow_syntax::{Call, Function, Value as _};
+use cospow_syntax::{Call, Family, Function, Value as _};
 use rug::float::Round;
 use rug::{Float, Integer, Rational};
 
@@ -15,6 +15,16 @@ pub(super) fn call(call: Call, arguments: Vec<Value>) -> Result<Value> {
     match call {
         Call::Trig(function) => trig(function, x),
         Call::Arc(function) => arc(function, x),
+        Call::Hyperbolic(function) => {
+            let (z, w) = (x.clone().exp()?, x.negate().exp()?);
+            let cosh = z.clone().add(w.clone())?.multiply(half())?;
+            of_two(
+                function,
+                || Ok(cosh.clone()),
+                || z.clone().subtract(w.clone())?.multiply(half()),
+            )
+        }
+        Call::Chebyshev(family) => chebyshev(family, x.into_bound().map_err(|_| UNKNOWN)?, next()?),
         Call::Atan2 => atan2(x, next()?),
         Call::Root | Call::PositiveRoot => root(x, next()?),
         Call::Exp => x.exp(),
@@ -127,7 +137,15 @@ impl Value {
 }
 
 fn trig(function: Function, x: Value) -> Result<Value> {
-    let (cos, sin) = (|| x.clone().cos(), || right_angle().subtract(x.clone())?.cos());
+    of_two(function, || x.clone().cos(), || right_angle().subtract(x.clone())?.cos())
+}
+
+/// One of the six, from the cosine and the sine.
+fn of_two(
+    function: Function,
+    cos: impl Fn() -> Result<Value>,
+    sin: impl Fn() -> Result<Value>,
+) -> Result<Value> {
     match function {
         Function::Cos => cos(),
         Function::Sin => sin(),
@@ -136,6 +154,26 @@ fn trig(function: Function, x: Value) -> Result<Value> {
         Function::Tan => sin()?.divide(cos()?),
         Function::Cot => cos()?.divide(sin()?),
     }
+}
+
+/// By the recurrence that T and U share, which runs downwards as it does upwards.
+fn chebyshev(family: Family, index: Integer, x: Value) -> Result<Value> {
+    let twice = x.clone().add(x.clone())?;
+    let neighbour = match family {
+        Family::P => {
+            let sign = Value::integer(if index.is_odd() { -1 } else { 1 });
+            return chebyshev(Family::T, index * 2u32 - 1u32, x)?.multiply(sign);
+        }
+        Family::T => x,
+        Family::U if index.is_negative() => Value::integer(0),
+        Family::U => twice.clone(),
+    };
+    let steps = count(&Value::integer(index.abs()))?;
+    cospow_kernel::Cost::time(1000.0 * f64::from(steps)).check("a Chebyshev polynomial")?;
+    let step = |(own, next): (Value, Value), _| {
+        Ok((next.clone(), twice.clone().multiply(next)?.subtract(own)?))
+    };
+    (0..steps).try_fold((Value::integer(1), neighbour), step).map(|pair| pair.0)
 }
 
 fn arc(function: Function, x: Value) -> Result<Value> {

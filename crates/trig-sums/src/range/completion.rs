@@ -12,7 +12,8 @@ use cospow_kernel::at_most;
 use rug::Rational;
 
 use crate::error::Result;
-use crate::ring::{Linear, small};
+use crate::linear::Linear;
+use crate::symbols::whole;
 
 /// The most terms at one end.
 const MAX_LOOSE_TERMS: f64 = 100.0;
@@ -120,7 +121,7 @@ impl Frame {
 fn terms(start: &Linear, end: &Linear) -> Result<Pieces> {
     let count = end.constant.clone() - &start.constant;
     at_most("the number of terms beside whole periods", count.to_f64().abs(), MAX_LOOSE_TERMS)?;
-    let count = small(&count)?;
+    let count = whole(&count)?;
     Ok((count.min(0)..count.max(0))
         .map(|j| (count.signum().into(), Piece::Term(start.clone() + j)))
         .collect())

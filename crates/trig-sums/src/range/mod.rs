@@ -8,6 +8,7 @@
 //! 5. A period is summed by [`residues`], or multiplied out in [`product`].
 
 mod completion;
+mod divisor;
 mod product;
 mod residues;
 mod sum;
@@ -17,13 +18,15 @@ use std::convert::Infallible;
 use cospow_kernel::at_most;
 use cospow_syntax::{Loop, Node, Operation};
 use itertools::Itertools;
+use trig_expr::ring::{Polynomial, Value};
 
 use crate::error::{Halt, Result, outside};
+use crate::linear::Linear;
 use crate::onset::Onset;
-use crate::ring::{Linear, Polynomial, Symbol, Value, small};
 use crate::roots::Variable;
-use crate::write::Writer;
-use product::Powers;
+use crate::solution::{Powers, Solution};
+use crate::symbols::{has_angle_in_k, k, variables, whole};
+use crate::values::Values;
 
 /// The longest period in k of factors such as (-1)^k.
 const MAX_INDEX_PERIOD: f64 = 240.0;
@@ -31,19 +34,19 @@ const MAX_INDEX_PERIOD: f64 = 240.0;
 /// A loop whose index is `first` + step k, for k in 0..`count`.
 struct Range<'a> {
     tree: &'a Loop,
-    writer: &'a Writer<'a>,
+    values: &'a Values<'a>,
     first: Linear,
     count: Linear,
 }
 
-/// The formula for a loop in the writer's class. It holds from the onset on.
-pub(crate) fn solve(tree: &Loop, writer: &Writer<'_>, onset: &mut Onset) -> Result<Node> {
-    let (first, count) = extent(tree, writer, onset)?;
+/// What a loop comes to in the class of `values`. It holds from the onset on.
+pub(crate) fn solve(tree: &Loop, values: &Values<'_>, onset: &mut Onset) -> Result<Solution> {
+    let (first, count) = extent(tree, values, onset)?;
     if onset.sign(&count).is_le() {
-        return Ok(Node::chain(tree.operation, Vec::new()));
+        return Ok(Solution::Sum(Value::number(u8::from(tree.operation == Operation::Multiply))));
     }
     let tree = &Loop { body: with_divisors_apart(&tree.body), ..tree.clone() };
-    let (range, mut period) = (Range { tree, writer, first, count }, 1u64);
+    let (range, mut period) = (Range { tree, values, first, count }, 1u64);
     loop {
         let outcome = match tree.operation {
             Operation::Add => range.sum(period as usize, onset),
@@ -58,17 +61,17 @@ pub(crate) fn solve(tree: &Loop, writer: &Writer<'_>, onset: &mut Onset) -> Resu
 }
 
 /// Whether the loop has no terms, from the onset on.
-pub(crate) fn is_empty(tree: &Loop, writer: &Writer<'_>, onset: &mut Onset) -> Result<bool> {
-    let (_, count) = extent(tree, writer, onset)?;
+pub(crate) fn is_empty(tree: &Loop, values: &Values<'_>, onset: &mut Onset) -> Result<bool> {
+    let (_, count) = extent(tree, values, onset)?;
     Ok(onset.sign(&count).is_le())
 }
 
 /// The first index, and the number of terms if that is positive.
-fn extent(tree: &Loop, writer: &Writer<'_>, onset: &mut Onset) -> Result<(Linear, Linear)> {
+fn extent(tree: &Loop, values: &Values<'_>, onset: &mut Onset) -> Result<(Linear, Linear)> {
     let mut bound = |node| {
-        let value = writer.class.value(node, writer.letter, None)?;
-        let Some(line) = value.to_linear()? else { return outside("a bound is not linear in n") };
-        onset.avoid(&value.divisors)?;
+        let value = values.of(node)?;
+        let Some(line) = Linear::of(&value)? else { return outside("a bound is not linear in n") };
+        onset.avoid(value.divisors())?;
         if line.is_integer()? { Ok(line) } else { Err(Halt::Fractional) }
     };
     let (first, last) = (bound(&tree.first)?, bound(&tree.last)?);
@@ -104,20 +107,19 @@ impl Range<'_> {
     /// The value of a part of the term at q k + s.
     fn value(&self, node: &Node, q: usize, s: usize, onset: &mut Onset) -> Result<Value> {
         let step = u64::from(self.tree.step);
-        let index = Value::from(Polynomial::power(Symbol::K, 1)).scaled(step * q as u64)?;
-        let index = index.plus((&(self.first.clone() + Linear::new(0, step * s as u64))).into())?;
+        let index = Value::symbol(k(), 1).scaled(step * q as u64)?;
+        let index = index.plus((self.first.clone() + Linear::new(0, step * s as u64)).value())?;
         let index = Some((&self.tree.variable, &index));
-        let value =
-            self.writer.class.value(node, self.writer.letter, index).inspect_err(|halt| {
-                if let Halt::Pole(_) = halt {
-                    // Every term with this s has the pole, and the range must grow to reach the first.
-                    onset.sign(&(self.count.clone() - s as i32));
-                }
-            })?;
-        for divisor in &value.divisors {
-            if divisor.symbols().contains(&Symbol::K) {
+        let value = self.values.of_term(node, index).inspect_err(|halt| {
+            if let Halt::Pole(_) = halt {
+                // Every term with this s has the pole, and the range must grow to reach the first.
+                onset.sign(&(self.count.clone() - s as i32));
+            }
+        })?;
+        for divisor in value.divisors() {
+            if variables(divisor).contains(&&k()) {
                 return outside("the term is divided by a polynomial in k");
-            } else if !divisor.turns() {
+            } else if !has_angle_in_k(divisor) {
                 onset.avoid([divisor])?;
             } else if vanishes(divisor, &share(&self.count, q, s)?, onset)? {
                 return Err(Halt::Pole(Vec::new()));
@@ -126,7 +128,7 @@ impl Range<'_> {
         Ok(value)
     }
 
-    fn sum(&self, q: usize, onset: &mut Onset) -> Result<Node> {
+    fn sum(&self, q: usize, onset: &mut Onset) -> Result<Solution> {
         let entry = |s| {
             if self.reaches(s) {
                 self.value(&self.tree.body, q, s, onset)
@@ -136,16 +138,15 @@ impl Range<'_> {
         };
         let entries = (0..q).map(entry).try_collect()?;
         let sum = sum::sum(entries, &self.count, onset)?;
-        onset.avoid(&sum.divisors)?;
-        self.writer.value(&sum)
+        onset.avoid(sum.divisors())?;
+        Ok(Solution::Sum(sum.everywhere()))
     }
 
-    fn product(&self, q: usize, onset: &mut Onset) -> Result<Node> {
+    fn product(&self, q: usize, onset: &mut Onset) -> Result<Solution> {
         let mut nodes = Vec::new();
         factors(&self.tree.body, 1, &mut nodes);
-        // A factor without k may be any function of n, so it stays as it was written.
         let (outer, nodes): (Vec<_>, Vec<_>) = nodes.into_iter().partition(|(node, _)| {
-            !node.mentions(&self.tree.variable) && node.mentions(self.writer.letter)
+            !node.mentions(&self.tree.variable) && self.values.depends_on_n(node)
         });
         let (mut entries, mut is_zero) = (Vec::new(), false);
         for s in (0..q).filter(|&s| self.reaches(s)) {
@@ -157,31 +158,27 @@ impl Range<'_> {
                 is_zero |= *e > 0 && vanishes(&fraction.numerator, &count, onset)?;
                 list.push((fraction.numerator, *e));
                 for (factor, own) in fraction.denominator {
-                    list.push((factor, small(&(-i64::from(own) * i64::from(*e)).into())?));
+                    list.push((factor, whole(&(-i64::from(own) * i64::from(*e)).into())?));
                 }
             }
             entries.push((list, count));
         }
         if is_zero {
-            return Ok(Node::integer(0));
+            return Ok(Solution::Sum(Value::default()));
         }
         let mut powers = Powers::default();
         for (list, count) in entries {
             product::multiply(&list, &count, &mut powers, onset)?;
         }
-        let mut product = vec![(false, self.writer.powers(powers.0)?)];
-        for (node, e) in outer {
-            let exponent = self.writer.value(&(&(self.count.clone() * e.abs())).into())?;
-            product.push((e < 0, node.clone().power(exponent)));
-        }
-        product.retain(|factor| factor.1 != Node::integer(1));
-        Ok(Node::chain(Operation::Multiply, product))
+        let outer =
+            outer.into_iter().map(|(node, e)| (e < 0, node.clone(), self.count.clone() * e.abs()));
+        Ok(Solution::Product(powers, outer.collect()))
     }
 }
 
 /// The factors as they were written, with their exponents. Multiplied out they might not split.
 fn factors<'a>(node: &'a Node, exponent: i32, list: &mut Vec<(&'a Node, i32)>) {
-    let whole = |node: &Node| match node {
+    let total = |node: &Node| match node {
         Node::Number(x) if x.is_integer() => {
             x.numer().to_i16()?.checked_mul(exponent.try_into().ok()?)
         }
@@ -193,7 +190,7 @@ fn factors<'a>(node: &'a Node, exponent: i32, list: &mut Vec<(&'a Node, i32)>) {
                 factors(operand, if *divides { -exponent } else { exponent }, list);
             }
         }
-        Node::Power(parts) if let Some(product) = whole(&parts[1]) => {
+        Node::Power(parts) if let Some(product) = total(&parts[1]) => {
             factors(&parts[0], product.into(), list)
         }
         _ => list.push((node, exponent)),

@@ -8,15 +8,22 @@
 //! b = 1 its coefficients are Bernoulli numbers times powers of P, which gives a polynomial in n.
 //! Otherwise they are rational in b.
 
+use cospow_kernel::Cost;
 use cospow_kernel::numbers::bernoulli_series;
-use cospow_kernel::{Cost, Task};
 use itertools::Itertools;
 use rug::Rational;
+use trig_expr::ring::series::{last_of_square, power, product};
+use trig_expr::ring::{Fraction, Polynomial, Scalar, Value};
 
-use crate::error::Result;
+use crate::algebra::raised;
+use crate::error::{Halt, Result};
+use crate::linear::Linear;
 use crate::onset::Onset;
-use crate::ring::{Fraction, Linear, Polynomial, Scalar, Value, small};
 use crate::roots::{Root, Variable};
+use crate::symbols::has_angle_in_k;
+
+/// For the product of two coefficients of series, apart from their digits.
+const TERM_NANOSECONDS: f64 = 2000.0;
 
 /// A power series, with as many terms as are needed.
 type Series = Vec<Value>;
@@ -25,10 +32,10 @@ type Series = Vec<Value>;
 type Spectrum = Vec<(i32, Value)>;
 
 fn spectrum(y: &Variable, polynomial: &Polynomial) -> Result<Spectrum> {
-    let term = |(monomial, c): (_, &Scalar)| {
+    let term = |(monomial, c): &(_, Scalar)| {
         y.take(monomial).map(|(e, rest)| (e, Polynomial::term(c.clone(), rest).into()))
     };
-    polynomial.0.iter().map(term).collect()
+    polynomial.terms().iter().map(term).collect()
 }
 
 fn extent(spectrum: &Spectrum) -> (i32, i32) {
@@ -68,11 +75,11 @@ impl Expanded {
         }
         let len = length(order, factors.len())?;
         let mut numerator = Taylor::new(&self.numerator, point, &middles)?;
-        let start = (0..len).map(|_| numerator.next()).try_collect()?;
+        let start: Series = (0..len).map(|_| numerator.next()).try_collect()?;
         factors.into_iter().try_fold(start, |quotient, (leading, mut terms, e)| {
             let series: Series =
                 [Ok(leading)].into_iter().chain((1..len).map(|_| terms.next())).try_collect()?;
-            product(&quotient, &power(&series, -e)?)
+            Ok(product(&quotient, &power(&series, -e)?)?)
         })
     }
 
@@ -99,7 +106,7 @@ impl Expanded {
             Ok(series)
         };
         let divide = |quotient: Series, (factor, e): &(Spectrum, i64)| {
-            product(&quotient, &power(&downwards(factor)?, -e)?)
+            Ok::<_, Halt>(product(&quotient, &power(&downwards(factor)?, -e)?)?)
         };
         Ok(self
             .denominator
@@ -113,7 +120,7 @@ impl Expanded {
 /// The number of terms up to this order, if a few products of such series are within the limits.
 fn length(order: i64, products: usize) -> Result<usize> {
     let len = order as f64 + 1.0;
-    let each = Cost::time(2000.0) + Cost::gcds(1.0, len * len.log2());
+    let each = Cost::time(TERM_NANOSECONDS) + Cost::gcds(1.0, len * len.log2());
     each.repeated(len * len / 4.0 * products as f64).forecast("the closed form")?;
     Ok(len as usize)
 }
@@ -127,7 +134,7 @@ struct Taylor {
 impl Taylor {
     fn new(f: &Spectrum, point: &Value, middle: &Rational) -> Result<Self> {
         let term = |(e, c): &(i32, Value)| {
-            point.pow(*e)?.times(c).map(|value| (e - middle.clone(), value))
+            point.pow((*e).into())?.times(c).map(|value| (e - middle.clone(), value))
         };
         Ok(Self { terms: f.iter().map(term).try_collect()?, index: 0 })
     }
@@ -136,43 +143,9 @@ impl Taylor {
         self.index += 1;
         self.terms.iter_mut().try_fold(Value::default(), |sum, (rate, value)| {
             let following = value.scaled(rate.clone() / self.index)?;
-            sum.plus(std::mem::replace(value, following))
+            Ok(sum.plus(std::mem::replace(value, following))?)
         })
     }
-}
-
-/// The sum of weight(j) a_j b_(n-j) over the j from `first` to n.
-fn convolution(
-    a: &[Value],
-    b: &[Value],
-    first: usize,
-    n: usize,
-    weight: impl Fn(i64) -> i64,
-) -> Result<Value> {
-    let mut used = (first..=n).filter(|&j| !a[j].parts.is_empty() && !b[n - j].parts.is_empty());
-    used.try_fold(Value::default(), |sum, j| match weight(j as i64) {
-        1 => sum.plus(a[j].times(&b[n - j])?),
-        weight => sum.plus(a[j].scaled(weight)?.times(&b[n - j])?),
-    })
-}
-
-fn product(a: &Series, b: &Series) -> Result<Series> {
-    (0..a.len()).map(|n| convolution(a, b, 0, n, |_| 1)).collect()
-}
-
-/// By J. C. P. Miller's recurrence, which comes from a b' = e a' b.
-fn power(a: &Series, e: i64) -> Result<Series> {
-    let task = Task::new("a power series", (a.len() as f64).powi(2) / 2.0);
-    let (inverse, mut b) = (a[0].inverse()?, vec![a[0].pow(small(&e.into())?)?]);
-    for n in 1..a.len() {
-        task.advance(n as f64)?;
-        b.push(
-            convolution(a, &b, 1, n, |j| j * (e + 1) - n as i64)?
-                .times(&inverse)?
-                .scaled((1, n))?,
-        );
-    }
-    Ok(b)
 }
 
 /// The Taylor coefficients of b e^s/(b e^s - 1), without the term 1/s that it has for b = 1.
@@ -182,11 +155,10 @@ fn kernel(b: Value, len: usize) -> Result<Series> {
         return Ok(bernoulli_series(len + 1)?.into_iter().skip(1).map(Value::number).collect());
     }
     // A power of a number that is no root of unity is never 1, so this divisor needs no watching.
-    let mut h = vec![b.times(&gap.inverse()?)?];
-    h[0].divisors.clear();
+    let mut h = vec![b.over(&gap)?.everywhere()];
     for n in 1..len {
         // h' = h - h^2
-        h.push(h[n - 1].clone().minus(convolution(&h, &h, 0, n - 1, |_| 1)?)?.scaled((1, n))?);
+        h.push(h[n - 1].clone().minus(last_of_square(&h)?)?.scaled((1, n))?);
     }
     Ok(h)
 }
@@ -194,7 +166,7 @@ fn kernel(b: Value, len: usize) -> Result<Series> {
 /// The distinct poles.
 pub(super) fn poles(y: &Variable, fraction: &Fraction) -> Result<Vec<Root>> {
     let mut all = Vec::new();
-    for (factor, _) in fraction.denominator.iter().filter(|factor| factor.0.turns()) {
+    for (factor, _) in fraction.denominator.iter().filter(|factor| has_angle_in_k(&factor.0)) {
         for root in y.factor(factor)?.0 {
             if !all.contains(&root) {
                 all.push(root);
@@ -207,12 +179,12 @@ pub(super) fn poles(y: &Variable, fraction: &Fraction) -> Result<Vec<Root>> {
 /// The sum over all values of y, with finite parts at the poles among them.
 pub(super) fn period_sum(y: &Variable, fraction: &Fraction, onset: &mut Onset) -> Result<Value> {
     let (f, order) = (Expanded::new(y, fraction)?, y.order()?);
-    let count = Value::from(&order);
+    let count = order.value();
     let mut sum = f.mean(&order, onset)?.times(&count)?;
     for pole in poles(y, fraction)? {
-        let point = y.point(&pole);
+        let point = y.point(&pole)?;
         let principal = f.principal_part(&point)?;
-        let weights = kernel(point.raised(&count)?, principal.len())?;
+        let weights = kernel(raised(&point, &count)?, principal.len())?;
         // The residue of the principal part times P kernel(P s), by Horner's rule in P.
         let mut pairs = principal.iter().zip(weights.iter().rev().skip(1));
         let step = |total: Value, (c, weight): (&Value, &Value)| {

@@ -1,15 +1,17 @@
 //! Sums over k = 0..count.
 
 use itertools::Itertools;
+use trig_expr::ring::{Exponent, Fraction, Monomial, Polynomial, Value};
 
 use super::completion::{Frame, Piece, Summand};
 use super::residues::{Expanded, period_sum, poles};
 use super::share;
 use crate::budget::foresee;
 use crate::error::{Result, outside};
+use crate::linear::Linear;
 use crate::onset::Onset;
-use crate::ring::{Fraction, Linear, Monomial, Polynomial, Scalar, Symbol, Value, small};
 use crate::roots::Variable;
+use crate::symbols::{has_angle_in_k, k, moved, whole};
 
 /// Each geometric sum brings a denominator, which is compared with all the earlier ones.
 const WAVE_PAIR_NANOSECONDS: f64 = 700.0;
@@ -25,22 +27,22 @@ impl Term {
     fn locate(&self, index: Linear) -> Result<(&Value, Linear)> {
         let q = self.0.len();
         let k = (index.clone() * (1, q)).floor()?;
-        Ok((&self.0[small(&(index - k.clone() * q).constant)? as usize], k))
+        Ok((&self.0[whole(&(index - k.clone() * q).constant)? as usize], k))
     }
 
-    fn filter(&self, keep: impl Fn(usize, &Fraction) -> bool) -> Self {
-        let entry = |(s, value): (usize, &Value)| Value {
-            parts: value.parts.iter().filter(|part| keep(s, part)).cloned().collect(),
-            divisors: Vec::new(),
+    fn with_poles(&self) -> Result<Self> {
+        let entry = |value: &Value| {
+            let mut parts = value.parts().iter().filter(|part| has_poles(part));
+            parts.try_fold(Value::default(), |sum, part| sum.plus(part.clone().into()))
         };
-        Self(self.0.iter().enumerate().map(entry).collect())
+        Ok(Self(self.0.iter().map(entry).try_collect()?))
     }
 
     fn fractions(&self) -> impl Iterator<Item = (usize, &Fraction)> {
         self.0
             .iter()
             .enumerate()
-            .flat_map(|(s, value)| value.parts.iter().map(move |part| (s, part)))
+            .flat_map(|(s, value)| value.parts().iter().map(move |part| (s, part)))
     }
 
     /// The sum, if symmetries complete the range.
@@ -69,13 +71,13 @@ impl Term {
         match piece {
             Piece::Term(index) => {
                 let (value, k) = self.locate(index)?;
-                for part in &value.parts {
+                for part in value.parts() {
                     let y = variable(part)?;
                     let finite = Expanded::new(&y, part)?
                         .principal_part(&y.at(&k)?)?
                         .pop()
                         .unwrap_or_default();
-                    sum = sum.plus(finite.moved(0, &k)?.within(&finite.divisors))?;
+                    sum = sum.plus(moved(&finite, 0, &k)?.within(finite.divisors()))?;
                 }
             }
             Piece::Periods => {
@@ -83,20 +85,20 @@ impl Term {
                     let y = variable(part)?;
                     let share = (y.order()?.slope * self.0.len()).recip();
                     // Weights in k cancel among the parts, since the whole is periodic.
-                    let unweighted = |m: &Monomial| {
-                        Ok(Polynomial::term(
-                            Scalar::new(u8::from(m.exponent(&Symbol::K).is_zero())),
-                            m.clone(),
-                        ))
-                    };
-                    let part =
-                        Fraction { numerator: part.numerator.map(unweighted)?, ..part.clone() };
+                    let numerator =
+                        part.numerator.filter(|own| own.exponent(&k()) == Exponent::ZERO);
+                    let part = Fraction { numerator, ..part.clone() };
                     sum = sum.plus(period_sum(&y, &part, onset)?.scaled(share)?)?;
                 }
             }
         }
         Ok(sum)
     }
+}
+
+/// Whether an angle with k stands in the denominator.
+fn has_poles(part: &Fraction) -> bool {
+    part.denominator.iter().any(|factor| has_angle_in_k(&factor.0))
 }
 
 fn variable(part: &Fraction) -> Result<Variable> {
@@ -109,7 +111,7 @@ impl Summand for Term {
     fn moved(&self, sign: i32, offset: &Linear) -> Result<Option<Self>> {
         let entry = |s: usize| {
             let (value, k) = self.locate(offset.clone() + sign * s as i32)?;
-            value.moved(sign, &k)
+            moved(value, sign, &k)
         };
         Ok(Some(Self((0..self.0.len()).map(entry).try_collect()?)))
     }
@@ -120,7 +122,7 @@ impl Summand for Term {
     }
 
     fn is_zero(&self) -> Result<bool> {
-        self.0.iter().map(Value::is_zero).fold_ok(true, |all, is_zero| all && is_zero)
+        Ok(self.0.iter().map(Value::is_zero).fold_ok(true, |all, is_zero| all && is_zero)?)
     }
 }
 
@@ -128,12 +130,12 @@ impl Summand for Term {
 pub(super) fn sum(entries: Vec<Value>, count: &Linear, onset: &mut Onset) -> Result<Value> {
     let reduced = |value: Value| {
         value
-            .parts
-            .into_iter()
-            .try_fold(Value::default(), |sum, part| sum.plus(part.reduced()?.into()))
+            .parts()
+            .iter()
+            .try_fold(Value::default(), |sum, part| sum.plus(part.clone().reduced()?.into()))
     };
     let term = Term(entries.into_iter().map(reduced).try_collect()?);
-    let (q, polar) = (term.0.len(), term.filter(|_, part| part.has_poles()));
+    let (q, polar) = (term.0.len(), term.with_poles()?);
     let mut total = Value::default();
     if polar.fractions().next().is_some() {
         total = match polar.clone().by_periods(count, onset)? {
@@ -144,16 +146,16 @@ pub(super) fn sum(entries: Vec<Value>, count: &Linear, onset: &mut Onset) -> Res
             },
         };
     }
-    for (s, part) in term.fractions().filter(|(_, part)| !part.has_poles()) {
+    for (s, part) in term.fractions().filter(|(_, part)| !has_poles(part)) {
         let below = Value::from(Fraction {
-            numerator: Polynomial::number(1),
+            numerator: Polynomial::integer(1),
             denominator: part.denominator.clone(),
         });
         let end = share(count, q, s)?;
-        let waves = part.numerator.0.len() as f64;
+        let waves = part.numerator.terms().len() as f64;
         foresee(WAVE_PAIR_NANOSECONDS * waves * waves)?;
         total = total.plus(
-            part.numerator.substituted(|monomial| geometric(monomial, &end))?.times(&below)?,
+            Value::image(&part.numerator, |monomial| geometric(monomial, &end))?.times(&below)?,
         )?;
     }
     Ok(total)
@@ -163,7 +165,7 @@ pub(super) fn sum(entries: Vec<Value>, count: &Linear, onset: &mut Onset) -> Res
 fn one_by_one(term: &Term, count: &Linear, onset: &mut Onset) -> Result<Value> {
     term.fractions().try_fold(Value::default(), |total, (s, part)| {
         match Term(vec![part.clone().into()]).by_periods(&share(count, term.0.len(), s)?, onset)? {
-            Some(sum) => total.plus(sum),
+            Some(sum) => Ok(total.plus(sum)?),
             None => outside("the term has poles, and no symmetry completes the range to a period"),
         }
     })
@@ -175,18 +177,18 @@ fn one_by_one(term: &Term, count: &Linear, onset: &mut Onset) -> Result<Value> {
 /// (-r)^j (D^j f(end) r^end - D^j f(0)) / (r - 1)^(j + 1). For r = 1 it is that of
 /// D^j f(0) binomial(end, j + 1).
 fn geometric(monomial: &Monomial, end: &Linear) -> Result<Value> {
-    let (p, rest) = monomial.take(&Symbol::K);
-    let (p, wave) = (small(&p)?, Polynomial::term(Scalar::new(1), rest));
+    let p = whole(&monomial.exponent(&k()).into())?;
+    let wave = Polynomial::from_monomial(monomial.without(&k()));
     foresee(DIFFERENCE_NANOSECONDS * f64::from(p).powi(2))?;
-    let at = |k: &Linear| wave.moved(0, k).map(Value::from);
+    let at = |k: &Linear| moved(&wave.clone().into(), 0, k);
     let first = at(&0.into())?;
     let (mut sum, mut weight) = (Value::default(), Value::number(1));
-    if !wave.turns() {
+    if !has_angle_in_k(&wave) {
         for (j, difference) in differences(p, &0.into())?.into_iter().enumerate() {
-            weight = weight.times(&(&((end.clone() - j as i32) * (1, j + 1))).into())?;
+            weight = weight.times(&((end.clone() - j as i32) * (1, j + 1)).value())?;
             sum = sum.plus(weight.times(&difference)?)?;
         }
-        return sum.times(&first);
+        return Ok(sum.times(&first)?);
     }
     let (last, ratio) = (at(end)?, at(&1.into())?.times(&first.inverse()?)?);
     let inverse = ratio.clone().minus(Value::number(1))?.inverse()?;
@@ -200,7 +202,7 @@ fn geometric(monomial: &Monomial, end: &Linear) -> Result<Value> {
 
 /// The forward differences of k^p at `k`, from the 0th to the p-th.
 fn differences(p: i32, k: &Linear) -> Result<Vec<Value>> {
-    let mut row: Vec<_> = (0..=p).map(|j| Value::from(&(k.clone() + j)).pow(p)).try_collect()?;
+    let mut row: Vec<_> = (0..=p).map(|j| (k.clone() + j).value().pow(p.into())).try_collect()?;
     for done in 1..row.len() {
         foresee(0.0)?;
         for j in (done..row.len()).rev() {

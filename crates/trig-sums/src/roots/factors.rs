@@ -10,9 +10,9 @@ use cospow_kernel::modular::{primes_in_class, residue};
 use itertools::Itertools;
 use rug::ops::RemRounding;
 use rug::{Integer, Rational};
+use trig_expr::ring::{Coefficient, Scalar};
 
 use crate::error::Result;
-use crate::ring::Scalar;
 
 const PRIMES: usize = 32;
 /// A lifted root that belongs to no such factor passes for one about once in 2^this times.
@@ -22,11 +22,11 @@ const SPARE_BITS: f64 = 64.0;
 pub(super) fn split_off(f: &[Scalar]) -> Result<Option<[Vec<Scalar>; 2]>> {
     let (simple, _) = divide(f, &gcd(f.to_vec(), derivative(f)?)?)?;
     let monic: Vec<_> = simple.iter().map(|c| c.over(&simple[simple.len() - 1])).try_collect()?;
-    let Some(monic) = monic.iter().map(Scalar::rational).collect::<Option<Vec<_>>>() else {
+    let Some(monic) = monic.iter().map(Scalar::to_rational).collect::<Option<Vec<_>>>() else {
         return Ok(None);
     };
     let leading = monic.iter().fold(Integer::from(1), |lcm, c| lcm.lcm(c.denom()));
-    let g = monic.iter().map(|c| Rational::from(*c * &leading).into_numer_denom().0).collect_vec();
+    let g = monic.iter().map(|c| Rational::from(c * &leading).into_numer_denom().0).collect_vec();
     for prime in primes_in_class(1001, 2).take(PRIMES) {
         for candidate in candidates(&g, prime)? {
             let factor =
@@ -73,7 +73,7 @@ fn newton_step(g: &[Integer], x: Integer, modulus: &Integer) -> Option<Integer> 
 }
 
 fn derivative(f: &[Scalar]) -> Result<Vec<Scalar>> {
-    f.iter().enumerate().skip(1).map(|(k, c)| c.times(&Scalar::new(k))).collect()
+    Ok(f.iter().enumerate().skip(1).map(|(k, c)| c.times(&Scalar::new(k))).try_collect()?)
 }
 
 fn gcd(mut a: Vec<Scalar>, mut b: Vec<Scalar>) -> Result<Vec<Scalar>> {
@@ -94,7 +94,7 @@ pub(super) fn divide(f: &[Scalar], divisor: &[Scalar]) -> Result<(Vec<Scalar>, V
         crate::budget::foresee(0.0)?;
         let (digit, start) = (top.over(leading)?, rest.len() - lower.len());
         for (slot, c) in rest[start..].iter_mut().zip(lower) {
-            *slot = slot.add(&digit.times(c)?.negative())?;
+            *slot = slot.plus(&digit.times(c)?.negative())?;
         }
         quotient.insert(0, digit);
     }

@@ -4,16 +4,23 @@ mod factors;
 
 use std::f64::consts::PI;
 
+use cospow_kernel::integers::rational_gcd;
 use cospow_kernel::{Cost, at_most};
 use itertools::Itertools;
 use rug::{Integer, Rational};
+use trig_expr::ring::{Coefficient, Monomial, Polynomial, Scalar, Symbol, Value};
 
 use crate::error::{Result, outside};
-use crate::ring::{Linear, Monomial, Polynomial, Scalar, Symbol, Value, small};
+use crate::linear::Linear;
+use crate::symbols::{Part, moved, power, u, whole, z};
 
 const MAX_DEGREE: f64 = 512.0;
 /// Floats propose roots of unity up to this order.
 const SCANNED_ORDER: i32 = 120;
+/// For one coefficient at all of those.
+const SCAN_NANOSECONDS: f64 = 1e5;
+/// A value this small beside the coefficients is worth an exact division.
+const SCAN_TOLERANCE: f64 = 1e-12;
 /// The most times that the range may pass one root.
 const MAX_CROSSINGS: f64 = 1000.0;
 
@@ -27,64 +34,43 @@ pub(crate) struct Variable {
 
 /// The point y = `constant` U^`lag`, with U = exp(i pi/x). The *lag* comes from a shift of k: for
 /// y = exp(2 i pi k/x), the zero of sin((k + 1)pi/x) is y = U^-2.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Root {
     pub(crate) constant: Scalar,
     pub(crate) lag: Rational,
 }
 
-impl PartialEq for Root {
-    fn eq(&self, other: &Self) -> bool {
-        self.lag == other.lag && self.constant.equals(&other.constant).unwrap_or(false)
-    }
-}
-
-pub(crate) fn gcd(a: Rational, b: &Rational) -> Rational {
-    let (p, q) = a.into_numer_denom();
-    (p.gcd(b.numer()), q.lcm(b.denom())).into()
-}
-
 impl Variable {
     /// The highest power of one Z in which all of these are polynomials.
     pub(crate) fn of<'a>(polynomials: impl Iterator<Item = &'a Polynomial>) -> Result<Self> {
-        let powers = polynomials
-            .flat_map(|polynomial| polynomial.0.keys())
-            .flat_map(|monomial| &monomial.powers);
+        let powers = polynomials.flat_map(Polynomial::monomials).flat_map(Monomial::powers);
         let (mut shifts, mut step) = (Vec::new(), Rational::new());
         for (symbol, exponent) in powers {
-            if let Symbol::Z(shift) = symbol {
+            if let Some(Part::Z(shift)) = Part::of(symbol) {
                 shifts.push(shift);
-                step = gcd(step, exponent);
+                step = rational_gcd(step, &(*exponent).into());
             }
         }
         let Ok(shift) = shifts.into_iter().dedup().at_most_one() else {
             return outside("the angles of one fraction have different denominators");
         };
-        let shift = shift.cloned().unwrap_or_default();
-        Ok(Self {
-            symbol: Symbol::Z(shift.clone()),
-            step: if step.is_zero() { 1.into() } else { step },
-            shift,
-        })
+        let shift = shift.unwrap_or_default();
+        Ok(Self { symbol: z(&shift)?, step: if step.is_zero() { 1.into() } else { step }, shift })
     }
 
     /// The exponent of y, and the rest.
     pub(crate) fn take(&self, monomial: &Monomial) -> Result<(i32, Monomial)> {
-        let (exponent, rest) = monomial.take(&self.symbol);
-        Ok((small(&(exponent / &self.step))?, rest))
+        let exponent = Rational::from(monomial.exponent(&self.symbol)) / &self.step;
+        Ok((whole(&exponent)?, monomial.without(&self.symbol)))
     }
 
-    pub(crate) fn point(&self, root: &Root) -> Value {
-        Polynomial::term(
-            root.constant.clone(),
-            Monomial::new(Symbol::U(self.shift.clone()), &root.lag),
-        )
-        .into()
+    pub(crate) fn point(&self, root: &Root) -> Result<Value> {
+        Ok(Polynomial::term(root.constant.clone(), power(u(&self.shift)?, &root.lag)?).into())
     }
 
     /// y at this k.
     pub(crate) fn at(&self, k: &Linear) -> Result<Value> {
-        Ok(Polynomial::power(self.symbol.clone(), &self.step).moved(0, k)?.into())
+        moved(&power(self.symbol.clone(), &self.step)?.into(), 0, k)
     }
 
     /// The number P of values that y takes. They are the P-th roots of unity.
@@ -109,13 +95,13 @@ impl Variable {
             let line = Linear::along(angle.clone() + 2 * m, &self.shift) + lag.clone();
             (m, line * self.step.clone().recip())
         };
-        Ok((-1..=small(&turns)? + 1).map(crossing).collect())
+        Ok((-1..=whole(&turns)? + 1).map(crossing).collect())
     }
 
     /// The roots, each as often as it counts, and the term that multiplies the factors y - root.
     pub(crate) fn factor(&self, polynomial: &Polynomial) -> Result<(Vec<Root>, Polynomial)> {
         let terms: Vec<_> = polynomial
-            .0
+            .terms()
             .iter()
             .map(|(m, c)| self.take(m).map(|(e, rest)| (e, rest, c)))
             .try_collect()?;
@@ -125,11 +111,12 @@ impl Variable {
             return Ok((Vec::new(), Polynomial::default()));
         };
         at_most("the degree of a denominator", (high - low).into(), MAX_DEGREE)?;
-        let u = Symbol::U(self.shift.clone());
-        let lag = (lowest.exponent(&u) - highest.exponent(&u)) / (high - low).max(1);
+        let u = u(&self.shift)?;
+        let lag =
+            Rational::from(lowest.exponent(&u).minus(highest.exponent(&u))?) / (high - low).max(1);
         let mut coefficients = vec![Scalar::new(0); (high - low) as usize + 1];
         for (e, rest, c) in &terms {
-            if *rest != highest.times(&Monomial::new(u.clone(), lag.clone() * (high - e)))? {
+            if *rest != highest.times(&power(u.clone(), &(lag.clone() * (high - e)))?)? {
                 return outside(
                     "a factor is no polynomial in one angle with constant coefficients",
                 );
@@ -138,7 +125,7 @@ impl Variable {
         }
         let roots =
             solve(coefficients)?.into_iter().map(|constant| Root { constant, lag: lag.clone() });
-        let monomial = highest.clone().with(self.symbol.clone(), self.step.clone() * low);
+        let monomial = highest.times(&power(self.symbol.clone(), &(self.step.clone() * low))?)?;
         Ok((roots.collect(), Polynomial::term((*leading).clone(), monomial)))
     }
 }
@@ -157,8 +144,9 @@ fn solve(f: Vec<Scalar>) -> Result<Vec<Scalar>> {
             let powers = solve(f.into_iter().step_by(gap).collect())?;
             let principal: Vec<_> =
                 powers.iter().map(|w| w.raised(&(1, gap).into())).try_collect()?;
-            let root =
-                |(w, j): (&Scalar, usize)| tame(w.times(&Scalar::unit((2 * j, gap).into())?)?);
+            let root = |(w, j): (&Scalar, usize)| {
+                in_own_field(w.times(&Scalar::unit((2 * j, gap).into())?)?)
+            };
             return principal.iter().cartesian_product(0..gap).map(root).collect();
         }
         _ => {}
@@ -168,10 +156,10 @@ fn solve(f: Vec<Scalar>) -> Result<Vec<Scalar>> {
     }
     if let [c, b, a] = &f[..] {
         let middle = b.over(a)?.times(&Scalar::new((-1, 2)))?;
-        let radius = middle.pow(2)?.add(&c.over(a)?.negative())?.raised(&(1, 2).into())?;
+        let radius = middle.pow(2)?.plus(&c.over(a)?.negative())?.raised(&(1, 2).into())?;
         return [radius.negative(), radius]
             .iter()
-            .map(|radius| tame(middle.add(radius)?))
+            .map(|radius| in_own_field(middle.plus(radius)?))
             .collect();
     }
     // A polynomial in a cosine or a sine is one of half the degree in y + 1/y or y - 1/y.
@@ -188,8 +176,8 @@ fn solve(f: Vec<Scalar>) -> Result<Vec<Scalar>> {
 }
 
 /// A root of unity in its own field, without the roots that it was found with.
-fn tame(root: Scalar) -> Result<Scalar> {
-    root.torsion()?.map_or(Ok(root), Scalar::unit)
+fn in_own_field(root: Scalar) -> Result<Scalar> {
+    Ok(root.torsion()?.map_or(Ok(root), Scalar::unit)?)
 }
 
 /// g with f(y) = y^h g(y + `product`/y), if there is one.
@@ -203,7 +191,7 @@ fn fold(f: &[Scalar], product: &Scalar) -> Result<Option<Vec<Scalar>>> {
         for j in 0..=e {
             let binomial = Scalar::new(-Integer::from(e).binomial(j as u32));
             rest[h + e - 2 * j] =
-                rest[h + e - 2 * j].add(&binomial.times(&product.pow(j as i32)?)?.times(&c)?)?;
+                rest[h + e - 2 * j].plus(&binomial.times(&product.pow(j as i64)?)?.times(&c)?)?;
         }
         g.insert(0, c);
     }
@@ -212,7 +200,7 @@ fn fold(f: &[Scalar], product: &Scalar) -> Result<Option<Vec<Scalar>>> {
 
 /// A root of unity that floats propose and a division confirms, with the quotient.
 fn scan(f: &[Scalar]) -> Result<Option<(Scalar, Vec<Scalar>)>> {
-    Cost::time(1e5 * f.len() as f64).check("the roots of a denominator")?;
+    Cost::time(SCAN_NANOSECONDS * f.len() as f64).check("the roots of a denominator")?;
     let float =
         |c: &Scalar| c.complex().re().to_f64().and_then(|re| Ok((re, c.complex().im().to_f64()?)));
     let floats: Vec<_> = f.iter().map(float).try_collect()?;
@@ -221,7 +209,7 @@ fn scan(f: &[Scalar]) -> Result<Option<(Scalar, Vec<Scalar>)>> {
             (re * x - im * y + c.0, re * y + im * x + c.1, size + c.0.abs() + c.1.abs())
         };
         let (re, im, size) = floats.iter().rfold((0.0, 0.0, 0.0), step);
-        re.abs() + im.abs() < 1e-12 * size
+        re.abs() + im.abs() < SCAN_TOLERANCE * size
     };
     let coprime = |&(p, q): &(i32, i32)| num_integer::gcd(p, q) == 1;
     let orders = (1..=SCANNED_ORDER).flat_map(|q| (0..q).map(move |p| (p, q))).filter(coprime);
