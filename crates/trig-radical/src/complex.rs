@@ -10,7 +10,7 @@ use trig_field::{Angle, Decimal, Digits, Element, Error, Polynomial};
 
 use crate::Real;
 use crate::minpoly::primitive;
-use crate::tower::Floor;
+use crate::tower::Layer;
 
 /// The bits to which an argument is computed, and those of them that a fraction must match.
 const ANGLE_BITS: u32 = 192;
@@ -236,11 +236,11 @@ impl Complex {
             return from_trace(&self.re.checked_mul(&2.into())?.minimal_polynomial()?, &norm);
         }
         let (mut tower, re, im) = self.re.meet(&self.im)?;
-        if tower.floors.is_empty() {
+        if tower.layers.is_empty() {
             tower.base = self.re.full_tower().base.join(self.im.full_tower().base)?;
         }
-        // -1 has no root in a real field, so i is a floor like any other, as far as algebra goes.
-        let unit = tower.push(Floor { degree: 2, radicand: (-1).into() });
+        // -1 has no root in a real field, so i is a layer like any other, as far as algebra goes.
+        let unit = tower.push(Layer { degree: 2, radicand: (-1).into() });
         tower.minimal_polynomial(&re.add(tower.mul(&im, &unit)?)?)
     }
 }

@@ -49,16 +49,16 @@ impl Real {
 
     /// Each root is written out wherever it stands, so nesting can make the form exponentially long.
     fn terms(&self, in_square_roots: bool) -> Result<Terms, Error> {
-        let count = |x: &Number, in_floors: &[f64]| -> f64 {
+        let count = |x: &Number, in_layers: &[f64]| -> f64 {
             let roots = x.monomials().into_iter().flat_map(|monomial| monomial.0);
-            x.term_count() as f64 + roots.map(|(floor, _)| in_floors[floor]).sum::<f64>()
+            x.term_count() as f64 + roots.map(|(layer, _)| in_layers[layer]).sum::<f64>()
         };
-        let mut in_floors = Vec::new();
-        for floor in &self.tower.floors {
-            in_floors.push(count(&floor.radicand, &in_floors));
+        let mut in_layers = Vec::new();
+        for layer in &self.tower.layers {
+            in_layers.push(count(&layer.radicand, &in_layers));
         }
         let depth = self.tower.depth(&self.number) as f64;
-        writing_cost(count(&self.number, &in_floors), depth).check("the form of the result")?;
+        writing_cost(count(&self.number, &in_layers), depth).check("the form of the result")?;
         self.tower.terms(&self.number, in_square_roots)
     }
 
@@ -71,7 +71,7 @@ impl Real {
             return element.square_roots();
         }
         let terms =
-            self.tower.floors.iter().all(|floor| floor.degree == 2).then(|| self.terms(true));
+            self.tower.layers.iter().all(|layer| layer.degree == 2).then(|| self.terms(true));
         match terms {
             None | Some(Err(Error::NotConstructible(_))) => {
                 match self.minimal_polynomial()?.degree().unwrap_or(0) {
@@ -128,23 +128,23 @@ impl Tower {
             let mut term =
                 if in_square_roots { coefficient.square_roots() } else { coefficient.simplest() }?
                     .into_terms()?;
-            let (mut pure, mut floors) = (Powers::new(), Vec::new());
-            for (floor, exponent) in powers.into_iter().rev() {
+            let (mut pure, mut layers) = (Powers::new(), Vec::new());
+            for (layer, exponent) in powers.into_iter().rev() {
                 match self
-                    .as_powers(floor, exponent)
+                    .as_powers(layer, exponent)
                     .filter(|powers| !in_square_roots || powers.iter().all(|x| *x.1.denom() <= 2))
                 {
                     Some(powers) => pure.extend(powers),
-                    None => floors.push((floor, exponent)),
+                    None => layers.push((layer, exponent)),
                 }
             }
             let (whole, key) = roots_of_integers(pure)?;
             term = term.scaled(&whole.into());
             // sqrt(5) sqrt(55 - 10 x) is better written as 5 sqrt(11 - 2 x).
             let (mut apart, mut nested) = (key.clone(), Terms::new(1, []));
-            for (floor, exponent) in floors {
-                let p = self.floors[floor].degree;
-                let mut radicand = self.terms(&self.floors[floor].radicand, in_square_roots)?;
+            for (layer, exponent) in layers {
+                let p = self.layers[layer].degree;
+                let mut radicand = self.terms(&self.layers[layer].radicand, in_square_roots)?;
                 let divides = |m: &Integer| radicand.content().numer().is_divisible(m);
                 if p == 2 && apart.get(&Integer::from(2)).is_some_and(divides) {
                     radicand = radicand.scaled(
@@ -160,15 +160,15 @@ impl Tower {
         Ok(terms.into_iter().sorted_by(|a, b| a.0.cmp(&b.0)).map(|term| term.1).sum())
     }
 
-    /// A power of a floor's root, if that is a root of a rational.
-    fn as_powers(&self, floor: usize, exponent: u32) -> Option<Powers> {
-        let floor = &self.floors[floor];
-        let (powers, coefficient) = floor.radicand.monomials().into_iter().exactly_one().ok()?;
+    /// A power of a layer's root, if that is a root of a rational.
+    fn as_powers(&self, layer: usize, exponent: u32) -> Option<Powers> {
+        let layer = &self.layers[layer];
+        let (powers, coefficient) = layer.radicand.monomials().into_iter().exactly_one().ok()?;
         let mut all = vec![(coefficient.to_integer()?, Rational::from(1))];
         for (lower, exponent) in powers {
             all.extend(self.as_powers(lower, exponent)?);
         }
-        Some(all.into_iter().map(|(base, e)| (base, e * exponent / floor.degree)).collect())
+        Some(all.into_iter().map(|(base, e)| (base, e * exponent / layer.degree)).collect())
     }
 }
 
@@ -196,8 +196,8 @@ fn root(radicand: Node, degree: Integer) -> Node {
 fn roots_of_integers(powers: Powers) -> Result<(Integer, BTreeMap<Integer, Integer>), Error> {
     let (mut whole, mut radicands) = (Integer::from(1), BTreeMap::new());
     for (base, exponent) in coprime(powers)? {
-        let (fraction, floor) = exponent.fract_floor(Integer::new());
-        whole *= base.clone().pow(floor.to_u32_wrapping());
+        let (fraction, count) = exponent.fract_floor(Integer::new());
+        whole *= base.clone().pow(count.to_u32_wrapping());
         let (power, degree) = fraction.into_numer_denom();
         if degree != 1 {
             *radicands.entry(degree).or_insert(Integer::from(1)) *=

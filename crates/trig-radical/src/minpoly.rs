@@ -1,7 +1,7 @@
 //! Minimal polynomials, from the traces of the powers by Newton's identities.
 //!
 //! The trace of a monomial in the roots is 0 unless it is constant. Where a number is a sum of parts
-//! on different floors, the traces of its powers are a binomial convolution of those of the parts.
+//! on different layers, the traces of its powers are a binomial convolution of those of the parts.
 //! So independent roots never meet in one product.
 
 use cospow_kernel::integers::{bits, log2};
@@ -15,7 +15,7 @@ use crate::Real;
 use crate::number::Number;
 use crate::tower::Tower;
 
-/// In a mask of floors, this bit stands for the base field.
+/// In a mask of layers, this bit stands for the base field.
 const BASE: u32 = 1 << 31;
 
 impl Real {
@@ -35,7 +35,7 @@ impl Real {
 impl Tower {
     pub(crate) fn minimal_polynomial(&self, x: &Number) -> Result<Polynomial, Error> {
         let _span =
-            tracing::debug_span!("minimal_polynomial", floors = self.floors.len()).entered();
+            tracing::debug_span!("minimal_polynomial", layers = self.layers.len()).entered();
         let _task = Task::unmeasured("the minimal polynomial");
         let denominator = self.content(x)?.into_numer_denom().1;
         let parts = self.independent_parts(&self.scale(x, &denominator)?)?;
@@ -65,16 +65,16 @@ impl Tower {
         Ok(divide_roots(monic.expect("the full degree fits")?, &denominator))
     }
 
-    /// Summands of `x` with disjoint masks of the floors that they need.
+    /// Summands of `x` with disjoint masks of the layers that they need.
     fn independent_parts(&self, x: &Number) -> Result<Vec<(u32, Number)>, Error> {
         let needs_base = |x: &Number| x.monomials().iter().any(|term| !term.1.is_rational());
-        let over_base = (0..self.floors.len())
-            .filter(|&k| needs_base(&self.floors[k].radicand))
+        let over_base = (0..self.layers.len())
+            .filter(|&k| needs_base(&self.layers[k].radicand))
             .fold(0, |mask, k| mask | 1 << k);
         let mut parts: Vec<(u32, Number)> = Vec::new();
         for (powers, coefficient) in x.monomials().into_iter().rev() {
             let mut part = Number::from_monomial(&powers, coefficient.clone());
-            let mut mask = self.closure(part.floors());
+            let mut mask = self.closure(part.layers());
             if mask & over_base != 0 || !coefficient.is_rational() {
                 mask |= BASE;
             }
@@ -95,9 +95,9 @@ impl Tower {
             let mut size =
                 self.base.coordinates(coefficient)?.0.iter().map(bits).fold(0.0, f64::max);
             for (k, exponent) in powers {
-                let floor = &self.floors[k];
+                let layer = &self.layers[k];
                 size +=
-                    self.growth(&floor.radicand)? * f64::from(exponent) / f64::from(floor.degree);
+                    self.growth(&layer.radicand)? * f64::from(exponent) / f64::from(layer.degree);
             }
             most = most.max(size);
         }

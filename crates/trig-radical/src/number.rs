@@ -7,59 +7,59 @@ use trig_field::{Element, Error};
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Number {
     Base(Element),
-    /// A floor, and rising exponents of its root with their coefficients from the floors below.
+    /// A layer, and rising exponents of its root with their coefficients from the layers below.
     /// No coefficient is 0, and the last exponent is not.
     Over(usize, Vec<(u32, Number)>),
 }
 
-/// Floors with their exponents, the highest floor first, and a coefficient.
+/// Layers with their exponents, the highest layer first, and a coefficient.
 pub(crate) type Monomial<'a> = (Vec<(usize, u32)>, &'a Element);
 
 impl Number {
     /// The form of a polynomial whose exponents rise.
-    pub(crate) fn new(floor: usize, mut terms: Vec<(u32, Self)>) -> Self {
+    pub(crate) fn new(layer: usize, mut terms: Vec<(u32, Self)>) -> Self {
         terms.retain(|term| !term.1.is_zero());
         match terms[..] {
             [] => 0.into(),
             [(0, _)] => terms.remove(0).1,
-            _ => Self::Over(floor, terms),
+            _ => Self::Over(layer, terms),
         }
     }
 
-    /// The root of this floor.
-    pub(crate) fn root(floor: usize) -> Self {
-        Self::Over(floor, vec![(1, 1.into())])
+    /// The root of this layer.
+    pub(crate) fn root(layer: usize) -> Self {
+        Self::Over(layer, vec![(1, 1.into())])
     }
 
     pub(crate) fn is_zero(&self) -> bool {
         matches!(self, Self::Base(x) if x.is_zero())
     }
 
-    /// How many floors the number needs, from the bottom.
+    /// How many layers the number needs, from the bottom.
     pub(crate) fn height(&self) -> usize {
-        if let Self::Over(floor, _) = self { floor + 1 } else { 0 }
+        if let Self::Over(layer, _) = self { layer + 1 } else { 0 }
     }
 
-    /// The terms in the root of the number's own floor, or of one that it does not need.
-    pub(crate) fn terms_in(&self, floor: usize) -> Vec<(u32, &Self)> {
+    /// The terms in the root of the number's own layer, or of one that it does not need.
+    pub(crate) fn terms_in(&self, layer: usize) -> Vec<(u32, &Self)> {
         match self {
-            Self::Over(own, terms) if *own == floor => terms.iter().map(|(e, c)| (*e, c)).collect(),
+            Self::Over(own, terms) if *own == layer => terms.iter().map(|(e, c)| (*e, c)).collect(),
             _ => vec![(0, self)],
         }
     }
 
-    /// The coefficient of one power of the root of such a floor.
-    pub(crate) fn coefficient(&self, floor: usize, exponent: u32) -> Self {
-        self.terms_in(floor)
+    /// The coefficient of one power of the root of such a layer.
+    pub(crate) fn coefficient(&self, layer: usize, exponent: u32) -> Self {
+        self.terms_in(layer)
             .into_iter()
             .find(|term| term.0 == exponent)
             .map_or(0.into(), |term| term.1.clone())
     }
 
     pub(crate) fn add(self, other: Self) -> Result<Self, Error> {
-        let floor = self.height().max(other.height()).saturating_sub(1);
+        let layer = self.height().max(other.height()).saturating_sub(1);
         let into_terms = |x| match x {
-            Self::Over(own, terms) if own == floor => terms,
+            Self::Over(own, terms) if own == layer => terms,
             lower => vec![(0, lower)],
         };
         let (a, b) = match (self, other) {
@@ -70,7 +70,7 @@ impl Number {
             EitherOrBoth::Both((e, x), (_, y)) => Ok::<_, Error>((e, x.add(y)?)),
             EitherOrBoth::Left(term) | EitherOrBoth::Right(term) => Ok(term),
         });
-        Ok(Self::new(floor, terms.try_collect()?))
+        Ok(Self::new(layer, terms.try_collect()?))
     }
 
     pub(crate) fn sub(self, other: Self) -> Result<Self, Error> {
@@ -80,29 +80,29 @@ impl Number {
     pub(crate) fn negate(self) -> Self {
         match self {
             Self::Base(x) => Self::Base(-x),
-            Self::Over(floor, terms) => {
-                Self::Over(floor, terms.into_iter().map(|(e, c)| (e, c.negate())).collect())
+            Self::Over(layer, terms) => {
+                Self::Over(layer, terms.into_iter().map(|(e, c)| (e, c.negate())).collect())
             }
         }
     }
 
-    /// The same number with its floors under other indices, which keep their order.
+    /// The same number with its layers under other indices, which keep their order.
     pub(crate) fn renumbered(&self, index: &impl Fn(usize) -> usize) -> Self {
         match self {
             Self::Base(_) => self.clone(),
-            Self::Over(floor, terms) => Self::Over(
-                index(*floor),
+            Self::Over(layer, terms) => Self::Over(
+                index(*layer),
                 terms.iter().map(|(e, c)| (*e, c.renumbered(index))).collect(),
             ),
         }
     }
 
-    /// A bit for each floor whose root occurs.
-    pub(crate) fn floors(&self) -> u32 {
+    /// A bit for each layer whose root occurs.
+    pub(crate) fn layers(&self) -> u32 {
         match self {
             Self::Base(_) => 0,
-            Self::Over(floor, terms) => {
-                terms.iter().fold(1 << floor, |mask, term| mask | term.1.floors())
+            Self::Over(layer, terms) => {
+                terms.iter().fold(1 << layer, |mask, term| mask | term.1.layers())
             }
         }
     }
@@ -117,9 +117,9 @@ impl Number {
     pub(crate) fn monomials(&self) -> Vec<Monomial<'_>> {
         match self {
             Self::Base(x) => vec![(Vec::new(), x)],
-            Self::Over(floor, terms) => {
+            Self::Over(layer, terms) => {
                 let raised = terms.iter().flat_map(|(e, c)| {
-                    let power = Some((*floor, *e)).filter(|_| *e > 0);
+                    let power = Some((*layer, *e)).filter(|_| *e > 0);
                     c.monomials()
                         .into_iter()
                         .map(move |(powers, x)| (power.into_iter().chain(powers).collect(), x))
@@ -133,7 +133,7 @@ impl Number {
         powers
             .iter()
             .rev()
-            .fold(Self::Base(coefficient), |lower, &(floor, e)| Self::new(floor, vec![(e, lower)]))
+            .fold(Self::Base(coefficient), |lower, &(layer, e)| Self::new(layer, vec![(e, lower)]))
     }
 
     /// The coefficient of the monomial 1.

@@ -19,12 +19,12 @@ const GUARD_BITS: u32 = 64;
 const ROOT_PRODUCTS: f64 = 20.0;
 
 impl Tower {
-    /// Balls around the roots of the first `count` floors.
+    /// Balls around the roots of the first `count` layers.
     pub(crate) fn root_balls(&self, count: usize, precision: u32) -> Result<Vec<Ball>, Error> {
         let mut roots = Vec::new();
-        for floor in &self.floors[..count] {
-            evaluation_cost(&floor.radicand, precision).check("the evaluation")?;
-            roots.push(enclose(&floor.radicand, &roots, precision)?.root(floor.degree));
+        for layer in &self.layers[..count] {
+            evaluation_cost(&layer.radicand, precision).check("the evaluation")?;
+            roots.push(enclose(&layer.radicand, &roots, precision)?.root(layer.degree));
         }
         Ok(roots)
     }
@@ -74,10 +74,10 @@ impl Tower {
 pub(crate) fn enclose(x: &Number, roots: &[Ball], precision: u32) -> Result<Ball, Error> {
     match x {
         Number::Base(x) => Ok(Ball::real(precision, x.to_float(precision)?)),
-        Number::Over(floor, terms) => {
+        Number::Over(layer, terms) => {
             terms.iter().try_fold(Ball::real(precision, 0), |sum, (exponent, coefficient)| {
                 Ok(sum
-                    + roots[*floor].pow((*exponent).into())
+                    + roots[*layer].pow((*exponent).into())
                         * enclose(coefficient, roots, precision)?)
             })
         }
@@ -174,10 +174,10 @@ impl Real {
 
     /// Refuses a power whose coefficients would pass the limits, from the size of the largest term.
     pub(crate) fn forecast_power(&self, exponent: u64) -> Result<(), Error> {
-        if self.tower.floors.is_empty() || exponent <= 2 {
+        if self.tower.layers.is_empty() || exponent <= 2 {
             return Ok(());
         }
-        let roots = self.tower.root_balls(self.tower.floors.len(), GUARD_BITS)?;
+        let roots = self.tower.root_balls(self.tower.layers.len(), GUARD_BITS)?;
         let (mut growth, monomials) = (0f64, self.number.monomials());
         for (powers, x) in &monomials {
             let term = enclose(&Number::from_monomial(powers, (*x).clone()), &roots, GUARD_BITS)?;

@@ -8,7 +8,7 @@ use rug::{Integer, Rational};
 use trig_field::{Element, Error, Field};
 
 use crate::number::Number;
-use crate::tower::{Floor, Tower};
+use crate::tower::{Layer, Tower};
 
 /// An exact real number made of [`Element`]s, the four operations and real roots.
 ///
@@ -25,7 +25,7 @@ use crate::tower::{Floor, Tower};
 /// ```
 #[derive(Clone)]
 pub struct Real {
-    /// It has only the floors that the number needs.
+    /// It has only the layers that the number needs.
     pub(crate) tower: Tower,
     pub(crate) number: Number,
 }
@@ -35,18 +35,18 @@ impl Real {
     pub const MAX_DEGREE: u32 = 1 << 16;
 
     pub(crate) fn new(tower: &Tower, number: Number) -> Self {
-        let used = tower.closure(number.floors());
-        if used.count_ones() as usize == tower.floors.len() && used != 0 {
+        let used = tower.closure(number.layers());
+        if used.count_ones() as usize == tower.layers.len() && used != 0 {
             return Self { tower: tower.clone(), number };
         }
-        let index = |floor: usize| (used & ((1 << floor) - 1)).count_ones() as usize;
-        let kept = tower.floors.iter().enumerate().filter(|(k, _)| used >> k & 1 == 1);
-        let floors = kept.map(|(_, floor)| {
-            Arc::new(Floor { degree: floor.degree, radicand: floor.radicand.renumbered(&index) })
+        let index = |layer: usize| (used & ((1 << layer) - 1)).count_ones() as usize;
+        let kept = tower.layers.iter().enumerate().filter(|(k, _)| used >> k & 1 == 1);
+        let layers = kept.map(|(_, layer)| {
+            Arc::new(Layer { degree: layer.degree, radicand: layer.radicand.renumbered(&index) })
         });
         let base = if used == 0 { Field::RATIONALS } else { tower.base };
         let number = if used == 0 { number } else { number.renumbered(&index) };
-        Self { tower: Tower { floors: floors.collect(), ..Tower::new(base) }, number }
+        Self { tower: Tower { layers: layers.collect(), ..Tower::new(base) }, number }
     }
 
     /// The tower, with a base that holds the coefficients.
@@ -56,11 +56,11 @@ impl Real {
 
     /// One tower for both numbers, and the two in it.
     pub(crate) fn meet(&self, other: &Self) -> Result<(Tower, Number, Number), Error> {
-        if self.tower.floors.is_empty() && other.tower.floors.is_empty() {
+        if self.tower.layers.is_empty() && other.tower.layers.is_empty() {
             return Ok((self.tower.clone(), self.number.clone(), other.number.clone()));
         }
         // A root collapses most cheaply into the tower with the deeper nesting, and into a large one.
-        let rank = |x: &Self| (x.tower.depth(&x.number), x.tower.floors.len());
+        let rank = |x: &Self| (x.tower.depth(&x.number), x.tower.layers.len());
         if rank(other) > rank(self) {
             return other.meet(self).map(|(tower, b, a)| (tower, a, b));
         }
@@ -81,7 +81,7 @@ impl Real {
 
     /// How many independent roots the value is made with, over the field of its cosines.
     pub fn roots(&self) -> usize {
-        self.tower.floors.len()
+        self.tower.layers.len()
     }
 
     /// The value, if it is rational.
@@ -112,7 +112,7 @@ impl Real {
     /// [`Error::TooLarge`].
     pub fn to_element_within(&self, degree: usize) -> Result<Option<Element>, Error> {
         // An odd root has conjugates that are not real, and so has whatever depends on it.
-        if self.tower.floors.last().is_some_and(|floor| floor.degree > 2) {
+        if self.tower.layers.last().is_some_and(|layer| layer.degree > 2) {
             return Ok(None);
         }
         let mut tower = Tower { open_base: Some(degree), ..Tower::new(self.tower.base) };
@@ -187,7 +187,7 @@ impl Real {
     /// # Errors
     /// As for [`Self::sqrt`], and [`Error::DivisionByZero`] if `n` is 0.
     pub fn root(&self, n: u32) -> Result<Self, Error> {
-        let _span = tracing::debug_span!("root", n, floors = self.tower.floors.len()).entered();
+        let _span = tracing::debug_span!("root", n, layers = self.tower.layers.len()).entered();
         let _task = Task::unmeasured("a root");
         match self.sign()? {
             _ if n == 0 => return Err(Error::DivisionByZero),
@@ -207,13 +207,13 @@ impl Real {
 }
 
 impl Tower {
-    /// `x` in this tower, which gains those floors of `x` that do not collapse.
+    /// `x` in this tower, which gains those layers of `x` that do not collapse.
     pub(crate) fn import(&mut self, x: &Real) -> Result<Number, Error> {
         let mut roots = Vec::new();
-        for floor in &x.tower.floors {
+        for layer in &x.tower.layers {
             let image =
-                Floor { degree: floor.degree, radicand: self.substitute(&floor.radicand, &roots)? };
-            roots.push(match self.floors.iter().position(|own| **own == image) {
+                Layer { degree: layer.degree, radicand: self.substitute(&layer.radicand, &roots)? };
+            roots.push(match self.layers.iter().position(|own| **own == image) {
                 Some(index) => Number::root(index),
                 None => self.adjoin(&image.radicand, image.degree)?,
             });
@@ -232,9 +232,9 @@ impl Tower {
     }
 
     fn substitute(&self, x: &Number, roots: &[Number]) -> Result<Number, Error> {
-        let Number::Over(floor, terms) = x else { return Ok(x.clone()) };
+        let Number::Over(layer, terms) = x else { return Ok(x.clone()) };
         terms.iter().try_fold(0.into(), |sum: Number, (exponent, coefficient)| {
-            let power = self.pow(&roots[*floor], (*exponent).into())?;
+            let power = self.pow(&roots[*layer], (*exponent).into())?;
             sum.add(self.mul(&self.substitute(coefficient, roots)?, &power)?)
         })
     }

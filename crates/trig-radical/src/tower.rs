@@ -1,7 +1,7 @@
 //! A field of trig-field with real roots added one after another, and its arithmetic.
 //!
-//! Each floor adds the positive p-th root of a positive number, for a prime p. That number is no
-//! p-th power in the floors below, so x^p minus it is irreducible there. Each number then has only
+//! Each layer adds the positive p-th root of a positive number, for a prime p. That number is no
+//! p-th power in the layers below, so x^p minus it is irreducible there. Each number then has only
 //! one form, and is 0 only if that form is.
 
 use std::collections::BTreeMap;
@@ -18,7 +18,7 @@ use crate::number::Number;
 const TERM_NANOSECONDS: f64 = 150.0;
 
 #[derive(Debug, PartialEq)]
-pub(crate) struct Floor {
+pub(crate) struct Layer {
     /// The prime p.
     pub(crate) degree: u32,
     /// An algebraic integer.
@@ -27,43 +27,43 @@ pub(crate) struct Floor {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Tower {
-    /// The field over which the floors are independent.
+    /// The field over which the layers are independent.
     pub(crate) base: Field,
-    pub(crate) floors: Vec<Arc<Floor>>,
+    pub(crate) layers: Vec<Arc<Layer>>,
     /// If set, the base stands for all the fields of trig-field, up to this degree.
     pub(crate) open_base: Option<usize>,
 }
 
 impl Tower {
     pub(crate) fn new(base: Field) -> Self {
-        Self { base, floors: Vec::new(), open_base: None }
+        Self { base, layers: Vec::new(), open_base: None }
     }
 
-    /// The degree over the base of the floors that have their bit in `mask`.
+    /// The degree over the base of the layers that have their bit in `mask`.
     pub(crate) fn degree(&self, mask: u32) -> f64 {
-        let floors = self.floors.iter().enumerate().filter(|(k, _)| mask >> k & 1 == 1);
-        floors.map(|(_, floor)| f64::from(floor.degree)).product()
+        let layers = self.layers.iter().enumerate().filter(|(k, _)| mask >> k & 1 == 1);
+        layers.map(|(_, layer)| f64::from(layer.degree)).product()
     }
 
-    /// Refuses another floor of degree `p` if that passes the limit.
+    /// Refuses another layer of degree `p` if that passes the limit.
     pub(crate) fn check_room(&self, p: u32) -> Result<(), Error> {
         let degree = self.degree(u32::MAX) * f64::from(p);
         Ok(at_most("the degree of the tower of roots", degree, Real::MAX_DEGREE.into())?)
     }
 
-    /// Adds a floor, and gives its root.
-    pub(crate) fn push(&mut self, floor: Floor) -> Number {
-        self.floors.push(Arc::new(floor));
-        Number::root(self.floors.len() - 1)
+    /// Adds a layer, and gives its root.
+    pub(crate) fn push(&mut self, layer: Layer) -> Number {
+        self.layers.push(Arc::new(layer));
+        Number::root(self.layers.len() - 1)
     }
 
-    /// `mask` with the floors that the radicands of its floors need.
+    /// `mask` with the layers that the radicands of its layers need.
     pub(crate) fn closure(&self, mask: u32) -> u32 {
-        let floors = self.floors.iter().enumerate().rev();
-        floors.fold(
+        let layers = self.layers.iter().enumerate().rev();
+        layers.fold(
             mask,
-            |mask, (k, floor)| {
-                if mask >> k & 1 == 1 { mask | floor.radicand.floors() } else { mask }
+            |mask, (k, layer)| {
+                if mask >> k & 1 == 1 { mask | layer.radicand.layers() } else { mask }
             },
         )
     }
@@ -74,10 +74,10 @@ impl Tower {
         let deepest = |mask: u32, depths: &[usize]| {
             (0..depths.len()).filter(|k| mask >> k & 1 == 1).map(|k| depths[k]).max().unwrap_or(0)
         };
-        for floor in &self.floors {
-            depths.push(1 + deepest(floor.radicand.floors(), &depths));
+        for layer in &self.layers {
+            depths.push(1 + deepest(layer.radicand.layers(), &depths));
         }
-        deepest(x.floors(), &depths)
+        deepest(x.layers(), &depths)
     }
 
     pub(crate) fn mul(&self, a: &Number, b: &Number) -> Result<Number, Error> {
@@ -89,17 +89,17 @@ impl Tower {
 
     fn product(&self, a: &Number, b: &Number) -> Result<Number, Error> {
         let (a, b) = if a.height() >= b.height() { (a, b) } else { (b, a) };
-        let (floor, left) = match (a, b) {
-            (Number::Over(floor, terms), _) => (*floor, terms),
+        let (layer, left) = match (a, b) {
+            (Number::Over(layer, terms), _) => (*layer, terms),
             (Number::Base(a), Number::Base(b)) => return Ok(Number::Base(a.checked_mul(b)?)),
             _ => unreachable!("a is the higher"),
         };
-        if b.height() <= floor {
+        if b.height() <= layer {
             let terms = left.iter().map(|(e, c)| Ok::<_, Error>((*e, self.product(c, b)?)));
-            return Ok(Number::new(floor, terms.collect::<Result<_, _>>()?));
+            return Ok(Number::new(layer, terms.collect::<Result<_, _>>()?));
         }
         cospow_kernel::poll()?;
-        let (Floor { degree, radicand }, right) = (&*self.floors[floor], b.terms_in(floor));
+        let (Layer { degree, radicand }, right) = (&*self.layers[layer], b.terms_in(layer));
         let mut sums = BTreeMap::new();
         for ((e, x), (f, y)) in itertools::iproduct!(left, &right) {
             accumulate(&mut sums, e + f, self.product(x, y)?)?;
@@ -107,7 +107,7 @@ impl Tower {
         for (e, excess) in sums.split_off(degree) {
             accumulate(&mut sums, e - degree, self.product(&excess, radicand)?)?;
         }
-        Ok(Number::new(floor, sums.into_iter().collect()))
+        Ok(Number::new(layer, sums.into_iter().collect()))
     }
 
     pub(crate) fn scale(&self, x: &Number, factor: impl Into<Rational>) -> Result<Number, Error> {
@@ -132,25 +132,25 @@ impl Tower {
     pub(crate) fn inverse(&self, x: &Number) -> Result<Number, Error> {
         match x {
             Number::Base(x) => Ok(Number::Base(x.inverse()?)),
-            Number::Over(floor, _) => {
-                let cofactor = self.cofactor(x, *floor)?;
+            Number::Over(layer, _) => {
+                let cofactor = self.cofactor(x, *layer)?;
                 self.div(&cofactor, &self.mul(x, &cofactor)?)
             }
         }
     }
 
-    /// A number other than 0 whose product with `x` lies below its `floor`.
-    pub(crate) fn cofactor(&self, x: &Number, floor: usize) -> Result<Number, Error> {
-        let degree = self.floors[floor].degree;
-        if let [(exponent, _)] = x.terms_in(floor)[..] {
-            return Ok(Number::Over(floor, vec![(degree - exponent, 1.into())]));
+    /// A number other than 0 whose product with `x` lies below its `layer`.
+    pub(crate) fn cofactor(&self, x: &Number, layer: usize) -> Result<Number, Error> {
+        let degree = self.layers[layer].degree;
+        if let [(exponent, _)] = x.terms_in(layer)[..] {
+            return Ok(Number::Over(layer, vec![(degree - exponent, 1.into())]));
         }
         cofactor_cost(x, degree).forecast("an inverse of a radical")?;
         // The method of Faddeev and LeVerrier. The trace is p times the constant coefficient.
         let mut cofactor = x.clone();
         for k in 1..degree {
             let product = if k == 1 { cofactor } else { self.mul(x, &cofactor)? };
-            let trace = self.scale(&product.coefficient(floor, 0), (degree, k))?;
+            let trace = self.scale(&product.coefficient(layer, 0), (degree, k))?;
             cofactor = product.sub(trace)?;
         }
         Ok(cofactor)

@@ -1,12 +1,12 @@
-//! Roots in a tower: found there, denested, or else added as a floor.
+//! Roots in a tower: found there, denested, or else added as a layer.
 //!
-//! A *floor* is one adjoined root r, with r^p = a for a *radicand* a on the floors below; see
-//! [`crate::tower`]. A *mask* is a set of floors, one bit each. To find a root of x, write x as a
-//! polynomial in the r of the top floor. If that is one term, or if both degrees are 2, a formula
-//! leaves a root to be found on the floors below. Any other case is for [`search`].
+//! A *layer* is one adjoined root r, with r^p = a for a *radicand* a on the layers below; see
+//! [`crate::tower`]. A *mask* is a set of layers, one bit each. To find a root of x, write x as a
+//! polynomial in the r of the top layer. If that is one term, or if both degrees are 2, a formula
+//! leaves a root to be found on the layers below. Any other case is for [`search`].
 //!
 //! A root that is not in the tower may still be simpler than it looks. If x = t y^p, with y in the tower
-//! and a t that is less deeply nested, the new floor is the root of t.
+//! and a t that is less deeply nested, the new layer is the root of t.
 
 mod lattice;
 mod residues;
@@ -19,14 +19,14 @@ use rug::{Integer, Rational};
 use trig_field::{Element, Error, Field};
 
 use crate::number::Number;
-use crate::tower::{Floor, Tower};
+use crate::tower::{Layer, Tower};
 
 impl Tower {
     /// The positive p-th root of a positive `x`, for a prime p. The tower grows if it must.
     pub(crate) fn adjoin(&mut self, x: &Number, p: u32) -> Result<Number, Error> {
         let content = self.content(x)?;
         branching_cost(self, &content, p).forecast("a root")?;
-        if let Some(root) = self.root(x, (1 << self.floors.len()) - 1, p)? {
+        if let Some(root) = self.root(x, (1 << self.layers.len()) - 1, p)? {
             return self.abs(root);
         }
         let denested = if p == 2 { self.denest(x)? } else { None };
@@ -41,7 +41,7 @@ impl Tower {
         self.check_room(p)?;
         let outside = take_out_powers(&content, p)?;
         let radicand = self.scale(x, outside.clone().pow(p).recip())?;
-        let root = self.push(Floor { degree: p, radicand });
+        let root = self.push(Layer { degree: p, radicand });
         self.scale(&root, outside)
     }
 
@@ -60,17 +60,17 @@ impl Tower {
         Ok((numerator, denominator).into())
     }
 
-    /// A p-th root of `x` on the floors of `mask`, if there is one. Its sign is open for p = 2.
+    /// A p-th root of `x` on the layers of `mask`, if there is one. Its sign is open for p = 2.
     fn root(&self, x: &Number, mask: u32, p: u32) -> Result<Option<Number>, Error> {
-        // Floors that `x` does not need go first, which keeps a search small.
-        let idle = mask & !self.closure(x.floors());
+        // Layers that `x` does not need go first, which keeps a search small.
+        let idle = mask & !self.closure(x.layers());
         let Some(top) = idle.checked_ilog2().or(mask.checked_ilog2()) else {
             return Ok(self
                 .base_root(x.constant().expect("it is in the base"), p)?
                 .map(Number::Base));
         };
         let (rest, top) = (mask ^ 1 << top, top as usize);
-        let Floor { degree, radicand } = &*self.floors[top];
+        let Layer { degree, radicand } = &*self.layers[top];
         match x.terms_in(top)[..] {
             // By Kummer's theory the root of such a term is again one term.
             [(0, _)] if *degree == p => {
@@ -120,31 +120,31 @@ impl Tower {
         }
     }
 
-    /// A field that holds the coefficients of `x` and of the floors up to its own.
+    /// A field that holds the coefficients of `x` and of the layers up to its own.
     fn field_of(&self, x: &Number) -> Result<Field, Error> {
-        let all = self.floors[..x.height()].iter().map(|floor| &floor.radicand).chain([x]);
+        let all = self.layers[..x.height()].iter().map(|layer| &layer.radicand).chain([x]);
         let mut coefficients = all.flat_map(Number::monomials).filter(|_| self.open_base.is_some());
         coefficients.try_fold(self.base, |field, (_, coefficient)| field.join(coefficient.field()))
     }
 
-    /// For x = u + v r on a floor of degree 2, and each root n of its norm on the floors of `mask`: x + n
+    /// For x = u + v r on a layer of degree 2, and each root n of its norm on the layers of `mask`: x + n
     /// and t = 2(u + n). Then x = (x + n)^2 / t.
-    fn by_norm(&self, x: &Number, floor: usize, mask: u32) -> Result<Vec<(Number, Number)>, Error> {
-        let u = x.coefficient(floor, 0);
+    fn by_norm(&self, x: &Number, layer: usize, mask: u32) -> Result<Vec<(Number, Number)>, Error> {
+        let u = x.coefficient(layer, 0);
         let conjugate = self.scale(&u, 2)?.sub(x.clone())?;
         let root = self.root(&self.mul(x, &conjugate)?, mask, 2)?;
         let pair = |n: Number| Ok((x.clone().add(n.clone())?, self.scale(&u.clone().add(n)?, 2)?));
         root.into_iter().flat_map(|n| [n.clone(), n.negate()]).map(pair).collect()
     }
 
-    /// A t on lower floors, nested as little as can be, and the y with x = t y^2.
+    /// A t on lower layers, nested as little as can be, and the y with x = t y^2.
     fn denest(&self, x: &Number) -> Result<Option<(Number, Number)>, Error> {
-        let Number::Over(floor, terms) = x else { return Ok(None) };
-        if self.floors[*floor].degree != 2 || terms.len() != 2 {
+        let Number::Over(layer, terms) = x else { return Ok(None) };
+        if self.layers[*layer].degree != 2 || terms.len() != 2 {
             return Ok(None);
         }
         let mut found = Vec::new();
-        for (shifted, t) in self.by_norm(x, *floor, (1 << floor) - 1)? {
+        for (shifted, t) in self.by_norm(x, *layer, (1 << layer) - 1)? {
             let factor = self.div(&shifted, &t)?;
             if let Some((inner, more)) = self.denest(&t)? {
                 found.push((inner, self.mul(&factor, &more)?));
@@ -155,10 +155,10 @@ impl Tower {
     }
 }
 
-/// Each floor of degree p multiplies the number of roots that are tried in the base by p.
+/// Each layer of degree p multiplies the number of roots that are tried in the base by p.
 fn branching_cost(tower: &Tower, content: &Rational, p: u32) -> Cost {
     let tries: f64 =
-        tower.floors.iter().filter(|floor| floor.degree == p).map(|_| f64::from(p)).product();
+        tower.layers.iter().filter(|layer| layer.degree == p).map(|_| f64::from(p)).product();
     let bits = f64::from(p).min(crate::Real::MAX_DEGREE.into()) * (rational_bits(content) + 1.0);
     Cost::gcds(tries, bits) + Cost::time(tries * 500.0 * tower.base.degree() as f64)
 }

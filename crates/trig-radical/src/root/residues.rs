@@ -22,7 +22,7 @@ impl Image {
     }
 }
 
-/// The images of `x` at the primes for which each floor of `mask` has a root. By Chebotarev's
+/// The images of `x` at the primes for which each layer of `mask` has a root. By Chebotarev's
 /// theorem they never end, and if `x` is positive and no p-th power then a share of them is none.
 pub(super) fn images<'a>(
     tower: &'a Tower,
@@ -36,14 +36,14 @@ pub(super) fn images<'a>(
         poll()?;
         Cost::time(1000.0 * field.degree() as f64).check("a root")?;
         let mut map = Map::new(field, prime);
-        for (k, floor) in tower.floors[..x.height()].iter().enumerate() {
+        for (k, layer) in tower.layers[..x.height()].iter().enumerate() {
             if mask >> k & 1 == 0 {
                 map.roots.push(0);
                 continue;
             }
             let root = map
-                .apply(&floor.radicand)?
-                .and_then(|radicand| root_modulo(radicand, floor.degree.into(), prime));
+                .apply(&layer.radicand)?
+                .and_then(|radicand| root_modulo(radicand, layer.degree.into(), prime));
             let Some(root) = root else { return Ok(None) };
             map.roots.push(root);
         }
@@ -83,7 +83,7 @@ impl Map {
             let terms =
                 coordinates.iter().zip(&self.basis).map(|(x, &y)| mul_mod(residue(x, q), y, q));
             let numerator = terms.fold(0, |sum, term| (sum + term) % q);
-            let factors = powers.iter().map(|&(floor, e)| pow_mod(self.roots[floor], e.into(), q));
+            let factors = powers.iter().map(|&(layer, e)| pow_mod(self.roots[layer], e.into(), q));
             sum = (sum
                 + factors
                     .chain([inverse])

@@ -1,4 +1,4 @@
-//! The root of a sum on a floor where an odd prime is involved, for which there is no formula.
+//! The root of a sum on a layer where an odd prime is involved, for which there is no formula.
 //!
 //! Two searches take turns: for a prime that shows that there is no root, and for the root's
 //! coordinates as an integer relation, which is checked exactly. One of them must end.
@@ -25,7 +25,7 @@ const FIRST_BITS: u32 = 24;
 const MAX_TWISTS: usize = 4096;
 
 impl Tower {
-    /// The p-th root of `x`, if the floors of `mask` hold it. None of them is above its own.
+    /// The p-th root of `x`, if the layers of `mask` hold it. None of them is above its own.
     pub(super) fn search(&self, x: &Number, mask: u32, p: u32) -> Result<Option<Number>, Error> {
         if p == 2 && self.sign(x)?.is_lt() {
             return Ok(None);
@@ -75,39 +75,39 @@ impl Tower {
             .then(|| if size == *x { root } else { root.negate() }))
     }
 
-    /// A basis over the rationals of the floors in `mask`.
+    /// A basis over the rationals of the layers in `mask`.
     fn basis(&self, field: Field, mask: u32) -> Result<Vec<Number>, Error> {
         let unit = |k| {
             field
                 .element((0..=k).map(|j| Integer::from(j == k)).collect(), 1.into())
                 .map(Number::Base)
         };
-        let raise = |lower: Vec<Number>, floor: usize| {
-            let pairs = (0..self.floors[floor].degree).cartesian_product(lower);
-            pairs.map(|term| Number::new(floor, vec![term])).collect()
+        let raise = |lower: Vec<Number>, layer: usize| {
+            let pairs = (0..self.layers[layer].degree).cartesian_product(lower);
+            pairs.map(|term| Number::new(layer, vec![term])).collect()
         };
-        let floors = (0..self.floors.len()).filter(|floor| mask >> floor & 1 == 1);
-        Ok(floors.fold((0..field.degree()).map(unit).try_collect()?, raise))
+        let layers = (0..self.layers.len()).filter(|layer| mask >> layer & 1 == 1);
+        Ok(layers.fold((0..field.degree()).map(unit).try_collect()?, raise))
     }
 
     /// A rational t, the *twist*, and the y with x = t y^p, for a sum `x` that needs [`Self::search`].
-    /// The primes of t are sought among those that ramify: those of p, of the floors, and of the
+    /// The primes of t are sought among those that ramify: those of p, of the layers, and of the
     /// content.
     pub(super) fn twist(&self, x: &Number, p: u32) -> Result<Option<(Number, Number)>, Error> {
-        let floors = &self.floors[..x.height()];
+        let layers = &self.layers[..x.height()];
         let is_sum = matches!(x, Number::Over(_, terms) if terms.len() > 1);
         let field = self.field_of(x)?;
-        let mask = (1 << floors.len()) - 1;
+        let mask = (1 << layers.len()) - 1;
         let dimension = self.degree(mask) * field.degree() as f64;
         if !is_sum
             || dimension > MAX_DIMENSION
-            || (p == 2 && floors.iter().all(|floor| floor.degree == 2))
+            || (p == 2 && layers.iter().all(|layer| layer.degree == 2))
         {
             return Ok(None);
         }
         let mut suspects = Integer::from(p);
         for (radicand, degree) in
-            floors.iter().map(|floor| (&floor.radicand, floor.degree)).chain([(x, 1)])
+            layers.iter().map(|layer| (&layer.radicand, layer.degree)).chain([(x, 1)])
         {
             let (numerator, denominator) = self.content(radicand)?.into_numer_denom();
             suspects *= numerator * denominator * degree;
