@@ -14,6 +14,9 @@ use crate::{Limits, Refusal, Resource, TooLarge, pad};
 pub(crate) const ESTIMATE_FACTOR: f64 = 5.0;
 /// A step with a shorter estimate, in seconds, is not worth naming.
 const NAMED_SECONDS: f64 = 1e-3;
+/// Reading the clock takes as long as a brief step, so a backstop reads it once in so many of them.
+const BRIEF_STEPS: u64 = 32;
+const BRIEF_SECONDS: f64 = 1e-5;
 
 /// A handle on the work done in its [`scope`](Self::scope): it shows the progress, and stops the
 /// work at a deadline or on request. Clones are handles on the same work.
@@ -37,6 +40,8 @@ struct Shared {
     deadline: Option<(Instant, Duration)>,
     /// Whether the deadline only stands behind the estimates of a budget, and replaces none.
     is_backstop: bool,
+    /// About how many steps were admitted.
+    steps: AtomicU64,
     cancelled: AtomicBool,
     /// Whether the deadline cut an [`attempt`](crate::attempt) short.
     hurried: AtomicBool,
@@ -183,7 +188,11 @@ impl Watch {
 
     /// Lets a step start, unless the work is stopped or the step has no chance to end in time.
     pub(crate) fn admit(&self, what: &'static str, seconds: f64) -> Result<(), Refusal> {
-        self.check()?;
+        let steps = self.0.steps.load(Relaxed);
+        self.0.steps.store(steps.wrapping_add(1), Relaxed);
+        if !self.0.is_backstop || seconds >= BRIEF_SECONDS || steps.is_multiple_of(BRIEF_STEPS) {
+            self.check()?;
+        }
         if seconds >= NAMED_SECONDS {
             self.names().step = Some(what);
         }
