@@ -27,6 +27,7 @@ impl Exponent {
     pub const HALF: Self = Self { p: 1, q: 2 };
 
     /// p/q, for a q other than 0.
+    #[inline]
     pub fn new(p: i128, q: i128) -> Result<Self, TooLarge> {
         let common = if q == 1 { 1 } else { p.gcd(&q) * q.signum() };
         let (p, q) = if common == 1 { (p, q) } else { (p / common, q / common) };
@@ -44,15 +45,18 @@ impl Exponent {
     }
 
     /// The numerator.
+    #[inline]
     pub fn numer(self) -> i64 {
         self.p
     }
 
     /// The denominator, which is positive.
+    #[inline]
     pub fn denom(self) -> i64 {
         self.q
     }
 
+    #[inline]
     fn parts(self) -> (i128, i128) {
         (self.numer().into(), self.denom().into())
     }
@@ -79,6 +83,7 @@ impl Exponent {
     }
 
     /// The sum.
+    #[inline]
     pub fn plus(self, other: Self) -> Result<Self, TooLarge> {
         let ((a, b), (c, d)) = (self.parts(), other.parts());
         if b == d { Self::new(a + c, b) } else { Self::new(a * d + c * b, b * d) }
@@ -90,6 +95,7 @@ impl Exponent {
     }
 
     /// The product.
+    #[inline]
     pub fn times(self, other: Self) -> Result<Self, TooLarge> {
         let ((a, b), (c, d)) = (self.parts(), other.parts());
         Self::new(a * c, b * d)
@@ -135,6 +141,7 @@ impl Default for Exponent {
 }
 
 impl Ord for Exponent {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         let ((a, b), (c, d)) = (self.parts(), other.parts());
         (a * d).cmp(&(c * b))

@@ -95,19 +95,16 @@ impl<V: Clone + Ord> Lattice<V> {
         &self,
         mut index: u64,
     ) -> Result<M, TooLarge> {
-        let (mut stride, mut powers) = (self.size as u64, smallvec::SmallVec::<[_; 4]>::new());
+        let (mut stride, mut powers) = (self.size as u64, Powers::default());
         for axis in &self.axes {
             stride /= axis.width;
             let digit = (index / stride) as i64;
             index %= stride;
-            powers.push((&axis.variable, axis.step.times(digit.into())?.plus(axis.low)?));
+            powers.push(&axis.variable, axis.step.times(digit.into())?.plus(axis.low)?);
         }
-        let used = powers.into_iter().filter(|power| power.1 != Exponent::ZERO);
-        Ok(M::from_powers(Powers::sorted(used.map(|(variable, e)| (variable.clone(), e)))))
+        Ok(M::from_powers(powers))
     }
-}
 
-impl<V: Clone + Ord> Lattice<V> {
     /// A lower bound on the dimension of the hull of one factor's monomials: the number of axes on
     /// which the difference of two neighbours starts.
     pub(crate) fn dimension<'a, M: Monomial<Variable = V> + 'a>(

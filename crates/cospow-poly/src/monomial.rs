@@ -49,6 +49,14 @@ impl<V: Clone + Ord> Powers<V> {
         Self(powers.into_iter().filter(|power| power.1 != Exponent::ZERO).collect())
     }
 
+    /// Multiplies by a power of a variable that comes after its own.
+    #[inline]
+    pub(crate) fn push(&mut self, variable: &V, exponent: Exponent) {
+        if exponent != Exponent::ZERO {
+            self.0.push((variable.clone(), exponent));
+        }
+    }
+
     /// The rising variables, with their exponents other than 0.
     pub fn list(&self) -> &[(V, Exponent)] {
         &self.0

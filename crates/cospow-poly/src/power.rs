@@ -1,6 +1,6 @@
 //! Powers of a polynomial.
 
-use cospow_kernel::{Cost, at_most, foresee};
+use cospow_kernel::{TooLarge, at_most, foresee};
 use itertools::Itertools;
 use rug::Integer;
 
@@ -14,6 +14,10 @@ use crate::{Coefficient, Monomial, Polynomial};
 const RECURRENCE_EXPONENT: u32 = 4;
 /// Indices up to this are exact as floats.
 const MAX_INDEX: f64 = 1e15;
+/// The most terms for which room is made at the start.
+const RESERVED_TERMS: usize = 1 << 15;
+/// The most bits in all the coefficients of a power.
+const MAX_BITS: f64 = 5e8;
 /// The recurrence in words visits every place of the box, and a term takes as long as this many.
 const PLACES_PER_TERM: f64 = 50.0;
 
@@ -29,9 +33,8 @@ impl<M: Monomial, C: Coefficient<Error = M::Error>> Polynomial<M, C> {
         }
         // The power has more terms than its exponent, and the middle ones about as many bits.
         let least = f64::from(exponent) + 1.0;
-        at_most("the number of terms of a formula", least, 1e9)?;
         check_terms(least)?;
-        Cost::integers(least, least / 2.0).forecast("a power")?;
+        at_most("the number of bits of a formula", least * least / 2.0, MAX_BITS)?;
         let lattice = Lattice::new(&[(self.monomials().collect(), e)])?;
         let Some(lattice) = lattice.filter(|lattice| lattice.size <= MAX_INDEX) else {
             let steps = f64::from(exponent) * self.0.len() as f64;
@@ -43,17 +46,16 @@ impl<M: Monomial, C: Coefficient<Error = M::Error>> Polynomial<M, C> {
         let (first, last) = (indices[0], indices[indices.len() - 1]);
         let places = indices.iter().map(|index| index - first).collect_vec();
         let end = (last - first) * u64::from(exponent) + 1;
-        let term =
-            |(n, c)| Ok::<_, M::Error>((lattice.monomial(n + first * u64::from(exponent))?, c));
-        let terms = match self.power_in_words(&places, exponent, end)? {
-            Some(terms) => terms,
-            None => {
-                let a = places.into_iter().zip(self.0.iter().map(|term| &term.1)).collect_vec();
-                sparse_power(&a, e, end)?
-            }
-        };
-        let mut power = Vec::with_capacity(terms.len());
-        terms.into_iter().try_for_each(|own| term(own).map(|term| power.push(term)))?;
+        // Growing the list would take as long as filling it.
+        let room =
+            (most_terms(self.0.len(), exponent).min(end as f64) as usize).min(RESERVED_TERMS);
+        let (mut power, start) = (Vec::with_capacity(room), first * u64::from(exponent));
+        let mut push = |n, c| lattice.monomial(n + start).map(|monomial| power.push((monomial, c)));
+        if !self.power_in_words(&places, exponent, end, &mut push)? {
+            let a = places.into_iter().zip(self.0.iter().map(|term| &term.1)).collect_vec();
+            sparse_power(&a, e, end)?.into_iter().try_for_each(|(n, c)| push(n, c))?;
+        }
+        check_terms(power.len() as f64)?;
         Ok(Self(power))
     }
 
@@ -69,21 +71,22 @@ impl<M: Monomial, C: Coefficient<Error = M::Error>> Polynomial<M, C> {
     }
 
     /// The same recurrence as [`sparse_power`], if the power is dense and its sums fit an `i128`.
+    /// Says whether it has given the terms to `push`.
     fn power_in_words(
         &self,
         places: &[u64],
         exponent: u32,
         end: u64,
-    ) -> Result<Option<Vec<(u64, C)>>, M::Error> {
-        let Some((numerators, denominator)) = self.numerators()? else { return Ok(None) };
+        push: &mut impl FnMut(u64, C) -> Result<(), TooLarge>,
+    ) -> Result<bool, M::Error> {
+        let Some((numerators, denominator)) = self.numerators()? else { return Ok(false) };
         let (e, size) = (f64::from(exponent), end as f64);
         let total =
             numerators.iter().map(|c| c.to_f64().abs()).sum::<f64>().max(denominator.to_f64());
-        let most_terms = (1..places.len()).map(|j| (e + j as f64) / j as f64).product::<f64>();
         if (e + 1.0) * total.log2() + (2.0 * size).log2() > 120.0
-            || size > MAX_DENSE.min(PLACES_PER_TERM * most_terms)
+            || size > MAX_DENSE.min(PLACES_PER_TERM * most_terms(places.len(), exponent))
         {
-            return Ok(None);
+            return Ok(false);
         }
         spend(size / PLACES_PER_TERM * places.len() as f64)?;
         let a = places
@@ -91,20 +94,26 @@ impl<M: Monomial, C: Coefficient<Error = M::Error>> Polynomial<M, C> {
             .map(|&j| j as usize)
             .zip(numerators.iter().map(Integer::to_i128_wrapping))
             .collect_vec();
-        let (mut sums, mut b) = (vec![0i128; end as usize], Vec::new());
         let denominator = denominator.to_i128_wrapping().pow(exponent);
-        for m in 0..sums.len() {
-            let c = match sums[m] {
+        // Only the sums up to the last place ahead are ever open, so they go round in a buffer.
+        let mut sums = vec![0i128; (a[a.len() - 1].0 + 1).next_power_of_two()];
+        let mask = sums.len() - 1;
+        for m in 0..end as usize {
+            let c = match std::mem::take(&mut sums[m & mask]) {
                 _ if m == 0 => a[0].1.pow(exponent),
                 0 => continue,
                 sum => sum / (m as i128 * a[0].1),
             };
-            for &(j, own) in a[1..].iter().take_while(|term| m + term.0 < end as usize) {
-                sums[m + j] += (j as i128 * i128::from(exponent) - m as i128) * own * c;
+            for &(j, own) in &a[1..] {
+                sums[(m + j) & mask] += (j as i128 * i128::from(exponent) - m as i128) * own * c;
             }
-            b.push((m as u64, C::ratio(c, denominator)));
+            push(m as u64, C::ratio(c, denominator))?;
         }
-        check_terms(b.len() as f64)?;
-        Ok(Some(b))
+        Ok(true)
     }
+}
+
+/// The number of terms of a power of a sum of so many different variables.
+fn most_terms(terms: usize, exponent: u32) -> f64 {
+    (1..terms).map(|j| (f64::from(exponent) + j as f64) / j as f64).product()
 }

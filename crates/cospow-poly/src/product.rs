@@ -1,12 +1,14 @@
 //! Products: term by term, or as one dense product of the kernel.
 
+use std::collections::BTreeSet;
+
 use cospow_kernel::foresee;
-use cospow_kernel::integers::{common_denominator, zeros};
+use cospow_kernel::integers::zeros;
 use cospow_kernel::product::{Ring, product};
 use itertools::Itertools;
-use rug::{Integer, Rational};
+use rug::Integer;
 
-use crate::lattice::Lattice;
+use crate::lattice::{Lattice, extents};
 use crate::polynomial::{check_terms, spend};
 use crate::{Coefficient, Monomial, Polynomial};
 
@@ -37,6 +39,23 @@ impl<M: Monomial, C: Coefficient<Error = M::Error>> Polynomial<M, C> {
             }
         }
         short.times_term_by_term(long)
+    }
+
+    /// Refuses a product of these factors that would have too many terms on the way, because enough of
+    /// them share no variable.
+    pub fn check_product<'a>(factors: impl Iterator<Item = &'a Self>) -> Result<(), M::Error>
+    where
+        Self: 'a,
+    {
+        let (mut seen, mut terms) = (BTreeSet::new(), 1.0);
+        for factor in factors {
+            let own = extents(factor.monomials()).unwrap_or_default();
+            if !own.is_empty() && !own.keys().any(|variable| seen.contains(variable)) {
+                terms *= factor.0.len() as f64;
+                seen.extend(own.into_keys());
+            }
+        }
+        Ok(check_terms(terms)?)
     }
 
     /// The product by all pairs of terms.
@@ -91,14 +110,11 @@ impl<M: Monomial, C: Coefficient<Error = M::Error>> Polynomial<M, C> {
 
     /// The coefficients over their common denominator, if they are rational.
     pub(crate) fn numerators(&self) -> Result<Option<(Vec<Integer>, Integer)>, M::Error> {
-        let rationals: Option<Vec<Rational>> =
-            self.0.iter().map(|term| term.1.to_rational()).collect();
-        Ok(rationals.map(|list| common_denominator(list.iter())).transpose()?)
+        crate::series::numerators(self.0.iter().map(|term| &term.1))
     }
 }
 
 fn shares_a_variable<M: Monomial, C>(a: &Polynomial<M, C>, b: &Polynomial<M, C>) -> bool {
-    let [a, b] =
-        [a, b].map(|f| crate::lattice::extents(f.0.iter().map(|term| &term.0)).unwrap_or_default());
+    let [a, b] = [a, b].map(|f| extents(f.0.iter().map(|term| &term.0)).unwrap_or_default());
     a.keys().any(|variable| b.contains_key(variable))
 }

@@ -2,8 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use cospow_kernel::Task;
+use cospow_kernel::integers::{bits, common_denominator, max_bits};
+use cospow_kernel::product::{Ring, product as integer_product};
+use cospow_kernel::{Cost, Refusal, Task, foresee};
 use itertools::Itertools;
+use rug::{Assign, Integer, Rational};
 
 use crate::Coefficient;
 use crate::polynomial::{check_terms, spend};
@@ -18,15 +21,61 @@ pub fn convolution<C: Coefficient>(a: &[C], b: &[C], n: usize) -> Result<C, C::E
 
 /// The product of two series of one length.
 pub fn product<C: Coefficient>(a: &[C], b: &[C]) -> Result<Vec<C>, C::Error> {
+    if let Some(((a, p), (b, q))) = numerators(a)?.zip(numerators(b)?) {
+        let (mut all, denominator) = (integer_product(&a, &b, Ring::Plain)?, p * q);
+        all.resize(a.len(), Integer::new());
+        Cost::gcds(a.len() as f64, bits(&denominator)).check("a series")?;
+        return Ok(all.into_iter().map(|c| C::rational((c, &denominator).into())).collect());
+    }
     (0..a.len()).map(|n| convolution(a, b, n)).collect()
 }
 
 /// Any whole power of a series whose constant term is not 0, in quadratic time.
 pub fn power<C: Coefficient>(a: &[C], exponent: i64) -> Result<Vec<C>, C::Error> {
+    if let Some((whole, _)) = numerators(a)? {
+        let scale = a[0].pow(exponent)?;
+        return monic_power(&whole, exponent)?
+            .into_iter()
+            .map(|c| C::rational(c).times(&scale))
+            .collect();
+    }
     let terms = (0..).zip(a).filter(|term| !term.1.is_zero()).collect_vec();
     let mut power = vec![C::ratio(0, 1); a.len()];
     for (n, c) in sparse_power(&terms, exponent, a.len() as u64)? {
         power[n as usize] = c;
+    }
+    Ok(power)
+}
+
+/// The coefficients over their common denominator, if they are rational.
+pub(crate) fn numerators<'a, C: Coefficient + 'a>(
+    list: impl IntoIterator<Item = &'a C>,
+) -> Result<Option<(Vec<Integer>, Integer)>, C::Error> {
+    let rationals: Option<Vec<Rational>> = list.into_iter().map(C::to_rational).collect();
+    Ok(rationals.map(|list| common_denominator(list.iter())).transpose()?)
+}
+
+/// (a/a_0)^e, by the recurrence of [`sparse_power`] on one denominator. So each coefficient takes one
+/// gcd, and not one for each term of its sum.
+fn monic_power(a: &[Integer], e: i64) -> Result<Vec<Rational>, Refusal> {
+    let (mut b, mut denominator) = (vec![Integer::from(1)], Integer::from(1));
+    let (mut power, mut term, own_bits) = (vec![Rational::from(1)], Integer::new(), max_bits(a));
+    for n in 1..a.len() {
+        let size = own_bits + bits(&denominator);
+        (Cost::product(1.0, size).repeated(n as f64) + Cost::gcds(2.0, size)).check("a series")?;
+        foresee("a series", 0.0)?;
+        let mut sum = Integer::new();
+        for j in (1..=n).filter(|&j| !a[j].is_zero()) {
+            term.assign(&a[j] * &b[n - j]);
+            sum += &term * (j as i64 * (e + 1) - n as i64);
+        }
+        let next = Rational::from((sum, Integer::from(&a[0] * n) * &denominator));
+        let lacking = next.denom() / denominator.clone().gcd(next.denom());
+        if lacking != 1 {
+            b.iter_mut().chain([&mut denominator]).for_each(|own| *own *= &lacking);
+        }
+        b.push(Integer::from(denominator.div_exact_ref(next.denom())) * next.numer());
+        power.push(next);
     }
     Ok(power)
 }

@@ -91,3 +91,15 @@ fn a_hopeless_power_is_refused_at_once() {
     assert!(sum.pow(14).is_err() && sum.pow(1_000_000_000).is_err());
     assert!(cospow_kernel::spent() - before < 1e6);
 }
+
+#[test]
+fn a_rational_series_agrees_with_its_convolutions() {
+    let base: Vec<_> = (2..14).map(|k| Rational::from((k * k % 7 - 3, k))).collect();
+    let naive = |a: &[Rational], b: &[Rational]| -> Vec<_> {
+        (0..a.len()).map(|n| series::convolution(a, b, n).unwrap()).collect()
+    };
+    let cube = naive(&naive(&base, &base), &base);
+    assert_eq!(series::power(&base, 3).unwrap(), cube);
+    let inverse = series::power(&base, -2).unwrap();
+    assert_eq!(series::product(&inverse, &cube).unwrap(), base);
+}
