@@ -3,6 +3,7 @@
 mod common;
 mod error;
 mod function;
+mod letters;
 mod name;
 mod notation;
 mod question;
@@ -17,7 +18,7 @@ pub use error::{Error, ParseError};
 pub use function::Function;
 pub use name::{Name, Scope};
 pub use notation::Notation;
-pub use question::{Comparison, Condition, Question, Relation, Request, Statement};
+pub use question::{Comparison, Condition, Question, Relation, Request, Set, Shape, Statement};
 pub use read::{MAX_DECIMAL_EXPONENT, MAX_NESTING, is_blank, read, read_question};
 pub use terms::{Term, Terms};
 pub use tree::{Call, Family, Loop, Node, Operation, with_stack};

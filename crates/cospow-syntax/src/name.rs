@@ -16,6 +16,8 @@ pub struct Name {
 pub enum Scope {
     /// Nowhere: it is a letter such as n.
     Free,
+    /// Nowhere: it is the n of a closed form, which Mathematica gets in lower case.
+    Count,
     /// From an assignment.
     Defined,
     /// From the loop with this serial number.

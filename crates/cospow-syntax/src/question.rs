@@ -18,29 +18,9 @@ impl Question {
     /// The name of the latest value that was asked for.
     pub const LATEST: &str = "ans";
 
-    /// The letters that cannot be answered for. A request may have one letter without a value, which
-    /// a bound or a congruence must show to be whole.
-    pub fn stray_letters(&self) -> Vec<&Name> {
-        let mut whole = BTreeSet::new();
-        for node in self.statements.iter().flat_map(Statement::trees).flat_map(Node::descendants) {
-            if let Node::Loop(range) = node {
-                whole.extend(range.first.letters().chain(range.last.letters()));
-            }
-        }
-        let mut strays = Vec::new();
-        for Statement { request, conditions } in &self.statements {
-            let mut open: BTreeSet<_> = request.trees().iter().flat_map(Node::letters).collect();
-            for (letter, _) in conditions.iter().filter_map(Condition::as_definition) {
-                open.remove(letter);
-            }
-            let is_whole = |letter: &Name| {
-                let is_congruent = |own: &Condition| matches!(own, Condition::Congruence([Node::Name(own), ..]) if own == letter);
-                whole.contains(letter) || conditions.iter().any(is_congruent)
-            };
-            let n = open.iter().copied().find(|letter| is_whole(letter));
-            strays.extend(open.into_iter().filter(|letter| Some(*letter) != n));
-        }
-        strays
+    /// The letters that stand in a bound of a sum or product.
+    pub fn counts(&self) -> BTreeSet<&Name> {
+        self.statements.iter().flat_map(Statement::counts).collect()
     }
 }
 
@@ -51,6 +31,27 @@ pub struct Statement {
     pub request: Request,
     /// They hold for this statement only.
     pub conditions: Vec<Condition>,
+    /// The form that a function such as `TrigReduce` asked for.
+    pub shape: Option<Shape>,
+}
+
+/// A form of an expression in letters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Shape {
+    /// Multiple angles, with no product or power.
+    Reduced,
+    /// Single angles.
+    Expanded,
+}
+
+/// N, Z or R.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(missing_docs)]
+pub enum Set {
+    Naturals,
+    Integers,
+    Reals,
 }
 
 /// What a [`Statement`] asks for.
@@ -94,6 +95,8 @@ pub enum Condition {
     Comparison(Comparison),
     /// The first is the second modulo the third. An odd n is 1 modulo 2.
     Congruence([Node; 3]),
+    /// Such as k in Z.
+    Member(Node, Set),
 }
 
 impl Relation {
@@ -134,6 +137,7 @@ impl Condition {
         match self {
             Self::Comparison(comparison) => &comparison.sides,
             Self::Congruence(parts) => parts,
+            Self::Member(tree, _) => std::slice::from_ref(tree),
         }
     }
 
@@ -150,6 +154,7 @@ impl Condition {
         match self {
             Self::Comparison(comparison) => &mut comparison.sides,
             Self::Congruence(parts) => parts,
+            Self::Member(tree, _) => std::slice::from_mut(tree),
         }
     }
 }
@@ -165,7 +170,8 @@ impl Request {
         }
     }
 
-    fn trees_mut(&mut self) -> &mut [Node] {
+    /// The same, to be changed.
+    pub fn trees_mut(&mut self) -> &mut [Node] {
         match self {
             Self::Assignment(_, tree) | Self::Value(tree) | Self::Digits(tree) => {
                 std::slice::from_mut(tree)
@@ -185,6 +191,15 @@ impl Statement {
     pub fn trees_mut(&mut self) -> impl Iterator<Item = &mut Node> {
         let conditions = self.conditions.iter_mut().flat_map(Condition::trees_mut);
         self.request.trees_mut().iter_mut().chain(conditions)
+    }
+
+    /// The letters that stand in a bound of a sum or product.
+    pub fn counts(&self) -> impl Iterator<Item = &Name> {
+        let loops = self.trees().flat_map(Node::descendants).filter_map(|node| match node {
+            Node::Loop(range) => Some([&range.first, &range.last]),
+            _ => None,
+        });
+        loops.flatten().flat_map(Node::letters)
     }
 
     /// The names without a value.

@@ -80,7 +80,11 @@ impl Terms {
     /// The greatest rational of which each coefficient is a whole multiple; 0 for no terms.
     pub fn content(&self) -> Rational {
         let step = |(p, q): (Integer, Integer), term: &Term| {
-            (p.gcd(term.coefficient.numer()), q.lcm(term.coefficient.denom()))
+            let (own_p, own_q) = (term.coefficient.numer(), term.coefficient.denom());
+            (
+                if p == 1 { p } else { p.gcd(own_p) },
+                if q.is_divisible(own_q) { q } else { q.lcm(own_q) },
+            )
         };
         self.0.iter().fold((0.into(), 1.into()), step).into()
     }
@@ -124,6 +128,9 @@ impl Terms {
         let content = self.content();
         if self.0.len() <= 1 || content == 1 {
             return self.spread();
+        }
+        if !may_spread && *content.numer() == 1 {
+            return Self(vec![self.bracket(content)]).spread();
         }
         let bracket = |size| Self(vec![self.clone().bracket(size)]).spread();
         let whole = content.is_integer();

@@ -278,6 +278,22 @@ impl Node {
         self.names().any(|own| own == name)
     }
 
+    /// Whether pi or an inverse function stands in it, as in an angle in radians.
+    pub fn has_pi(&self) -> bool {
+        let is_angle = |call| matches!(call, Call::Arc(_) | Call::Atan2 | Call::Arg);
+        self.descendants().any(|node| {
+            matches!(node, Self::Pi(_)) || matches!(node, Self::Call(call, _) if is_angle(*call))
+        })
+    }
+
+    /// The arguments of the six functions in it.
+    pub fn angles(&self) -> impl Iterator<Item = &Self> {
+        self.descendants().filter_map(|node| match node {
+            Self::Call(Call::Trig(_), arguments) => arguments.first(),
+            _ => None,
+        })
+    }
+
     /// Whether a sum or product over a range stands in it.
     pub fn has_loop(&self) -> bool {
         self.descendants().any(|node| matches!(node, Self::Loop(_)))

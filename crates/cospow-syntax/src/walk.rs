@@ -15,6 +15,8 @@ pub const BUDGET: Duration = Duration::from_secs(60);
 const MAX_TERMS: f64 = 1e6;
 /// A loop's total is forecast from its first terms, once there are this many.
 const SAMPLE_TERMS: usize = 8;
+/// So many factors of a product are looked at before they are multiplied.
+const CHECKED_FACTORS: usize = 32;
 const NODE_NANOSECONDS: f64 = 300.0;
 
 /// What the nodes of a tree stand for.
@@ -42,6 +44,11 @@ pub trait Value: Sized {
     fn call(call: Call, arguments: Vec<Self>) -> Result<Self, Self::Error>;
     /// The value as the first or last index of a loop.
     fn into_bound(self) -> Result<Integer, Self::Error>;
+
+    /// Refuses a product with these factors before it is begun, if it is far too large.
+    fn check_product(_factors: &[Self]) -> Result<(), Self::Error> {
+        Ok(())
+    }
 }
 
 /// The value of `tree`. Long sums and products are combined in pairs of like size.
@@ -103,8 +110,8 @@ impl<'a, V: Value> Walk<'a, V> {
             side.push(self.value(operand)?)?;
         }
         match operation {
-            _ if inverted.partials.is_empty() => direct.finish(),
-            Operation::Add if direct.partials.is_empty() => Ok(inverted.finish()?.negate()),
+            _ if inverted.is_empty() => direct.finish(),
+            Operation::Add if direct.is_empty() => Ok(inverted.finish()?.negate()),
             Operation::Add => direct.finish()?.add(inverted.finish()?.negate()),
             Operation::Multiply => direct.finish()?.divide(inverted.finish()?),
         }
@@ -145,14 +152,35 @@ struct Balanced<V> {
     operation: Operation,
     /// Each partial result with the number of values in it.
     partials: Vec<(usize, V)>,
+    /// Factors that wait to be checked together.
+    waiting: Vec<V>,
 }
 
 impl<V: Value> Balanced<V> {
     fn new(operation: Operation) -> Self {
-        Self { operation, partials: Vec::new() }
+        Self { operation, partials: Vec::new(), waiting: Vec::new() }
     }
 
-    fn push(&mut self, mut value: V) -> Result<(), V::Error> {
+    fn is_empty(&self) -> bool {
+        self.partials.is_empty() && self.waiting.is_empty()
+    }
+
+    fn push(&mut self, value: V) -> Result<(), V::Error> {
+        if self.operation == Operation::Add {
+            return self.take_in(value);
+        }
+        self.waiting.push(value);
+        if self.waiting.len() < CHECKED_FACTORS { Ok(()) } else { self.flush() }
+    }
+
+    fn flush(&mut self) -> Result<(), V::Error> {
+        if self.waiting.len() > 2 {
+            V::check_product(&self.waiting)?;
+        }
+        std::mem::take(&mut self.waiting).into_iter().try_for_each(|value| self.take_in(value))
+    }
+
+    fn take_in(&mut self, mut value: V) -> Result<(), V::Error> {
         let mut count = 1;
         while let Some((_, earlier)) = self.partials.pop_if(|partial| partial.0 == count) {
             (count, value) = (2 * count, combine(self.operation, earlier, value)?);
@@ -162,6 +190,7 @@ impl<V: Value> Balanced<V> {
     }
 
     fn finish(mut self) -> Result<V, V::Error> {
+        self.flush()?;
         let identity = || V::number(u32::from(self.operation == Operation::Multiply).into());
         let last = self.partials.pop().map_or_else(identity, |partial| partial.1);
         self.partials

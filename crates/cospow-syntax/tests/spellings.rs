@@ -26,7 +26,30 @@ fn letter_case_tells_names_apart() {
         ("e := 2; math.e^0 + e", "e := 2; exp(0) + e"),
     ]);
     assert!(read_question("t", &["T"]).unwrap().is_interpreted);
-    assert!(reading("T := 1; T + t").unwrap_err().contains("unknown name `t`"));
+    assert_eq!(reading("T := 1; T + t").unwrap(), "T := 1; T + t");
+}
+
+#[test]
+fn letters_as_people_type_them() {
+    check(&[
+        ("secx - cosxy + re^{ikt}", "sec(x) - cos(x*y) + r*exp(i*k*t)"),
+        (r"x_1 x₂ \theta_{12} a_n ω", "x_1*x_2*theta_12*a_n*omega"),
+        (r"\cos^22x + \sin(n+1)x + \sin(a+b)c", "cos(2*x)^2 + sin((n + 1)*x) + sin(a + b)*c"),
+        (r"2xT_n(x) - U_{n-1}^2(x)", "2*x*chebyshevT(n, x) - chebyshevU(n - 1, x)^2"),
+        ("n(n+1) + r(1 - x)", "n*(n + 1) + r*(1 - x)"),
+        ("cos(phi + pi/3)", "cos(phi + pi/3)"),
+        ("cos(pi*phi)", "cos(pi*(1 + sqrt(5))/2)"),
+        (r"{\rm cosec}^2 A.\sin x e^x", "csc(A)^2*sin(x)*exp(x)"),
+        ("-22½°", "(-22 - 1/2)*pi/180"),
+        ("y = 2; y", "y := 2; y"),
+        ("y = 2", "y := 2; y"),
+        ("y == 2; y = y + 1; x = y, given x + y = 0", "y = 2; y = y + 1; x = y, for x + y = 0"),
+        (
+            r"Given $m, n \in \mathbb{Z}$, show that $m = n + 0m$.",
+            "m = n + 0*m, for m in Z, n in Z",
+        ),
+        ("FullSimplify[Sin[x] == Cos[x]]", "sin(x) = cos(x)"),
+    ]);
 }
 
 #[test]
@@ -72,8 +95,8 @@ fn other_senses_are_refused() {
         "factorial2(3)",
         "exp2(3)",
         "cos2(pi/8)",
-        "h := 1; sinh(0)",
-        "h := 1; sinh pi",
+        "c := 1; sinc(0)",
+        "c := 1; sinc pi",
         "d := 1; acosd(1/2)",
         "math.isin(pi)",
         "one(5)",

@@ -68,6 +68,12 @@ macro_rules! from_library {
         }
     )*};
 }
+impl From<trig_calc::trig_expr::Error> for Failure {
+    fn from(error: trig_calc::trig_expr::Error) -> Self {
+        trig_calc::Error::from(error).into()
+    }
+}
+
 from_library!(trig_field, cheb, powmat, zeta, trig_calc);
 
 impl From<csv::Error> for Failure {

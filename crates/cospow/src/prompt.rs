@@ -19,6 +19,10 @@ const HISTORY_FILE: &str = ".cospow_history";
 const HELP: &str = "\
 tan(3pi/11) + 4sin(2pi/11)     a value; LaTeX and other systems' spellings work too
 2cos(pi/5) = (1+sqrt(5))/2     a comparison
+sec x - cos x = sin x tan x    an identity, or an expression in letters
+reduce cos(x)^5                the form in multiple angles
+expand cos(5x)                 the form in single angles
+degrees                        read angles without pi as degrees, until you type radians
 t := pi/9                      a name; ans is the latest value
 minpoly cos(t)                 the minimal polynomial
 galois cos(t)                  the conjugates
@@ -53,6 +57,7 @@ pub fn run(mut supervisor: Supervisor, digits: Pending<Digits>) -> Result {
         for line in entry.lines().map(str::trim) {
             match line {
                 "quit" | "exit" => return Ok(()),
+                "degrees" | "radians" => dialogue.set_degrees(line == "degrees"),
                 "help" | "?" => writeln!(io::stdout(), "{HELP}")?,
                 _ => match respond(line, &mut dialogue, &supervisor) {
                     Err(failure @ Failure::Output(_)) => return Err(failure),
@@ -65,12 +70,14 @@ pub fn run(mut supervisor: Supervisor, digits: Pending<Digits>) -> Result {
 
 fn respond(line: &str, dialogue: &mut Dialogue<'_>, supervisor: &Supervisor) -> Result {
     let (word, rest) = line.split_at(line.find([' ', '(']).unwrap_or(line.len()));
-    let value =
-        |radicals, cosines| Question::Value { forms: Forms { radicals, cosines }, assert: false };
+    let (plain, value) = (Forms::default(), |forms| Question::Value { forms, assert: false });
+    let is_name = rest.trim_start().starts_with([':', '=']);
     let (question, text) = match word {
-        "eval" => (value(false, false), rest),
-        "radicals" => (value(true, false), rest),
-        "cosines" => (value(false, true), rest),
+        "eval" => (value(plain), rest),
+        "radicals" => (value(Forms { radicals: true, ..plain }), rest),
+        "cosines" => (value(Forms { cosines: true, ..plain }), rest),
+        "reduce" if !is_name => (value(Forms { reduce: true, ..plain }), rest),
+        "expand" if !is_name => (value(Forms { expand: true, ..plain }), rest),
         "galois" => (Question::Conjugates, rest),
         "minpoly" => (Question::MinimalPolynomial, rest),
         _ if Cli::command().find_subcommand(word).is_some()
@@ -78,7 +85,7 @@ fn respond(line: &str, dialogue: &mut Dialogue<'_>, supervisor: &Supervisor) -> 
         {
             return command(line, supervisor);
         }
-        _ => (value(false, false), line),
+        _ => (value(plain), line),
     };
     dialogue.answer(question, unquoted(text.trim()).into())
 }

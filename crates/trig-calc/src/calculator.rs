@@ -1,21 +1,29 @@
 //! Takes a question statement by statement, and chooses who answers each.
 
-use cospow_kernel::budgeted;
-use cospow_syntax::{BUDGET, Name, Question, Request, Statement, write};
+use std::borrow::Cow;
+use std::collections::BTreeSet;
+
+use cospow_kernel::{at_most, budgeted};
+use cospow_syntax::{BUDGET, Name, Node, Question, Request, Scope, Statement, write};
 use itertools::Itertools;
 use trig_sums::Decision;
 
 use crate::conditions::{self, Applicability};
-use crate::definitions::Definitions;
+use crate::definitions::{Definition, Definitions};
 use crate::number::NO_VALUE;
-use crate::{Answer, ClosedForm, Error, Number, Reply, comparison};
+use crate::{Answer, ClosedForm, Error, Expression, Identity, Number, Reply, comparison, degrees};
 
 const WRONG_DIGITS: Error = Error::Field(trig_field::Error::WrongDigits);
+const SECOND_LETTER: Error =
+    Error::Sums(trig_sums::Error::NoClosedForm("a second letter has no value"));
+/// The most nodes that names may add to a statement. That also bounds the depth of its tree.
+const MAX_WRITTEN_OUT: f64 = 2000.0;
 
 /// Answers questions, and keeps the names that they define. A clone is cheap.
 #[derive(Clone, Debug, Default)]
 pub struct Calculator {
     names: Definitions,
+    in_degrees: bool,
 }
 
 impl Calculator {
@@ -27,7 +35,13 @@ impl Calculator {
     /// Gives `name` a value, as `name := value` does. A question may spell it in another letter
     /// case, unless that spelling is a name too.
     pub fn define(&mut self, name: &str, value: Number) {
-        self.names.set(name, Some(value));
+        self.names.set(name, Some(Definition::Number(value)));
+    }
+
+    /// Whether to read the angles without pi as degrees, so that `sin(30)` is 1/2. The inverse
+    /// functions still give radians.
+    pub fn set_degrees(&mut self, in_degrees: bool) {
+        self.in_degrees = in_degrees;
     }
 
     /// Answers the statements of `text`, which semicolons separate. Each is an expression, a chain
@@ -47,10 +61,7 @@ impl Calculator {
     /// # Errors
     /// As for [`Self::ask`].
     pub fn answer(&mut self, question: &Question) -> Result<Reply, Error> {
-        if !question.stray_letters().is_empty() {
-            return Err(NO_VALUE);
-        }
-        let mut reply = Reply::default();
+        let (mut reply, counts) = (Reply::default(), question.counts());
         // Values with conditions, one after another, are the cases of a closed form.
         let is_case = |own: &Statement| {
             matches!(own.request, Request::Value(_)) && !own.conditions.is_empty()
@@ -58,8 +69,12 @@ impl Calculator {
         for cases in question.statements.chunk_by(|a, b| is_case(a) && is_case(b)) {
             let mut failed = Vec::new();
             for statement in cases {
-                budgeted(BUDGET, || match conditions::apply(statement, &self.names)? {
-                    Applicability::Applies(statement) => self.statement(&statement, &mut reply),
+                let statement = self.prepared(statement)?;
+                reply.radians = reply.radians.take().or_else(|| degrees::suspect(&statement));
+                budgeted(BUDGET, || match conditions::apply(&statement, &self.names)? {
+                    Applicability::Applies(statement) => {
+                        self.statement(&statement, &counts, &mut reply)
+                    }
                     Applicability::Fails(condition) => {
                         failed.push(condition);
                         Ok(())
@@ -75,9 +90,49 @@ impl Calculator {
         Ok(reply)
     }
 
-    fn statement(&mut self, statement: &Statement, reply: &mut Reply) -> Result<(), Error> {
-        if let Some(letter) = statement.letters().first() {
-            return self.in_general(statement, letter, reply);
+    /// The statement with the expressions in letters that its names stand for, and its degree signs.
+    fn prepared<'a>(&self, statement: &'a Statement) -> Result<Cow<'a, Statement>, Error> {
+        let mut statement = Cow::Borrowed(statement);
+        let formulas =
+            statement.trees().flat_map(Node::names).filter_map(|name| self.names.formula(name));
+        let added: usize = formulas.map(|tree| tree.descendants().count()).sum();
+        if added > 0 {
+            at_most(
+                "the size of an expression with its names written out",
+                added as f64,
+                MAX_WRITTEN_OUT,
+            )?;
+            for tree in statement.to_mut().trees_mut() {
+                *tree = tree.with_names(&|name| self.names.formula(name).cloned());
+            }
+        }
+        if self.in_degrees {
+            degrees::insert_signs(statement.to_mut(), &self.names);
+        }
+        Ok(statement)
+    }
+
+    /// `counts` are the letters that stand in a bound somewhere in the question.
+    fn statement(
+        &mut self,
+        statement: &Statement,
+        counts: &BTreeSet<&Name>,
+        reply: &mut Reply,
+    ) -> Result<(), Error> {
+        let (letters, is_assigned) =
+            (statement.letters(), matches!(statement.request, Request::Assignment(..)));
+        let has_count = statement.counts().next().is_some();
+        match letters.iter().exactly_one() {
+            _ if letters.is_empty() => {}
+            _ if is_assigned => return self.in_letters(statement, reply),
+            Ok(n) if counts.contains(n) => {
+                return match self.for_all_n(statement, n, reply) {
+                    Err(Error::Sums(_)) if !has_count => self.in_letters(statement, reply),
+                    outcome => outcome,
+                };
+            }
+            _ if has_count => return Err(SECOND_LETTER),
+            _ => return self.in_letters(statement, reply),
         }
         match self.for_numbers(&statement.request) {
             Err(error) if error == WRONG_DIGITS => reply.push(Answer::Truth(false)),
@@ -104,8 +159,30 @@ impl Calculator {
         })
     }
 
-    /// The answer for all values of `letter`.
-    fn in_general(
+    fn in_letters(&mut self, statement: &Statement, reply: &mut Reply) -> Result<(), Error> {
+        let mut statement = statement.clone();
+        for tree in statement.trees_mut() {
+            *tree = self.names.without_names(tree)?;
+        }
+        let (name, tree) = match statement.request {
+            Request::Comparison(chain) => {
+                reply.push(Answer::Identity(Identity::of_trees(&chain, &statement.conditions)?));
+                return Ok(());
+            }
+            Request::Value(tree) => {
+                let expression = Expression::of_tree(&tree, &statement.conditions)?;
+                reply.push(Answer::Expression(expression, statement.shape));
+                (Name::new(Question::LATEST, Scope::Defined), tree)
+            }
+            Request::Assignment(name, tree) if statement.conditions.is_empty() => (name, tree),
+            Request::Assignment(..) | Request::Digits(_) => return Err(NO_VALUE),
+        };
+        self.names.set(name.spelling(), Some(Definition::Formula(tree)));
+        Ok(())
+    }
+
+    /// The answer for all positive whole values of `letter`.
+    fn for_all_n(
         &mut self,
         statement: &Statement,
         letter: &Name,

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use cospow_syntax::{Condition, Name, Node, Statement, write};
+use cospow_syntax::{Condition, Name, Node, Set, Statement, write};
 use itertools::Itertools;
 
 use crate::definitions::Definitions;
@@ -12,7 +12,7 @@ use crate::{Error, comparison};
 const MAX_TRIED: u32 = 10_000;
 
 pub(crate) enum Applicability<'a> {
-    /// What is left to answer. Each of its conditions is on a letter of its request.
+    /// What is left to answer. It has conditions only if its request has letters.
     Applies(Cow<'a, Statement>),
     /// This condition is false.
     Fails(String),
@@ -30,18 +30,15 @@ pub(crate) fn apply<'a>(
         let (letter, value) = (letter.clone(), names.value(value)?.simplest()?.into_node()?);
         left.trees_mut().for_each(|tree| *tree = tree.substituted(&letter, &value));
     }
-    let asked = left.request.trees().iter().flat_map(Node::letters).cloned().collect_vec();
+    let has_letters = left.request.trees().iter().any(|tree| tree.letters().next().is_some());
     let mut aside = Vec::new();
     for (condition, typed) in
         std::mem::take(&mut left.conditions).into_iter().zip(&statement.conditions)
     {
-        let letters = condition.trees().iter().flat_map(Node::letters).collect_vec();
-        match letters.iter().map(|letter| asked.contains(letter)).all_equal_value() {
-            _ if letters.is_empty() && holds(&condition, names)? => {}
-            _ if letters.is_empty() => return Ok(Applicability::Fails(write::condition(typed))),
-            Ok(true) => left.conditions.push(condition),
-            Ok(false) => aside.push(condition),
-            Err(_) => return Err(unusable("it has a second letter without a value")),
+        if condition.trees().iter().any(|tree| tree.letters().next().is_some()) {
+            if has_letters { &mut left.conditions } else { &mut aside }.push(condition);
+        } else if !holds(&condition, names)? {
+            return Ok(Applicability::Fails(write::condition(typed)));
         }
     }
     if !aside.is_empty() {
@@ -60,6 +57,11 @@ fn holds(condition: &Condition, names: &Definitions) -> Result<bool, Error> {
         Condition::Congruence([value, residue, modulus]) => {
             let turns = names.value(&value.clone().minus(residue.clone()).over(modulus.clone()))?;
             Ok(turns.to_rational().is_some_and(|turns| turns.is_integer()))
+        }
+        Condition::Member(tree, Set::Reals) => Ok(names.value(tree)?.is_real()),
+        Condition::Member(tree, set) => {
+            let value = names.value(tree)?.to_rational();
+            Ok(value.is_some_and(|x| x.is_integer() && (*set == Set::Integers || x.is_positive())))
         }
     }
 }

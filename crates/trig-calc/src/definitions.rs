@@ -9,10 +9,17 @@ use crate::number::{NO_VALUE, or_in_one_field};
 use crate::{Error, Number};
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Definitions(BTreeMap<String, Arc<Number>>);
+pub(crate) struct Definitions(BTreeMap<String, Arc<Definition>>);
+
+#[derive(Debug)]
+pub(crate) enum Definition {
+    Number(Number),
+    /// An expression in letters. It has no other names than those and its loops' variables.
+    Formula(Node),
+}
 
 impl Definitions {
-    pub(crate) fn set(&mut self, spelling: &str, value: Option<Number>) {
+    pub(crate) fn set(&mut self, spelling: &str, value: Option<Definition>) {
         match value {
             Some(value) => self.0.insert(spelling.into(), Arc::new(value)),
             None => self.0.remove(spelling),
@@ -24,8 +31,19 @@ impl Definitions {
     }
 
     pub(crate) fn get(&self, name: &Name) -> Result<&Number, Error> {
-        let value = self.0.get(name.spelling()).filter(|_| name.scope() == Scope::Defined);
-        Ok(value.ok_or(NO_VALUE)?)
+        if let Some(Definition::Number(value)) = self.find(name) {
+            Ok(value)
+        } else {
+            Err(NO_VALUE)
+        }
+    }
+
+    pub(crate) fn formula(&self, name: &Name) -> Option<&Node> {
+        if let Some(Definition::Formula(tree)) = self.find(name) { Some(tree) } else { None }
+    }
+
+    fn find(&self, name: &Name) -> Option<&Definition> {
+        self.0.get(name.spelling()).filter(|_| name.scope() == Scope::Defined).map(Arc::as_ref)
     }
 
     pub(crate) fn value(&self, tree: &Node) -> Result<Number, Error> {
@@ -47,13 +65,18 @@ impl Definitions {
 
     /// The tree with forms in the place of the names, and of constants such as binomial(6, 3).
     pub(crate) fn spelled_out(&self, tree: &Node) -> Result<Node, Error> {
+        with_constants(&self.without_names(tree)?)
+    }
+
+    /// The same for the names alone.
+    pub(crate) fn without_names(&self, tree: &Node) -> Result<Node, Error> {
         let mut forms = BTreeMap::new();
         for name in tree.names().filter(|name| name.scope() == Scope::Defined) {
             if !forms.contains_key(name) {
                 forms.insert(name, self.get(name)?.simplest()?.into_node()?);
             }
         }
-        with_constants(&tree.with_names(&|name| forms.get(name).cloned()))
+        Ok(tree.with_names(&|name| forms.get(name).cloned()))
     }
 }
 

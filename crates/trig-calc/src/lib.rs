@@ -5,15 +5,20 @@ mod calculator;
 mod comparison;
 mod conditions;
 mod definitions;
+mod degrees;
 mod error;
 mod number;
 mod reply;
 mod value;
 
 pub use calculator::Calculator;
+#[doc(no_inline)]
+pub use cospow_syntax::Shape;
 pub use error::Error;
 pub use number::Number;
 pub use reply::{Answer, Reply};
+#[doc(no_inline)]
+pub use trig_expr::{self, Expression, Identity};
 #[doc(no_inline)]
 pub use trig_field::{
     self, Angle, Decimal, Digits, Element, Form, Integer, Limits, Notation, Polynomial, Rational,

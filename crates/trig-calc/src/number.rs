@@ -8,6 +8,8 @@ use std::time::Duration;
 use cospow_kernel::{attempt, budgeted, or_panic, pad, unlimited};
 use cospow_syntax::{BUDGET, Name, Node, Scope, Terms};
 use rug::Rational;
+use trig_expr::forms;
+use trig_expr::ring::Symbol;
 use trig_expr::write::{Style, Writer};
 use trig_field::{Angle, Decimal, Digits, Element, Form, Polynomial, Resource};
 use trig_radical::{Complex, Real};
@@ -91,7 +93,12 @@ impl Number {
     }
 
     fn written(&self, style: Style) -> Result<Form, Error> {
-        Ok(Writer::new(style).fraction(&self.value.clone().into_ring()?.cancelled()?)?.into())
+        let (value, writer) = (self.value.clone().into_ring()?, Writer::new(style));
+        if value.symbols().all(|symbol| !matches!(symbol, Symbol::Wave(_) | Symbol::Exp(_))) {
+            return Ok(writer.fraction(&value.cancelled()?)?.into());
+        }
+        let typed = self.typed.iter().map(|tree| Node::clone(tree)).collect();
+        Ok(Terms::new(1, [forms::simplest(&value, typed, writer)?]).into())
     }
 
     /// The form with each coefficient in nested square roots.

@@ -2,7 +2,7 @@
 
 use trig_sums::Decision;
 
-use crate::{ClosedForm, Number, Verdict};
+use crate::{ClosedForm, Expression, Identity, Number, Shape, Verdict};
 
 /// The answer to one statement.
 #[derive(Clone, Debug)]
@@ -17,6 +17,10 @@ pub enum Answer {
     /// Whether an equation in n holds for all n, and the letter that was typed for n.
     /// [`Reply::decision`] says more.
     Verdict(Verdict, String),
+    /// An expression in letters, and the form that a function such as `TrigReduce` asked for.
+    Expression(Expression, Option<Shape>),
+    /// Whether a comparison holds for all values of its letters.
+    Identity(Identity),
 }
 
 /// The answers to a question.
@@ -26,6 +30,7 @@ pub struct Reply {
     /// Each with the index of its answer.
     decisions: Vec<(usize, Decision)>,
     pub(crate) reading: Option<String>,
+    pub(crate) radians: Option<String>,
 }
 
 impl Reply {
@@ -44,6 +49,11 @@ impl Reply {
     /// ends an argument, say, or a name stands for one of another letter case.
     pub fn reading(&self) -> Option<&str> {
         self.reading.as_deref()
+    }
+
+    /// A whole number that was read as an angle in radians, although it looks like degrees.
+    pub fn radians(&self) -> Option<&str> {
+        self.radians.as_deref()
     }
 
     pub(crate) fn push(&mut self, answer: Answer) {

@@ -94,6 +94,8 @@ fn radians_and_exponentials() {
         ("sqrt(pi)^2", "pi"),
         ("exp(1)^2", "exp(2)"),
         ("sin(1)^2 + cos(1)^2", "1"),
+        ("sin(asin(pi/4)) + cos(acos(1/e)) + tan(atan(pi)) = 5pi/4 + 1/e", "true"),
+        ("csc(acsc(pi)) + sec(asec(pi)) + cot(acot(pi)) = 3pi", "true"),
         ("atan(tan(2))", "2 - pi"),
         ("exp(pi) > pi^3 - 8", "true"),
         ("sin(1) = sin(1 + 10^-500)", "false"),

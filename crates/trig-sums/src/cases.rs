@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use cospow_kernel::pad;
-use cospow_syntax::{Call, Condition, Name, Node, Request, Terms, write};
+use cospow_syntax::{Call, Condition, Name, Node, Request, Scope, Terms, write};
 use itertools::Itertools;
 use trig_field::Form;
 
@@ -59,7 +59,9 @@ impl Case {
 
     /// The formula, or `None` where a term has a pole.
     pub fn formula(&self) -> Option<Form> {
-        self.formula.clone().map(|node| Terms::new(1, [node]).into())
+        let letter = &self.span.letter;
+        let count = Node::Name(Name::new(letter.spelling(), Scope::Count));
+        self.formula.as_ref().map(|node| Terms::new(1, [node.substituted(letter, &count)]).into())
     }
 
     /// The n in words, such as `odd n >= 3`.

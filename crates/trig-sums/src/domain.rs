@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use cospow_kernel::at_most;
-use cospow_syntax::{Condition, Name, Node, Relation};
+use cospow_syntax::{Condition, Name, Node, Relation, Set};
 use rug::{Integer, Rational};
 
 use crate::Error;
@@ -15,6 +15,7 @@ use crate::values::Values;
 const MAX_BOUND: f64 = 1e18;
 
 const UNUSABLE: Error = Error::Condition("it must be like n >= 3, n != 2, n odd or n = 1 mod 4");
+const NEGATIVE: Error = Error::Condition("n cannot be negative");
 const EMPTY: Error = Error::Condition("no positive n meets it");
 
 /// The n of a class from `first` to `last`, apart from a few.
@@ -30,10 +31,16 @@ pub(crate) struct Domain {
 impl Domain {
     pub(crate) fn new(conditions: &[Condition], letter: &Name) -> Result<Self, Error> {
         let mut domain = Self { class: Class::ALL, first: 1, last: None, excluded: Vec::new() };
-        let (mut lower, mut upper) = (Vec::new(), Vec::new());
+        let (mut lower, mut upper, mut needs_lower_bound) = (Vec::new(), Vec::new(), false);
         for condition in conditions {
             let comparison = match condition {
                 Condition::Comparison(comparison) => comparison,
+                Condition::Member(Node::Name(_), set @ (Set::Naturals | Set::Integers)) => {
+                    needs_lower_bound |= *set == Set::Integers;
+                    lower.extend((*set == Set::Naturals).then(|| Integer::from(1)));
+                    continue;
+                }
+                Condition::Member(..) => return Err(UNUSABLE),
                 Condition::Congruence(parts) => {
                     domain.class = congruent(domain.class, parts, letter)?;
                     continue;
@@ -61,7 +68,9 @@ impl Domain {
             }
         }
         if let Some(first) = lower.into_iter().max() {
-            domain.first = word(&first, Error::Condition("n cannot be negative"))?;
+            domain.first = word(&first, NEGATIVE)?;
+        } else if needs_lower_bound {
+            return Err(NEGATIVE);
         }
         domain.last = upper.into_iter().min().map(|last| word(&last, EMPTY)).transpose()?;
         let is_empty = domain.members(domain.class, 0).next().is_none();

@@ -32,13 +32,13 @@ pub(crate) enum Part {
 }
 
 thread_local! {
-    /// k and t, by names that the reader does not accept.
+    /// k and t, by names that the reader does not accept. They count as one character in a form, as n does.
     static LETTERS: [Symbol; 2] =
-        [Symbol::letter(Name::free("#k"), Range::Whole), Symbol::letter(t_name(), Range::Positive)];
+        [Symbol::letter(Name::free("!"), Range::Whole), Symbol::letter(t_name(), Range::Positive)];
 }
 
 pub(crate) fn t_name() -> Name {
-    Name::free("#t")
+    Name::free("$")
 }
 
 pub(crate) fn k() -> Symbol {

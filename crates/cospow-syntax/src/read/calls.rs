@@ -1,14 +1,18 @@
 //! Names: constants, variables, and functions with their arguments.
 
 use super::Parser;
+use super::letters::PHIS;
 use super::names::Meaning;
 use super::token::{Bracket, CURLY, Kind, Origin, ROUND, SQUARE, Symbol, Token};
-use crate::{Call, Error, Function, Node, Operation, Scope};
+use crate::{Call, Error, Function, Name, Node, Operation, Scope};
 
 impl<'a> Parser<'a> {
     pub(super) fn named(&mut self, name: &'a str) -> Result<Node, Error> {
         let (token, meaning) = (*self.ahead(0), self.meaning(0));
         self.skip(1);
+        if let Some(node) = self.subscripted(name, &token)? {
+            return Ok(node);
+        }
         if let Some(cause) = meaning.and_then(|meaning| self.other_sense(meaning, name, &token)) {
             return Err(self.error_at(token.offset, cause));
         }
@@ -22,17 +26,29 @@ impl<'a> Parser<'a> {
                 self.bracketed(Self::sum)?.over(Node::degree())
             }
             Some(Meaning::ToRadians) => self.bracketed(Self::sum)?.times(Node::degree()),
-            Some(Meaning::Imaginary) => Node::Imaginary,
+            Some(Meaning::Imaginary) => {
+                self.has_j |= name.eq_ignore_ascii_case("j");
+                Node::Imaginary
+            }
             // Julia's imaginary unit.
-            Some(Meaning::Call(Call::Im)) if name == "im" && !has_bracket => Node::Imaginary,
+            Some(Meaning::Call(Call::Im)) if name == "im" && !has_bracket => {
+                self.has_j = true;
+                Node::Imaginary
+            }
             Some(Meaning::Surd(p, q)) => Node::Number((p, q).into()).sqrt(),
+            // The whole statement shows what it is.
+            Some(Meaning::Golden)
+                if self.allows_letters && PHIS.contains(&name) && !token.origin.has_prefix() =>
+            {
+                Node::Name(Name::free(name))
+            }
             Some(Meaning::Golden) => Node::golden_ratio(),
             Some(Meaning::E) => match self.exponent()? {
                 Some(exponent) => exponent.apply(Call::Exp),
                 None if name == "E" && has_bracket => {
                     Node::integer(-1).power(Node::integer(2).over(self.bracketed(Self::sum)?))
                 }
-                None => return mistake(self, "e can only be a base, as in e^(i*pi/5)"),
+                None => Node::integer(1).apply(Call::Exp),
             },
             Some(Meaning::Call(Call::Binomial)) if is_tex && !self.sees(0, ROUND) => {
                 Node::Call(Call::Binomial, vec![self.tex_argument()?, self.tex_argument()?])
@@ -83,6 +99,10 @@ impl<'a> Parser<'a> {
                 self.names.note_call(name);
                 self.bracketed(Self::sum)?
             }
+            Some(Meaning::Asks(shape)) => {
+                self.shape = Some(shape);
+                self.bracketed(Self::sum)?
+            }
             Some(Meaning::Loop(operation)) => self.range(operation)?,
             Some(Meaning::Foreign) => return Err(self.unknown_name(name, token.offset)),
             Some(Meaning::Identity) | None => self.variable(name, &token)?,
@@ -94,6 +114,11 @@ impl<'a> Parser<'a> {
         let is_called = self.sees(0, ROUND) && self.ahead(0).is_glued;
         let has_one_token = self.sees(2, Symbol::Close(Bracket::Round));
         let advice = match meaning {
+            Meaning::Call(Call::Im)
+                if name == "im" && matches!(self.kind(0), Kind::Name(_)) && !self.is_keyword(0) =>
+            {
+                "write i*m, or put a * after it"
+            }
             Meaning::Number(..) if is_called => "put a * before the bracket",
             Meaning::Pi(180) if is_called && name != "Degree" => "put a * before the bracket",
             Meaning::Golden if is_called && has_one_token => "for the golden ratio, write a *",
@@ -103,6 +128,7 @@ impl<'a> Parser<'a> {
             Meaning::Call(Call::Arg) if name == "angle" && token.origin == Origin::Latex => {
                 "write arg for the argument of a number"
             }
+            Meaning::E if is_called && name == "e" => "write exp, or put a * before the bracket",
             Meaning::Call(Call::Root) if name == "Root" && self.sees(0, SQUARE) => "write Surd",
             Meaning::Loop(_) if ["Add", "Mul"].contains(&name) => "write + or *",
             Meaning::Imaginary
@@ -131,8 +157,19 @@ impl<'a> Parser<'a> {
         let exponent = if self.take(Symbol::Caret) {
             let negative = self.take(Symbol::Minus);
             // In `\cos^220^\circ` one digit is the exponent, but not in `\cos^10(x)`.
-            let is_cut =
-                is_tex && !self.kind(1).opens_group() && !matches!(self.kind(1), Kind::Name(_));
+            let is_cut = is_tex
+                && match (self.kind(0), self.kind(1)) {
+                    // And in `\cos^22x`, but not in `\cos^10x`.
+                    (Kind::Number(digits), Kind::Name(word)) => {
+                        let is_free =
+                            self.names.find(word).is_none_or(|own| own.scope() == Scope::Free);
+                        is_free
+                            && crate::letters::is_letter(word)
+                            && self.ahead(1).is_glued
+                            && !digits[1..].starts_with('0')
+                    }
+                    (_, next) => !next.opens_group() && !matches!(next, Kind::Name(_)),
+                };
             let size = if is_cut { self.tex_argument()? } else { self.nested(Self::atom)? };
             Some(Node::chain(Operation::Add, vec![(negative, size)]))
         } else {
@@ -178,6 +215,9 @@ impl<'a> Parser<'a> {
         }
         let in_braces = self.sees(0, CURLY);
         let node = self.bracketed(Self::group)?;
+        if matches!(call, Call::Trig(_)) && self.is_multiple(&node) {
+            return Ok(node.times(self.loose_argument(call)?));
+        }
         // LaTeX's braces do not show, so `\cos{20}^\circ` is the cosine of 20°.
         if in_braces { self.with_degrees(node) } else { Ok(node) }
     }

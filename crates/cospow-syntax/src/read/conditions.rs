@@ -9,14 +9,19 @@
 use std::collections::BTreeSet;
 
 use super::Parser;
+use super::letters::PHIS;
 use super::token::{Bracket, Kind, ROUND, Symbol};
-use crate::{Condition, Error, Name, Node, Relation};
+use crate::{Condition, Error, Name, Node, Relation, Set};
 
 impl Parser<'_> {
-    /// The conditions on a request with these trees.
-    pub(super) fn conditions(&mut self, request: &[Node]) -> Result<Vec<Condition>, Error> {
-        let mut conditions = Vec::new();
-        while self.take_opener(!conditions.is_empty()) {
+    /// Adds the conditions that follow a request with these trees.
+    pub(super) fn conditions(
+        &mut self,
+        mut conditions: Vec<Condition>,
+        request: &[Node],
+    ) -> Result<Vec<Condition>, Error> {
+        let before = conditions.len();
+        while self.take_opener(conditions.len() > before) {
             self.condition(&mut conditions)?;
         }
         match misplaced(&conditions, request) {
@@ -34,8 +39,12 @@ impl Parser<'_> {
         ["for", "given", "where"].into_iter().any(|word| self.take_word(word)) || comma || and
     }
 
-    fn condition(&mut self, conditions: &mut Vec<Condition>) -> Result<(), Error> {
+    pub(super) fn condition(&mut self, conditions: &mut Vec<Condition>) -> Result<(), Error> {
         let is_for_all = ["all", "every", "any"].into_iter().any(|word| self.take_word(word));
+        if let Some(members) = self.members()? {
+            conditions.extend(members);
+            return Ok(());
+        }
         let (parity, first) = (self.take_parity(), self.sum()?);
         self.take_word("is");
         let parity = parity.or_else(|| self.take_parity());
@@ -60,6 +69,45 @@ impl Parser<'_> {
             _ => return Err(self.expected("a condition such as n >= 3, n odd or n = 1 mod 4")),
         }
         Ok(())
+    }
+
+    /// `m, n in Z`, `integer k` or `k is an integer`, if that comes next.
+    fn members(&mut self) -> Result<Option<Vec<Condition>>, Error> {
+        let kind_of = |kind| match kind {
+            Kind::Name("integer" | "integers" | "whole") => Some(Set::Integers),
+            Kind::Name("real") => Some(Set::Reals),
+            _ => None,
+        };
+        let is_name = |count| matches!(self.kind(count), Kind::Name(_));
+        let before = kind_of(self.kind(0)).filter(|_| is_name(1));
+        let start = usize::from(before.is_some());
+        let more = (0..)
+            .take_while(|k| {
+                self.sees(start + 2 * k + 1, Symbol::Comma) && is_name(start + 2 * k + 2)
+            })
+            .count();
+        let end = start + 2 * more + 1;
+        let linking = (end..)
+            .take_while(|&k| matches!(self.kind(k), Kind::Name("is" | "are" | "an")))
+            .count();
+        let (set, count, after) = match (before, self.kind(end), self.kind(end + 1)) {
+            (Some(set), ..) => (set, 1, 0),
+            (_, Kind::Name("in"), Kind::Name("Z" | "ZZ" | "Integers")) => {
+                (Set::Integers, more + 1, 2)
+            }
+            (_, Kind::Name("in"), Kind::Name("N" | "NN")) => (Set::Naturals, more + 1, 2),
+            (_, Kind::Name("in"), Kind::Name("R" | "RR" | "Reals")) => (Set::Reals, more + 1, 2),
+            _ if let Some(set) = kind_of(self.kind(end + linking)) => (set, more + 1, linking + 1),
+            _ => return Ok(None),
+        };
+        self.skip(start);
+        let mut members = Vec::new();
+        for k in 0..count {
+            self.skip(usize::from(k > 0));
+            members.push(Condition::Member(self.nested(Self::atom)?, set));
+        }
+        self.skip(after);
+        Ok(Some(members))
     }
 
     /// The residue modulo 2.
@@ -87,17 +135,26 @@ fn misplaced<'a>(
     let mut letters =
         conditions.iter().flat_map(Condition::trees).flat_map(Node::letters).peekable();
     letters.peek()?;
-    let asked: BTreeSet<_> = request.iter().flat_map(Node::letters).collect();
+    let asked = request.iter().flat_map(Node::letters);
+    let asked: BTreeSet<_> = asked.filter(|letter| !PHIS.contains(&letter.spelling())).collect();
+    // A condition may tie further letters to those.
+    let shared = conditions
+        .iter()
+        .map(|own| own.trees().iter().flat_map(Node::letters).collect::<BTreeSet<_>>());
+    let tied: BTreeSet<_> = shared.filter(|own| !own.is_disjoint(&asked)).flatten().collect();
     let loops = request.iter().flat_map(Node::descendants).filter_map(|node| match node {
         Node::Loop(range) => Some(range.variable.spelling().to_ascii_lowercase()),
         _ => None,
     });
     let loops: BTreeSet<_> = loops.collect();
-    letters.filter(|letter| !asked.contains(letter)).find_map(|letter| {
-        if loops.contains(&letter.spelling().to_ascii_lowercase()) {
-            Some((letter, "a loop takes all of its range; change the range or the term"))
-        } else {
-            (!asked.is_empty()).then_some((letter, "the question has another letter"))
-        }
-    })
+    letters.filter(|letter| !asked.contains(letter) && !PHIS.contains(&letter.spelling())).find_map(
+        |letter| {
+            if loops.contains(&letter.spelling().to_ascii_lowercase()) {
+                Some((letter, "a loop takes all of its range; change the range or the term"))
+            } else {
+                (!asked.is_empty() && !tied.contains(letter))
+                    .then_some((letter, "the question has another letter"))
+            }
+        },
+    )
 }

@@ -10,7 +10,7 @@
 use super::Parser;
 use super::names::Meaning;
 use super::token::{Bracket, CURLY, Kind, ROUND, Symbol};
-use crate::{Call, Error, Node, Operation};
+use crate::{Call, Error, Node, Operation, Scope};
 
 impl Parser<'_> {
     pub(super) fn sum(&mut self) -> Result<Node, Error> {
@@ -44,11 +44,13 @@ impl Parser<'_> {
                 matches!(symbol, Symbol::Times | Symbol::Slash | Symbol::DoubleSlash)
             });
             self.split_word(usize::from(operator.is_some()));
-            if argument_of.is_some_and(|call| self.ends_argument(call))
+            if argument_of.is_some_and(|call| self.ends_argument(call) || self.cancels(&factors))
                 || (operator.is_none() && !self.is_adjacent())
             {
                 return Ok(Node::chain(Operation::Multiply, factors));
             }
+            self.is_interpreted |=
+                operator.is_some() && self.text[self.ahead(0).offset..].starts_with('.');
             self.skip(usize::from(operator.is_some()));
             let follows_integer = factors.last().is_some_and(|last| !last.0 && is_integer(&last.1));
             match operator {
@@ -65,7 +67,7 @@ impl Parser<'_> {
                     factors.extend([(true, self.atom()?), (false, Node::degree())]);
                     self.skip(self.degree_sign(0));
                 }
-                None if follows_integer => factors.push((false, self.beside_integer()?)),
+                None if follows_integer => self.beside_integer(&mut factors)?,
                 _ => factors.push((operator == Some(Symbol::Slash), self.ratio()?)),
             }
         }
@@ -94,16 +96,26 @@ impl Parser<'_> {
         };
         let is_kin = |meaning| match meaning {
             Meaning::Call(Call::Arc(_)) => matches!(call, Call::Arc(_)),
-            Meaning::Call(Call::Trig(_)) | Meaning::Scaled(..) => !matches!(call, Call::Arc(_)),
+            Meaning::Call(Call::Trig(_) | Call::Hyperbolic(_)) | Meaning::Scaled(..) => {
+                !matches!(call, Call::Arc(_))
+            }
             _ => false,
         };
-        self.meaning(start).is_some_and(Meaning::is_function)
+        self.meaning(start).is_some_and(|meaning| meaning.is_function() || meaning == Meaning::E)
             || matches!(self.kind(start), Kind::Symbol(Symbol::SquareRoot | Symbol::CubeRoot))
             || (start..self.end_of_atom(start)).any(|count| self.holds_name(count, is_kin))
     }
 
+    /// Whether a division follows by the letter that these factors end in. `sin x/x` is no sin(1).
+    fn cancels(&self, factors: &[(bool, Node)]) -> bool {
+        let Some((false, Node::Name(letter))) = factors.last() else { return false };
+        self.sees(0, Symbol::Slash)
+            && letter.scope() == Scope::Free
+            && self.kind(1) == Kind::Name(letter.spelling())
+    }
+
     /// How far ahead the brackets, the `\frac` or the token that starts this far ahead ends.
-    fn end_of_atom(&self, start: usize) -> usize {
+    pub(super) fn end_of_atom(&self, start: usize) -> usize {
         let group = |start: usize| {
             let (mut depth, in_bars) = (0, self.sees(start, Symbol::Bar) && !self.in_bars);
             let is_last = |&count: &usize| {
@@ -122,18 +134,34 @@ impl Parser<'_> {
         }
     }
 
-    /// The factor after a whole number, unless the two may be a mixed number such as `7½`.
-    fn beside_integer(&mut self) -> Result<Node, Error> {
+    /// Adds the factor after a whole number, unless the two may be a mixed number such as `7½`. Before
+    /// a degree sign they are one.
+    fn beside_integer(&mut self, factors: &mut Vec<(bool, Node)>) -> Result<(), Error> {
         let offset = self.ahead(0).offset;
         let is_fraction = matches!(self.kind(0), Kind::Fraction(..))
             || self.meaning(0) == Some(Meaning::Frac)
             || (self.sees(0, CURLY) && self.sees(2, Symbol::Over));
         let factor = self.ratio()?;
         if is_fraction && starts_with_fraction(&factor) {
+            if let Node::Chain(Operation::Multiply, parts) = &factor
+                && let [(false, fraction), (false, unit)] = &parts[..]
+                && *unit == Node::degree()
+                && let Some((_, whole)) = factors.last_mut()
+            {
+                let is_negative = matches!(whole, Node::Chain(..));
+                *whole = Node::Chain(
+                    Operation::Add,
+                    vec![(false, whole.clone()), (is_negative, fraction.clone())],
+                );
+                factors.push((false, Node::degree()));
+                self.is_interpreted = true;
+                return Ok(());
+            }
             let message = "a whole number before a fraction is ambiguous; put + or * between them";
             return Err(self.error_at(offset, message));
         }
-        Ok(factor)
+        factors.push((false, factor));
+        Ok(())
     }
 
     /// Julia's `//` binds more tightly than `/`.
@@ -161,6 +189,10 @@ impl Parser<'_> {
             return Ok(self.atom()?.times(self.signed()?));
         }
         let mut node = self.atom()?;
+        while let Kind::Symbol(Symbol::Asks(shape)) = self.kind(0) {
+            self.skip(1);
+            self.shape = Some(shape);
+        }
         if self.take(Symbol::Factorial) {
             node = node.apply(Call::Factorial);
         }

@@ -32,7 +32,12 @@ impl<'a> Lexer<'a> {
         let name = &self.take(len + 1)[1..];
         let kind = match name {
             "begin" | "end" => self.environment(name == "begin")?,
-            "operatorname" | "mathrm" | "text" | "mbox" | "mathit" | "mathop" => self.words(),
+            "operatorname" | "mathrm" | "text" | "mbox" | "mathit" | "mathop" | "mathbb"
+            | "mathbf" => self.words(),
+            "color" | "textcolor" | "tag" | "label" => {
+                self.rest = self.braces().ok_or_else(|| self.error("expected a text in braces"))?.1;
+                Kind::Symbol(SPACE)
+            }
             "bmod" | "pmod" => Kind::Name("mod"),
             _ => symbols::command(name).map_or(Kind::Name(name), Kind::Symbol),
         };

@@ -1,8 +1,10 @@
 //! What the layout of a text means: where rows, displays and lines end a statement.
 
 use super::lexer::is_blank;
-use super::token::{Binder, Kind, Layout, Symbol, Token};
-use crate::{Error, ParseError};
+use super::names::{Meaning, meaning};
+use super::sentences::starts_sentence;
+use super::token::{Binder, Bracket, CURLY, EQUALS, Kind, Layout, Origin, ROUND, Symbol, Token};
+use crate::{Call, Error, ParseError, Shape};
 
 const BREAK: Kind<'_> = Kind::Symbol(Symbol::Semicolon);
 
@@ -13,8 +15,10 @@ fn layout(token: &Token) -> Option<Layout> {
 /// The tokens without those of layout, with a semicolon wherever a statement ends.
 pub(super) fn arrange<'a>(text: &str, tokens: Vec<Token<'a>>) -> Result<Vec<Token<'a>>, Error> {
     // Elsewhere a dollar ends a statement, as in Maxima.
-    let in_dollars = text.trim_start_matches(is_blank).starts_with('$');
+    let is_sentence = matches!(tokens[0].kind, Kind::Name(word) if starts_sentence(word));
+    let in_dollars = is_sentence || text.trim_start_matches(is_blank).starts_with('$');
     let is_latex = in_dollars || text.contains('\\');
+    let tokens = without_methods(text, tokens);
     let mut kept: Vec<Token> = Vec::with_capacity(tokens.len());
     let (mut depth, mut in_condition, mut in_new_row) = (0, false, false);
     for (k, token) in tokens.iter().enumerate() {
@@ -39,6 +43,9 @@ pub(super) fn arrange<'a>(text: &str, tokens: Vec<Token<'a>>) -> Result<Vec<Toke
             Some(Layout::Column) if is_latex || is_beside_relation() => {}
             Some(Layout::Tie) if is_latex && is_tie() => {}
             Some(Layout::FullStop) if ends_sentence(after) => {}
+            Some(Layout::FullStop) if is_product_sign(text, token, &after[0]) => {
+                kept.push(Token { kind: Kind::Symbol(Symbol::Times), ..*token });
+            }
             Some(Layout::Space | Layout::MathEnd) => {}
             Some(_) => return Err(stray(text, token)),
         }
@@ -46,9 +53,10 @@ pub(super) fn arrange<'a>(text: &str, tokens: Vec<Token<'a>>) -> Result<Vec<Toke
             kept.push(Token { kind: BREAK, ..*token });
         }
         kept.extend(Some(*token).filter(|token| layout(token).is_none()));
+        unwrap_function(&mut kept);
         depth += token.kind.nesting();
         in_condition &= !breaks && token.kind != BREAK;
-        in_condition |= depth == 0 && token.kind == Kind::Symbol(Symbol::Comma);
+        in_condition |= !is_sentence && depth == 0 && token.kind == Kind::Symbol(Symbol::Comma);
     }
     find_binders(&mut kept);
     Ok(kept)
@@ -60,6 +68,58 @@ fn stray(text: &str, token: &Token) -> Error {
         pair => format!("unexpected character {:?}", pair.chars().next().unwrap_or(' ')),
     };
     ParseError::at(text, token.offset, message)
+}
+
+/// A dot is one, unless it is set as at the end of a sentence.
+fn is_product_sign(text: &str, dot: &Token, next: &Token) -> bool {
+    text[dot.offset..].starts_with('.') && (!dot.is_glued || next.is_glued)
+}
+
+/// Drops the braces of `{\rm cosec}`, if the tokens end like that.
+fn unwrap_function(kept: &mut Vec<Token>) {
+    if let [.., open, name, close] = kept[..]
+        && (open.kind, close.kind)
+            == (Kind::Symbol(CURLY), Kind::Symbol(Symbol::Close(Bracket::Curly)))
+        && matches!(name.kind, Kind::Name(word) if matches!(meaning(word), Some(Meaning::Call(Call::Trig(_) | Call::Hyperbolic(_) | Call::Arc(_)))))
+    {
+        kept.truncate(kept.len() - 3);
+        kept.push(Token { origin: Origin::Latex, ..name });
+    }
+}
+
+/// Drops methods that keep the value, such as `.rewrite(sqrt)`. One that asks for a form is a symbol.
+fn without_methods<'a>(text: &str, tokens: Vec<Token<'a>>) -> Vec<Token<'a>> {
+    if !tokens.iter().any(|token| layout(token) == Some(Layout::FullStop)) {
+        return tokens;
+    }
+    let (mut kept, mut rest) = (Vec::new(), &tokens[..]);
+    while let [token, after @ ..] = rest {
+        let is_dot =
+            layout(token) == Some(Layout::FullStop) && text[token.offset..].starts_with('.');
+        let (len, shape) = is_dot.then(|| method(after)).flatten().unwrap_or((0, None));
+        kept.extend(shape.map(|shape| Token { kind: Kind::Symbol(Symbol::Asks(shape)), ..*token }));
+        kept.extend((len == 0).then_some(*token));
+        rest = &after[len..];
+    }
+    kept
+}
+
+/// The number of tokens of such a method after its dot, and the form that it asks for.
+fn method(tokens: &[Token]) -> Option<(usize, Option<Shape>)> {
+    use Kind::{Name, Symbol as Sign};
+    const CLOSE: Kind<'_> = Kind::Symbol(Symbol::Close(Bracket::Round));
+    let kinds: Vec<_> = tokens.iter().take(6).map(|token| token.kind).collect();
+    match kinds[..] {
+        [Name("rewrite"), Sign(ROUND), Name(_), CLOSE, ..] => Some((4, None)),
+        [Name("expand"), Sign(ROUND), Name("trig"), Sign(EQUALS), Name("True"), CLOSE] => {
+            Some((6, Some(Shape::Expanded)))
+        }
+        [Name(name), Sign(ROUND), CLOSE, ..] => match meaning(name) {
+            Some(Meaning::Asks(shape)) => Some((3, Some(shape))),
+            own => (own == Some(Meaning::Identity) || name == "doit").then_some((3, None)),
+        },
+        _ => None,
+    }
 }
 
 fn ends_sentence(after: &[Token]) -> bool {

@@ -3,6 +3,7 @@
 use super::symbols::{self, SPACE};
 use super::token::{Kind, Layout, Origin, Symbol, Token};
 use super::{layout, literal};
+use crate::letters::GREEK;
 use crate::{Error, ParseError};
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
@@ -19,16 +20,15 @@ const PREFIXES: [(Origin, &[&str]); 3] = [
 /// Before any other name `%` is a remainder.
 const MAXIMA_CONSTANTS: [&str; 4] = ["pi", "e", "i", "phi"];
 
-const GLYPHS: [(&str, &str); 13] = [
+const GLYPHS: [(&str, &str); 12] = [
     ("π", "pi"),
     ("Π", "pi"),
     ("𝜋", "pi"),
     ("\\[Pi]", "pi"),
-    ("φ", "phi"),
-    ("ϕ", "phi"),
-    ("θ", "theta"),
-    ("α", "alpha"),
-    ("β", "beta"),
+    ("∈", "in"),
+    ("ℕ", "N"),
+    ("ℤ", "Z"),
+    ("ℝ", "R"),
     ("Σ", "sum"),
     ("∑", "sum"),
     ("∏", "prod"),
@@ -75,6 +75,7 @@ impl<'a> Lexer<'a> {
                     || self.remark()?
                     || self.name()
                     || self.superscript()
+                    || self.subscript()
                     || self.long_symbol()
                     || self.command()?);
             if !is_taken {
@@ -156,8 +157,14 @@ impl<'a> Lexer<'a> {
         Ok(())
     }
 
+    fn glyph(&self) -> Option<(&'static str, &'static str)> {
+        let may_be_one = self.rest.starts_with(|c: char| !c.is_ascii() || c == '\\');
+        may_be_one
+            .then(|| GLYPHS.into_iter().chain(GREEK).find(|pair| self.rest.starts_with(pair.0)))?
+    }
+
     fn name(&mut self) -> bool {
-        if let Some((glyph, name)) = GLYPHS.into_iter().find(|pair| self.rest.starts_with(pair.0)) {
+        if let Some((glyph, name)) = self.glyph() {
             self.take(glyph.len());
             self.push(Kind::Name(name), Origin::Any);
             return true;
@@ -185,6 +192,18 @@ impl<'a> Lexer<'a> {
             self.push(Kind::Superscript(sign * size), Origin::Any);
         }
         len > 0
+    }
+
+    /// The digit of `x₁`.
+    fn subscript(&mut self) -> bool {
+        const DIGITS: &str = "0123456789";
+        let digit = self.rest.chars().next().filter(|c| ('₀'..='₉').contains(c));
+        let Some(digit) = digit else { return false };
+        let at = digit as usize - '₀' as usize;
+        self.take(digit.len_utf8());
+        self.push(Kind::Symbol(Symbol::Underscore), Origin::Any);
+        self.push(Kind::Number(&DIGITS[at..=at]), Origin::Any);
+        true
     }
 
     fn long_symbol(&mut self) -> bool {

@@ -6,16 +6,20 @@ mod digits;
 mod grammar;
 mod latex;
 mod layout;
+mod letters;
 mod lexer;
 mod literal;
 mod loops;
 mod names;
 mod numbers;
 mod scope;
+mod sentences;
 mod statements;
 mod symbols;
 mod token;
 mod words;
+
+use std::collections::BTreeSet;
 
 use cospow_kernel::{Cost, at_most};
 pub use lexer::is_blank;
@@ -25,7 +29,7 @@ use token::{Kind, Origin, ROUND, Symbol, Token};
 
 use crate::tree::with_stack;
 use crate::write::abbreviated;
-use crate::{Error, Node, ParseError, Question};
+use crate::{Error, Node, ParseError, Question, Shape};
 
 /// The deepest that brackets, functions and powers may nest.
 pub const MAX_NESTING: usize = 200;
@@ -43,8 +47,7 @@ pub fn read(text: &str) -> Result<Node, Error> {
     parse(text, &[], Parser::expression)
 }
 
-/// The statements of `text`, in which the names `defined` have values. One other letter may stand
-/// in the bounds of a loop, or in a condition.
+/// The statements of `text`, in which the names `defined` have values. Any other letter is free.
 ///
 /// # Errors
 /// As for [`read`].
@@ -83,13 +86,26 @@ struct Parser<'a> {
     /// Whether something in the statement is Python's alone, which then decides what `//` is.
     is_python: bool,
     is_interpreted: bool,
+    /// Whether `j` was taken for the imaginary unit, which may surprise beside letters.
+    has_j: bool,
+    /// The words that stand somewhere without a bracket after them.
+    bare: BTreeSet<&'a str>,
+    /// The form that the statement has asked for.
+    shape: Option<Shape>,
 }
 
 impl<'a> Parser<'a> {
     fn new(text: &'a str, names: Names) -> Result<Self, Error> {
         let mut tokens = lexer::tokens(text)?;
+        let bare = tokens.windows(2).filter_map(|pair| match pair[0].kind {
+            Kind::Name(word) if !pair[1].kind.opens_group() && crate::letters::is_letter(word) => {
+                Some(word)
+            }
+            _ => None,
+        });
+        let bare = bare.collect();
         tokens.reverse();
-        let (allows_letters, in_bars, is_python, is_interpreted) = Default::default();
+        let (allows_letters, in_bars, is_python, is_interpreted, has_j, shape) = Default::default();
         Ok(Self {
             text,
             tokens,
@@ -99,6 +115,9 @@ impl<'a> Parser<'a> {
             in_bars,
             is_python,
             is_interpreted,
+            has_j,
+            bare,
+            shape,
         })
     }
 

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use once_cell::race::OnceBox;
 
 use crate::Function::{Cos, Cot, Csc, Sec, Sin, Tan};
-use crate::{Call, Operation};
+use crate::{Call, Family, Operation, Shape};
 
 /// No name is longer than this, and so no word that is split into names need be.
 pub(super) const MAX_WORD: usize = 24;
@@ -34,6 +34,8 @@ pub(super) enum Meaning {
     Power,
     /// A wrapper that leaves the value as it is.
     Identity,
+    /// The same, and it asks for this form.
+    Asks(Shape),
     /// The same, if the value is whole.
     Integer,
     IntegerSqrt,
@@ -74,6 +76,15 @@ const NAMES: &[(Meaning, &str)] = &[
     (Meaning::Call(Call::Arc(Cot)), "acot arccot arcctg"),
     (Meaning::Call(Call::Arc(Sec)), "asec arcsec"),
     (Meaning::Call(Call::Arc(Csc)), "acsc arccsc arccosec"),
+    (Meaning::Call(Call::Hyperbolic(Cos)), "cosh"),
+    (Meaning::Call(Call::Hyperbolic(Sin)), "sinh"),
+    (Meaning::Call(Call::Hyperbolic(Tan)), "tanh"),
+    (Meaning::Call(Call::Hyperbolic(Cot)), "coth cotanh"),
+    (Meaning::Call(Call::Hyperbolic(Sec)), "sech"),
+    (Meaning::Call(Call::Hyperbolic(Csc)), "csch cosech"),
+    (Meaning::Call(Call::Chebyshev(Family::T)), "chebyshevT chebyshevt chebyshev_t"),
+    (Meaning::Call(Call::Chebyshev(Family::U)), "chebyshevU chebyshevu chebyshev_u"),
+    (Meaning::Call(Call::Chebyshev(Family::P)), "chebyshevP chebyshevp chebyshev_p"),
     (Meaning::Call(Call::Atan2), "atan2 arctan2"),
     (Meaning::Scaled(Call::Trig(Cos), 1), "cospi"),
     (Meaning::Scaled(Call::Trig(Sin), 1), "sinpi"),
@@ -107,13 +118,17 @@ const NAMES: &[(Meaning, &str)] = &[
     (Meaning::Power, "pow power"),
     (
         Meaning::Identity,
-        "simplify S fullsimplify trigsimp nsimplify radsimp rootreduce toradicals expand",
+        "simplify S fullsimplify trigsimp nsimplify radsimp rootreduce toradicals expand \
+         sqrtdenest ratsimp fullratsimp trigrat radcan simplify_full full_simplify simplify_trig \
+         trig_simplify bool",
     ),
+    (Meaning::Asks(Shape::Reduced), "trigreduce trig_reduce reduce_trig"),
+    (Meaning::Asks(Shape::Expanded), "trigexpand trig_expand expand_trig"),
     (Meaning::Integer, "integer"),
     (Meaning::IntegerSqrt, "isqrt"),
     (Meaning::ToDegrees, "rad2deg"),
     (Meaning::ToRadians, "radians rad deg2rad"),
-    (Meaning::Foreign, "sinh cosh tanh coth sech csch asinh acosh atanh sinc cosc cis rsqrt"),
+    (Meaning::Foreign, "asinh acosh atanh sinc cosc cis rsqrt"),
     (Meaning::Loop(Operation::Add), "sum add summation"),
     (Meaning::Loop(Operation::Multiply), "prod product mul"),
 ];
@@ -138,6 +153,8 @@ pub(super) fn nearest<'a>(name: &str, variables: impl Iterator<Item = &'a str>) 
         (if name.len() > MAX_WORD { 0 } else { (name.len() + 1) / 3 }, name.to_ascii_lowercase());
     let built_in = spellings().filter(|pair| pair.1 != Meaning::Foreign);
     let known = variables.chain(built_in.map(|pair| -> &'a str { pair.0 })).filter(|_| most > 0);
+    // A short word without one of its letters is no slip, but another word.
+    let known = known.filter(|known| known.len() >= name.len().min(3));
     let distances = known.map(|known| (strsim::damerau_levenshtein(&name, known), known));
     distances.filter(|pair| pair.0 <= most).min_by_key(|pair| pair.0).map(|pair| pair.1)
 }
@@ -151,7 +168,10 @@ impl Meaning {
     /// Whether a bracket after the name holds its arguments.
     pub(super) fn takes_brackets(self) -> bool {
         self.is_function()
-            || matches!(self, Self::Identity | Self::E | Self::Power | Self::Quotient)
+            || matches!(
+                self,
+                Self::Identity | Self::Asks(_) | Self::E | Self::Power | Self::Quotient
+            )
     }
 
     /// Whether no formula could do without the name, so that it cannot be assigned.
@@ -165,7 +185,7 @@ impl Meaning {
         match self {
             Self::Imaginary => spelling.eq_ignore_ascii_case("i"),
             Self::Call(Call::Arc(_)) => is_first || spelling.starts_with("arc"),
-            Self::Call(call) => matches!(call, Call::Trig(_) | Call::Exp),
+            Self::Call(call) => matches!(call, Call::Trig(_) | Call::Hyperbolic(_) | Call::Exp),
             _ => matches!(
                 self,
                 Self::Pi(1) | Self::Degrees | Self::Sqrt | Self::Cbrt | Self::Foreign
@@ -189,7 +209,7 @@ impl Call {
     /// Whether it can have so many arguments.
     pub fn takes(self, count: usize) -> bool {
         match self {
-            Self::Atan2 | Self::Root | Self::Binomial => count == 2,
+            Self::Atan2 | Self::Root | Self::Binomial | Self::Chebyshev(_) => count == 2,
             Self::Min | Self::Max => count > 0,
             _ => count == 1,
         }

@@ -110,7 +110,7 @@ impl Names {
 
     /// Where a free letter first stands.
     pub(super) fn offset(&self, letter: &Name) -> usize {
-        self.known.letters[letter.spelling()]
+        self.known.letters.get(letter.spelling()).copied().unwrap_or_default()
     }
 
     pub(super) fn end_statement(&mut self) {

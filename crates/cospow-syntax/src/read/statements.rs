@@ -2,14 +2,17 @@
 //!
 //! ```text
 //! question  = [ statement ] { ";" [ statement ] }
-//! statement = ( name ":=" sum | [ "=" ] sum { relation sum } [ "≈" digits ] | "≈" digits )
+//! statement = opening ( name ( ":=" | "=" ) sum | [ "=" ] sum { relation sum } [ "≈" digits ] | "≈" digits )
 //!             [ conditions ]
 //! ```
 
 use super::Parser;
 use super::names::Meaning;
 use super::token::{EQUALS, Kind, Symbol};
-use crate::{Call, Comparison, Condition, Error, Node, Question, Relation, Request, Statement};
+use crate::letters::is_letter;
+use crate::{
+    Call, Comparison, Condition, Error, Name, Node, Question, Relation, Request, Scope, Statement,
+};
 
 /// What a closed form prints before and after the conditions of a case without a value.
 const POLE: (&str, [&str; 5]) = ("undefined", ["a", "term", "has", "a", "pole"]);
@@ -28,7 +31,7 @@ impl<'a> Parser<'a> {
         let has_letter = |condition: &Condition| {
             condition.trees().iter().any(|tree| tree.letters().next().is_some())
         };
-        if !self.conditions(std::slice::from_ref(&value))?.iter().all(has_letter) {
+        if !self.conditions(Vec::new(), std::slice::from_ref(&value))?.iter().all(has_letter) {
             return Err(self.error_at(offset, "a number takes no condition"));
         }
         self.names.end_statement();
@@ -43,54 +46,101 @@ impl<'a> Parser<'a> {
             if self.take(Symbol::Semicolon) {
                 continue;
             }
-            statements.push(self.statement()?);
+            self.statement(&mut statements)?;
             if !self.sees(0, Symbol::Semicolon) && self.kind(0) != Kind::End {
                 return Err(self.expected("an operator"));
             }
         }
-        let is_interpreted = self.is_interpreted || self.names.has_fallen_back();
-        let question = Question { statements, is_interpreted };
-        match question.stray_letters().into_iter().min_by_key(|letter| self.names.offset(letter)) {
-            Some(letter) => Err(self.unknown_name(letter.spelling(), self.names.offset(letter))),
-            None => Ok(question),
-        }
+        let has_letters = statements.iter().any(|own| !own.letters().is_empty());
+        let is_interpreted =
+            self.is_interpreted || self.names.has_fallen_back() || self.has_j && has_letters;
+        Ok(Question { statements, is_interpreted })
     }
 
-    fn statement(&mut self) -> Result<Statement, Error> {
+    fn statement(&mut self, statements: &mut Vec<Statement>) -> Result<(), Error> {
         self.detect_python();
-        let assigned = self.assigned_name()?;
+        let premises = self.opening()?;
+        self.unwrap_comparison();
+        let mut assigned = self.assigned_name()?;
         let is_pole = assigned.is_none() && self.sees(1, Symbol::Comma) && self.take_word(POLE.0);
-        let request = match assigned {
+        let equated = self.equated_name().filter(|_| assigned.is_none());
+        let mut request = match assigned {
             Some(_) => Request::Value(self.sum()?),
             None if is_pole => Request::Value(Node::integer(1).over(Node::integer(0))),
-            None if self.take(Symbol::About) => {
-                let latest = self.names.exactly(Question::LATEST);
-                let latest =
-                    latest.ok_or_else(|| self.error("no value comes before these digits"))?;
-                Request::Digits(self.near(Node::Name(latest))?)
-            }
             None => {
-                // The second line of an earlier answer starts like this.
-                self.take(EQUALS);
-                let first = self.sum()?;
-                self.finish_request(first)?
+                self.skip(if equated.is_some() { 2 } else { 0 });
+                self.request()?
             }
         };
-        let conditions = self.conditions(request.trees())?;
+        let left = equated.map(|(word, _)| Node::Name(Name::free(word)));
+        let conditions = match &left {
+            Some(left) => {
+                self.conditions(premises, &[request.trees(), std::slice::from_ref(left)].concat())?
+            }
+            None => self.conditions(premises, request.trees())?,
+        };
         if is_pole && self.take(Symbol::Colon) && !POLE.1.iter().all(|word| self.take_word(word)) {
             return Err(self.expected("the end"));
         }
-        self.names.end_statement();
-        let request = match (assigned, request) {
-            (Some(name), Request::Value(value)) => {
-                Request::Assignment(self.names.define(name), value)
+        if let Some(((word, offset), left)) = equated.zip(left) {
+            let trees = request.trees().iter().chain(conditions.iter().flat_map(Condition::trees));
+            let is_used = { trees }.any(|tree| tree.mentions(&Name::free(word)));
+            match request {
+                Request::Value(_) if !is_used => assigned = Some(word),
+                _ if !is_letter(word) && !is_used => return Err(self.unknown_name(word, offset)),
+                _ => request = equation(left, request),
             }
-            (_, request) => request,
-        };
-        if matches!(request, Request::Value(_)) {
+        }
+        self.names.end_statement();
+        let mut statement = Statement { request, conditions, shape: self.shape.take() };
+        self.settle_phi(&mut statement);
+        if let (Some(word), Request::Value(value)) = (assigned, &statement.request) {
+            let (name, shape) = (self.names.define(word), statement.shape);
+            statements.push(Statement {
+                request: Request::Assignment(name.clone(), value.clone()),
+                ..statement
+            });
+            let is_last = (0..)
+                .map(|count| self.kind(count))
+                .find(|kind| kind.symbol() != Some(Symbol::Semicolon));
+            if equated.is_none() || is_last != Some(Kind::End) {
+                return Ok(());
+            }
+            statement = Statement {
+                request: Request::Value(Node::Name(name)),
+                conditions: Vec::new(),
+                shape,
+            };
+        }
+        if matches!(statement.request, Request::Value(_)) {
             self.names.define(Question::LATEST);
         }
-        Ok(Statement { request, conditions })
+        statements.push(statement);
+        Ok(())
+    }
+
+    fn request(&mut self) -> Result<Request, Error> {
+        if self.take(Symbol::About) {
+            let latest = self.names.exactly(Question::LATEST);
+            let latest = latest.ok_or_else(|| self.error("no value comes before these digits"))?;
+            return Ok(Request::Digits(self.near(Node::Name(latest))?));
+        }
+        // The second line of an earlier answer starts like this.
+        self.take(EQUALS);
+        let first = self.sum()?;
+        self.finish_request(first)
+    }
+
+    /// The name and its offset, if the statement starts like `y =` with a name that has no value.
+    fn equated_name(&self) -> Option<(&'a str, usize)> {
+        let Kind::Name(word) = self.kind(0) else { return None };
+        let is_open = self.meaning(0).is_none()
+            && self.sees(1, EQUALS)
+            && !self.text[self.ahead(1).offset..].starts_with("==")
+            && !self.ahead(0).origin.has_prefix()
+            && self.names.find(word).is_none_or(|name| name.scope() == Scope::Free)
+            && self.pieces(0).is_none_or(|pieces| matches!(pieces[..], [_, Kind::Symbol(_), _]));
+        is_open.then(|| (word, self.ahead(0).offset))
     }
 
     /// Takes `name :=`, if the statement starts so.
@@ -140,4 +190,12 @@ impl<'a> Parser<'a> {
             None => Request::Comparison(comparison),
         })
     }
+}
+
+/// `left` = the request.
+fn equation(left: Node, request: Request) -> Request {
+    let sides = [left].into_iter().chain(request.trees().iter().cloned()).collect();
+    let others =
+        if let Request::Comparison(chain) = request { chain.relations } else { Vec::new() };
+    Request::Comparison(Comparison { sides, relations: [vec![Relation::Equal], others].concat() })
 }

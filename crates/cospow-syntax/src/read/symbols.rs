@@ -121,7 +121,8 @@ pub(super) fn command(name: &str) -> Option<Symbol> {
         "choose" => Symbol::Choose,
         "dots" | "cdots" | "ldots" | "dotsb" | "dotsm" | "dotsc" => Symbol::Dots,
         "left" | "right" | "quad" | "qquad" | "displaystyle" | "textstyle" | "limits"
-        | "nolimits" | "rm" | "large" | "Large" | "boxed" => SPACE,
+        | "nolimits" | "rm" | "large" | "Large" | "LARGE" | "huge" | "Huge" | "small"
+        | "normalsize" | "nonumber" | "notag" | "boxed" => SPACE,
         _ if is_size() => SPACE,
         _ => return None,
     })

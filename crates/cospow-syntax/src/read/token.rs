@@ -1,6 +1,6 @@
 //! The tokens. All spellings of one symbol give the same token.
 
-use crate::Relation;
+use crate::{Relation, Shape};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Token<'a> {
@@ -89,6 +89,8 @@ pub(super) enum Symbol {
     Over,
     /// LaTeX's `\choose`.
     Choose,
+    /// A method such as `.trig_reduce()`.
+    Asks(Shape),
     /// The lexer's output holds these, and the parser's input does not.
     Layout(Layout),
 }

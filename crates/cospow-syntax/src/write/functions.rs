@@ -6,7 +6,7 @@ use super::call;
 use super::tree::{Binding, Text, Writer};
 use crate::Function::{Cos, Cot, Csc, Sec, Sin, Tan};
 use crate::Notation::{Gp, Latex, Mathematica, Plain, Sympy};
-use crate::{Call, Node};
+use crate::{Call, Family, Node};
 
 /// A longer argument is not written twice, or nested calls would grow exponentially.
 const MAX_REPEATED: usize = 80;
@@ -20,6 +20,12 @@ impl Writer {
             (Call::Same | Call::Near, _) => self.node(x),
             (Call::Trig(function), _) => Text::atom(call(self.notation, function, inside())),
             (Call::Root | Call::PositiveRoot, _) => self.root(function, arguments),
+            (Call::Hyperbolic(Cos | Sin | Tan | Cot), Latex) => {
+                Text::atom(format!(r"\{}\left({}\right)", function.name(), inside()))
+            }
+            (Call::Hyperbolic(own @ (Sec | Csc | Cot)), Gp) => self
+                .node(&Node::integer(1).over(x.clone().apply(Call::Hyperbolic(own.reciprocal())))),
+            (Call::Chebyshev(family), _) => self.chebyshev(family, x, &arguments[1]),
             (Call::Exp, Latex) => Text(format!("e^{{{}}}", inside()), Binding::Power),
             (Call::Arc(own @ (Cos | Sin | Tan)), Latex) => {
                 Text::atom(format!(r"\arc{own}\left({}\right)", inside()))
@@ -56,6 +62,25 @@ impl Writer {
             (Call::RoundEven, Sympy) => self
                 .rule("floor(#1/2 + Rational(1, 4)) + ceiling(#1/2 - Rational(1, 4))", arguments),
             _ => self.function(self.name(function), arguments),
+        }
+    }
+
+    fn chebyshev(self, family: Family, index: &Node, x: &Node) -> Text {
+        let name = Call::Chebyshev(family).name();
+        let [k, inside] = [index, x].map(|node| self.node(node).0);
+        match (self.notation, family) {
+            (Latex, _) => Text::atom(format!(
+                r"{}_{{{k}}}\left({inside}\right)",
+                ["T", "U", "p"][family as usize]
+            )),
+            (Gp | Mathematica | Sympy, Family::P) => {
+                let odd = Node::integer(2).times(index.clone()).minus(Node::integer(1));
+                let first_kind = Node::Call(Call::Chebyshev(Family::T), vec![odd, x.clone()]);
+                self.node(&Node::integer(-1).power(index.clone()).times(first_kind))
+            }
+            (Gp, _) => Text::atom(format!("polchebyshev({k}, {}, {inside})", family as u8 + 1)),
+            (Sympy, _) => self.function(&name.to_lowercase(), [index, x]),
+            _ => self.function(name, [index, x]),
         }
     }
 

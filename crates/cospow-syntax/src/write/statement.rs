@@ -35,6 +35,13 @@ pub fn condition(condition: &Condition) -> String {
                 parts.each_ref().map(|x| super::expression(Notation::Plain, x));
             format!("{value} = {residue} mod {modulus}")
         }
+        Condition::Member(tree, set) => {
+            format!(
+                "{} in {}",
+                super::expression(Notation::Plain, tree),
+                ["N", "Z", "R"][*set as usize]
+            )
+        }
     }
 }
 

@@ -5,6 +5,7 @@ use rug::Rational;
 
 use super::angle;
 use crate::Notation::{self, Gp, Latex, Mathematica, Plain, Sympy};
+use crate::letters::is_greek;
 use crate::{Loop, Name, Node, Operation, Scope, with_stack};
 
 /// How tightly a text holds together.
@@ -89,8 +90,8 @@ impl Writer {
             // A program has its own meaning for many a name, and for none like these.
             (Gp | Mathematica | Sympy, Scope::Bound(serial)) => format!("k{serial}"),
             // Mathematica keeps capitals such as N for itself.
-            (Mathematica, _) => name.spelling().to_lowercase(),
-            _ => name.spelling().into(),
+            (Mathematica, Scope::Count) => name.spelling().to_lowercase(),
+            (notation, _) => letter(notation, name.spelling()),
         }
     }
 
@@ -250,6 +251,20 @@ impl Writer {
             _ if step == 1 => format!("{short}({k}={first}..{last}, {body})"),
             _ => format!("{short}({body}, ({k}, {first}, {last}, {step}))"),
         })
+    }
+}
+
+/// A letter, perhaps with a subscript, in a spelling that the system takes for a variable.
+fn letter(notation: Notation, spelling: &str) -> String {
+    const FUNCTIONS_OF_GP: [&str; 8] =
+        ["eta", "gamma", "omega", "psi", "sigma", "theta", "zeta", "O"];
+    match (notation, spelling.split_once('_')) {
+        (Latex, Some((base, index))) => format!("{}_{{{index}}}", letter(Latex, base)),
+        (Latex, _) if is_greek(spelling) => format!("\\{spelling}"),
+        (Mathematica, Some((base, index))) => format!("Subscript[{base}, {index}]"),
+        (Gp, _) if FUNCTIONS_OF_GP.contains(&spelling) => format!("{spelling}_"),
+        (Sympy, _) if spelling == "lambda" => "lamda".into(),
+        _ => spelling.into(),
     }
 }
 

@@ -91,6 +91,8 @@ pub enum Command {
   cospow eval 'prod(k=1..4, tan(k*20°))'
   cospow eval '4atan(1/5) - atan(1/239) = pi/4'
   cospow eval 'sum(k=1..n-1, csc(k*pi/n)^2)'
+  cospow eval 'cos(x)^5' --reduce
+  cospow eval 'sec x - cos x = sin x tan x'
   cospow eval --assert - < identities.txt")]
     Eval(Eval),
     /// Find the minimal polynomial of an expression

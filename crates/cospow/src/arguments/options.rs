@@ -39,12 +39,15 @@ pub struct Matrix {
     pub pattern: bool,
 }
 
-#[derive(Debug, Args)]
+#[derive(Clone, Debug, Args)]
 pub struct Expression {
     /// As on paper, in LaTeX or in a computer algebra system; or - to read one a line from
     /// standard input
     #[arg(value_name = "EXPR")]
     pub text: String,
+    /// Read the angles without pi as degrees
+    #[arg(long)]
+    pub degrees: bool,
 }
 
 #[derive(Debug, Args)]
@@ -66,6 +69,12 @@ pub struct Forms {
     /// Write it as the canonical sum of cosines
     #[arg(long)]
     pub cosines: bool,
+    /// Write an expression in letters with multiple angles, and no product or power
+    #[arg(long)]
+    pub reduce: bool,
+    /// Write an expression in letters with single angles
+    #[arg(long)]
+    pub expand: bool,
 }
 
 #[derive(Debug, Args)]

@@ -3,13 +3,13 @@
 use std::io::{self, BufReader, Write};
 
 use cospow_kernel::budgeted;
-use trig_calc::{Answer, Calculator, Verdict};
+use trig_calc::{Answer, Calculator, Shape, Verdict};
 use trig_field::{Digits, Limits};
 
 use crate::arguments::{Format, Forms};
 use crate::failure::{Failure, Result};
 use crate::input::Lines;
-use crate::output::{Output, galois, general, value};
+use crate::output::{Output, galois, general, letters, value};
 use crate::supervisor::Supervisor;
 
 /// A line may take this share of the memory limit.
@@ -34,6 +34,10 @@ pub struct Dialogue<'a> {
 impl<'a> Dialogue<'a> {
     pub fn new(supervisor: &'a Supervisor, digits: Digits) -> Self {
         Self { supervisor, digits, calculator: Calculator::new() }
+    }
+
+    pub fn set_degrees(&mut self, in_degrees: bool) {
+        self.calculator.set_degrees(in_degrees);
     }
 
     /// Answers the argument of a command: one question, or `-` for those on standard input.
@@ -94,6 +98,12 @@ impl Question {
         if let Some(reading) = reply.reading().filter(|_| out.format == Format::Text) {
             writeln!(out, "# read as: {reading}")?;
         }
+        if let Some(angle) = reply.radians().filter(|_| out.format == Format::Text) {
+            writeln!(
+                out,
+                "# {angle} is read as radians; for degrees write {angle}°, or use --degrees"
+            )?;
+        }
         let mut outcome = Ok(());
         for (index, answer) in reply.answers().iter().enumerate() {
             match (self, answer) {
@@ -114,6 +124,17 @@ impl Question {
                 {
                     general::decision(decision, forms, out)?;
                     if assert && matches!(verdict, Verdict::Refuted(_)) {
+                        outcome = Err(Failure::Refuted);
+                    }
+                }
+                (Self::Value { mut forms, .. }, Answer::Expression(expression, shape)) => {
+                    forms.reduce |= *shape == Some(Shape::Reduced);
+                    forms.expand |= *shape == Some(Shape::Expanded);
+                    letters::expression(expression, forms, out)?
+                }
+                (Self::Value { forms, assert }, Answer::Identity(identity)) => {
+                    letters::identity(identity, forms, out)?;
+                    if assert && !identity.holds() {
                         outcome = Err(Failure::Refuted);
                     }
                 }

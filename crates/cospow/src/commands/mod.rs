@@ -12,7 +12,7 @@ use std::io::Write;
 use clap::CommandFactory;
 use trig_field::Digits;
 
-use crate::arguments::{Cli, Command, Format};
+use crate::arguments::{Cli, Command, Expression, Format};
 use crate::failure::Result;
 use crate::output::Output;
 use crate::pending::Pending;
@@ -29,13 +29,15 @@ pub fn run(supervisor: &Supervisor, command: Command, digits: Pending<Digits>) -
         answer(&command, digits, out)?;
         Ok(digits)
     })?;
-    question.map_or(Ok(()), |(question, text)| {
-        Dialogue::new(supervisor, digits).answer_argument(question, text)
+    question.map_or(Ok(()), |(question, expression)| {
+        let mut dialogue = Dialogue::new(supervisor, digits);
+        dialogue.set_degrees(expression.degrees);
+        dialogue.answer_argument(question, expression.text)
     })
 }
 
 /// What the command asks about an expression, and that expression.
-fn question(command: &Command) -> Option<(Question, String)> {
+fn question(command: &Command) -> Option<(Question, Expression)> {
     let (question, expression) = match command {
         Command::Eval(eval) => {
             (Question::Value { forms: eval.forms, assert: eval.assert }, &eval.expression)
@@ -44,7 +46,7 @@ fn question(command: &Command) -> Option<(Question, String)> {
         Command::Galois(expression) => (Question::Conjugates, expression),
         _ => return None,
     };
-    Some((question, expression.text.clone()))
+    Some((question, expression.clone()))
 }
 
 fn answer(command: &Command, digits: Digits, out: &mut Output) -> Result {

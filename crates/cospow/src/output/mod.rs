@@ -6,6 +6,7 @@ pub mod general;
 pub mod grid;
 pub mod heat_map;
 pub mod identity;
+pub mod letters;
 pub mod plot;
 pub mod value;
 

@@ -13,8 +13,8 @@ use super::Output;
 use crate::arguments::{Format, Forms};
 use crate::failure::{Failure, Result};
 
-/// The most characters in a form in square roots that was not asked for.
-const LINE: usize = 120;
+/// The most characters in a form that was not asked for.
+pub const LINE: usize = 120;
 /// The estimated time that the search for it may take.
 const ROOT_SEARCH: Duration = Duration::from_millis(10);
 /// The same for a canonical sum of cosines that was not asked for.

@@ -25,7 +25,7 @@ fn each_mistake_names_its_cause() {
         ("eval 'cos(pi/5'", "column 9"),
         ("eval 'tan(pi/2)'", "pole"),
         ("eval '1/(2*cos(pi/3) - 1)'", "division by zero"),
-        ("eval 'cos(1)'", "multiple of pi"),
+        ("minpoly 'cos(1)'", "only an algebraic number"),
         ("minpoly pi", "transcendental"),
         ("minpoly '1 < 2'", "needs a number"),
         ("eval ' '", "found the end"),

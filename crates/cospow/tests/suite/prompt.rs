@@ -50,3 +50,14 @@ fn names_last_and_a_mistake_does_not_end_it() {
 fn the_end_of_input_leaves() {
     assert!(typed("end", "6*7\n\x04").0.contains("42\n"));
 }
+
+#[test]
+fn letters_and_degrees() {
+    let lines =
+        "y = cos(x)\nreduce y^2\nexpand cos(2x)\ndegrees\n14sin(30)\nradians\nsin(30)\nquit\n";
+    let shown = typed("letters", lines).0;
+    let mut rest = shown.as_str();
+    for answer in ["(cos(2*x) + 1)/2", "2*cos(x)^2 - 1", "7\n", "30 is read as radians"] {
+        rest = rest.split_once(answer).unwrap_or_else(|| panic!("{answer} in {shown}")).1;
+    }
+}

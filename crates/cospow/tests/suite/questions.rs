@@ -11,7 +11,7 @@ fn quoted(text: &str) -> String {
 
 #[track_caller]
 fn assert_equal(found: &str, expected: &str) {
-    let question = quoted(&format!("{found} = {expected}"));
+    let question = quoted(&format!("{found} == {expected}"));
     assert_eq!(json(&format!("eval {question}"))["holds"], true, "{question}");
 }
 
@@ -36,6 +36,26 @@ fn each_question_has_its_answer() {
                     assert_equal(form, answer);
                     assert!(5 * length(form) <= 6 * length(answer), "{line}: {form}");
                 }
+            }
+            "reduced" | "expanded" | "degrees" => {
+                let flag = match kind {
+                    "reduced" => "--reduce",
+                    "expanded" => "--expand",
+                    _ => "--degrees",
+                };
+                let record = json(&format!("eval {question} {flag}"));
+                let form = record.get(kind).unwrap_or(&record["simplest"]).as_str().unwrap();
+                assert_equal(form, answer);
+                // The same functions of the same angles, in any order.
+                let pieces = |text: &str| {
+                    text.replace(' ', "")
+                        .split(['*', '/', '+', '-'])
+                        .map(|own| own.trim_matches(['(', ')']).to_owned())
+                        .filter(|own| own.contains('('))
+                        .sorted()
+                        .collect_vec()
+                };
+                assert_eq!(pieces(form), pieces(answer), "{line}: {form}");
             }
             "holds" => {
                 let output = stdout(&format!("eval {question} --format json"));
@@ -203,4 +223,35 @@ fn a_verdict_says_for_which_n_it_holds() {
     );
     let finite = json("eval 'sum(k=1..n, 1/k) = 3/2, for 1 < n < 4, n != 3'");
     assert_eq!((&finite["to"], &finite["except"]), (&3.into(), &serde_json::json!([3])));
+}
+
+#[test]
+fn an_expression_in_letters_reads_back_from_each_format() {
+    for text in ["sin(α)^2*cosh(x)/cos(x)", "T_n(x)*sec(A + a)", "p_n(x)*(-1)^n*sech(x)"] {
+        for format in ["text", "latex", "mathematica", "sympy"] {
+            let output = stdout(&format!("eval '{text}' --format {format}"));
+            let output = output.lines().next().unwrap().split(" = ").next().unwrap();
+            assert_equal(output.trim().trim_start_matches("\\[").trim_end_matches("\\]"), text);
+        }
+    }
+}
+
+#[test]
+fn the_keys_for_letters() {
+    assert_eq!(
+        json("eval 'expand_trig(sin(4x)/sin(x))'"),
+        serde_json::json!({
+            "variables": ["x"],
+            "simplest": "8*cos(x)^3 - 4*cos(x)",
+            "expanded": "8*cos(x)^3 - 4*cos(x)",
+            "nonzero": ["sin(x)"],
+        })
+    );
+    let false_one = "eval 'sin(2θ) = 2sin(θ)'";
+    assert_eq!(
+        json(false_one),
+        serde_json::json!({"holds": false, "variables": ["theta"], "witness": {"theta": "pi/2"}})
+    );
+    assert_eq!(run_with(&format!("{false_one} --assert"), b"").status, Some(3));
+    assert_eq!(stdout("matrix -n 3 -r 'binomial(4,2)'"), stdout("matrix -n 3 -r 6"));
 }

@@ -1,6 +1,7 @@
 //! Chebyshev polynomials, at a number or a letter as index.
 
 use cheb::{Chebyshev, SecondKind};
+use cospow_kernel::at_most;
 use cospow_syntax::{Call, Family, Function};
 use rug::Integer;
 use trig_radical::Complex;
@@ -8,8 +9,15 @@ use trig_radical::Complex;
 use super::{Exponent, Monomial, Polynomial, Scalar, Symbol, Value};
 use crate::error::{Error, Result};
 
+/// The highest degree that is multiplied out.
+const MAX_DEGREE: f64 = 2e4;
 /// The highest k for which an argument is recognised as T_k of a letter.
 const MAX_INNER_DEGREE: i64 = 64;
+
+/// Refuses a Chebyshev polynomial that is too long to stand in a formula.
+pub(crate) fn check_degree(k: f64) -> Result<()> {
+    Ok(at_most("the degree of a Chebyshev polynomial", k.abs(), MAX_DEGREE)?)
+}
 
 impl Value {
     /// T, U or the paper's p with this index, at the value.
@@ -42,6 +50,7 @@ impl Value {
             (Family::T, _) if self.as_cosine()?.is_some() => {
                 self.at_letter(family, &Self::number(k))
             }
+            _ if let Err(refusal) = check_degree(k.to_f64()) => Err(refusal),
             (Family::T, _) => self.inside(&first.polynomial()?),
             _ => self.inside(&second.polynomial()?),
         }

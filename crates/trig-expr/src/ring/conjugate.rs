@@ -2,13 +2,20 @@
 
 use std::sync::Arc;
 
-use cospow_syntax::{Call, with_stack};
+use cospow_syntax::{Call, Function, with_stack};
 
 use super::{Exponent, Fraction, Monomial, Polynomial, Symbol, Value};
 use crate::error::Result;
 
 fn is_real(fraction: &Fraction) -> bool {
     with_stack(|| Value::from(fraction.clone()).is_real().unwrap_or(false))
+}
+
+/// Whether it is a constant in -1..=1.
+fn is_cosine(fraction: &Fraction) -> bool {
+    let x = Value::from(fraction.clone());
+    let room = || Value::number(1).minus(x.pow(2)?)?.sign();
+    x.is_constant() && is_real(fraction) && with_stack(room).is_ok_and(|sign| sign.is_ge())
 }
 
 /// Whether the power is known to be real.
@@ -24,6 +31,8 @@ fn is_real_power(symbol: &Symbol, exponent: Exponent) -> bool {
             Symbol::Call(call) => match call.0 {
                 Call::Re | Call::Im | Call::Abs | Call::Arg => true,
                 Call::Root | Call::PositiveRoot => false,
+                // A Chebyshev polynomial brings the acos of any number, which need not be real.
+                Call::Arc(Function::Cos) => is_cosine(&call.1[0]),
                 _ => call.1.iter().all(is_real),
             },
             _ => false,

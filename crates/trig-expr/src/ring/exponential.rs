@@ -23,7 +23,16 @@ pub(super) fn of_phase(phase: Monomial, multiple: &Rational, is_wave: bool) -> R
     };
     // A multiple of pi k counts only modulo 2, and may be far too long for an exponent.
     let reduced = symbol.is_periodic().then(|| (multiple.clone() / 2u32).rem_floor() * 2u32);
-    Value::symbol(symbol, Exponent::of(reduced.as_ref().unwrap_or(multiple))?).lowered()
+    match (Exponent::of(reduced.as_ref().unwrap_or(multiple)), &symbol) {
+        // A multiple that is too long for an exponent goes into the phase.
+        (Err(_), Symbol::Wave(phase) | Symbol::Exp(phase))
+            if !phase.symbols().any(|own| matches!(own, Symbol::Constant(_))) =>
+        {
+            let size = Symbol::Constant(Arc::new(Scalar::new(multiple.abs_ref())));
+            of_phase(phase.times(&Monomial::new(size, 1))?, &multiple.clone().signum(), is_wave)
+        }
+        (exponent, _) => Value::symbol(symbol.clone(), exponent?).lowered(),
+    }
 }
 
 /// Whether a monomial can be a phase as it stands. Those with exponentials are joined into one.

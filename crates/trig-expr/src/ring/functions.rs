@@ -124,6 +124,11 @@ impl cospow_syntax::Value for Value {
         Ok(arguments.iter().fold(value, |value, argument| value.within(argument.divisors())))
     }
 
+    fn check_product(factors: &[Self]) -> Result<()> {
+        let longest = |factor| Self::polynomials(factor).max_by_key(|own| own.terms().len());
+        Polynomial::check_product(factors.iter().filter_map(longest))
+    }
+
     fn into_bound(self) -> Result<Integer> {
         if !self.is_constant()
             || !self.divisors().iter().all(|own| Self::from(own.clone()).is_constant())

@@ -14,17 +14,22 @@ fn times_pi(p: i32, q: i32) -> Value {
     Polynomial::term(Scalar::new((p, q)), super::Monomial::new(Symbol::Pi, 1)).into()
 }
 
-/// exp(i acos(u)), exp(i atan(u)) or exp(2i acot(u)). The last holds at u = 0 too, where acot jumps.
-pub(super) fn direction(function: Function, u: &Value) -> Result<Value> {
-    let (one, i, square) = (Value::number(1), Value::from(Scalar::i()), u.pow(2)?);
-    match function {
+/// exp(i a) for the angle a with this function u, but exp(2i a) for acot. Here `i` may also be the negative of the
+/// imaginary unit. With 2a it holds at u = 0 too, where acot jumps.
+pub(super) fn direction(function: Function, u: &Value, i: Scalar) -> Result<Value> {
+    let (one, i, square) = (Value::number(1), Value::from(i), u.pow(2)?);
+    let value = match function {
         Cos => u.clone().plus(one.minus(square)?.root(&(1, 2).into())?.times(&i)?),
-        Cot => u.clone().plus(i.clone())?.over(&u.clone().minus(i)?),
-        _ => {
+        Sin => one.minus(square)?.root(&(1, 2).into())?.plus(u.times(&i)?),
+        Cot => u.clone().plus(i)?.pow(2)?.over(&one.plus(square)?),
+        Sec | Csc => unreachable!("their inverses are written with acos and asin"),
+        Tan => {
             let hypotenuse = one.clone().plus(square)?.root_of(&(-1, 2).into(), u.is_real()?)?;
             one.plus(u.times(&i)?)?.times(&hypotenuse)
         }
-    }
+    };
+    // It is defined wherever the angle is.
+    value.map(Value::everywhere)
 }
 
 impl Value {

@@ -41,6 +41,7 @@ pub mod series;
 mod symbol;
 
 pub use angle::KnownAngle;
+pub(crate) use chebyshev::check_degree;
 pub use conjugate::conjugate;
 pub use cospow_poly::{Coefficient, Exponent};
 pub use monomial::{Growth, Monomial};
@@ -159,7 +160,11 @@ impl Value {
         let size = exponent.unsigned_abs();
         cospow_kernel::at_most("the size of an exponent", size as f64, scalar::MAX_EXPONENT)?;
         let base = if exponent < 0 { &self.inverse()? } else { self };
-        if size == 1 { Ok(base.clone()) } else { Self(base.0.pow(size as u32)?).lowered() }
+        if size == 1 {
+            return Ok(base.clone());
+        }
+        let power = Self(base.0.pow(size as u32)?);
+        if base.symbols().any(relations::has_relation) { power.lowered() } else { Ok(power) }
     }
 
     /// As one fraction, with all known relations among its symbols used.

@@ -24,6 +24,11 @@ fn excess(symbol: &Symbol, exponent: Exponent) -> Option<(i64, i64)> {
     (times != 0).then_some((degree, times))
 }
 
+/// Whether some power of the symbol is a value without it.
+pub(super) fn has_relation(symbol: &Symbol) -> bool {
+    excess(symbol, 2.into()).is_some()
+}
+
 /// The function and its argument, if the phase is an angle such as acos(x).
 pub(super) fn inverse_function(phase: &Monomial) -> Option<(Function, &super::Fraction)> {
     let [(Symbol::Call(call), Exponent::ONE)] = phase.powers() else { return None };
@@ -31,12 +36,13 @@ pub(super) fn inverse_function(phase: &Monomial) -> Option<(Function, &super::Fr
     Some((function, argument))
 }
 
-/// That value.
-fn power_without(symbol: &Symbol) -> Result<Value> {
+/// That value, to a power.
+fn power_without(symbol: &Symbol, times: i64) -> Result<Value> {
     match symbol {
-        Symbol::Base(base) => Ok(base.value.clone().into()),
+        Symbol::Base(base) => Value::from(base.value.clone()).pow(times),
         Symbol::Wave(phase) if let Some((function, argument)) = inverse_function(phase) => {
-            super::inverse::direction(function, &argument.clone().into())
+            let i = if times < 0 { Scalar::i().conj() } else { Scalar::i() };
+            super::inverse::direction(function, &argument.clone().into(), i)?.pow(times.abs())
         }
         _ => Ok(Value::number(1)),
     }
@@ -55,7 +61,7 @@ fn lowered(monomial: &Monomial) -> Result<Value> {
         let Some((degree, times)) = excess(symbol, *e) else { continue };
         rest = rest.times(&Monomial::new(symbol.clone(), -degree * times))?;
         if !symbol.is_periodic() {
-            factor = factor.times(&power_without(symbol)?.pow(times)?)?;
+            factor = factor.times(&power_without(symbol, times)?)?;
         }
     }
     factor.times(&rest.into())

@@ -16,7 +16,7 @@ const MAX_INNER_SYMBOLS: usize = 20_000;
 
 /// A variable of the ring. Its fractional powers are principal values, except that those of an
 /// exponential scale the exponent.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Symbol {
     /// exp(i m). The monomial m is its *phase*.
@@ -31,7 +31,7 @@ pub enum Symbol {
     Pi,
     /// An angle such as acos(1/3).
     Angle(Arc<KnownAngle>),
-    /// An irrational algebraic number, in a phase.
+    /// A positive algebraic number in a phase, which is irrational or too long for an exponent.
     Constant(Arc<Scalar>),
     /// The principal logarithm, in the phase of a power such as x^n.
     Log(Arc<Fraction>),
@@ -104,6 +104,20 @@ impl Symbol {
         Self::Log(Arc::new(value.key()?)).checked()
     }
 
+    fn rank(&self) -> u8 {
+        match self {
+            Self::Wave(_) => 0,
+            Self::Exp(_) => 1,
+            Self::Letter(_) => 2,
+            Self::Base(_) => 3,
+            Self::Pi => 4,
+            Self::Angle(_) => 5,
+            Self::Constant(_) => 6,
+            Self::Log(_) => 7,
+            Self::Call(_) => 8,
+        }
+    }
+
     fn checked(self) -> Result<Self> {
         let count = self.descendants().take(2 * MAX_INNER_SYMBOLS).count();
         at_most(
@@ -164,6 +178,30 @@ impl Symbol {
 pub fn symbols(polynomial: &Polynomial) -> impl Iterator<Item = &Symbol> {
     polynomial.monomials().flat_map(Monomial::symbols)
 }
+
+impl Ord for Symbol {
+    /// By kind, and then as the letters inside them come in the alphabet. The least letter makes the
+    /// greatest monomial, so those are compared the other way round.
+    fn cmp(&self, other: &Self) -> Ordering {
+        fn quickly<T>(a: &Arc<T>, b: &Arc<T>, compare: impl Fn(&T, &T) -> Ordering) -> Ordering {
+            if Arc::ptr_eq(a, b) { Ordering::Equal } else { compare(a, b) }
+        }
+        match (self, other) {
+            (Self::Wave(a), Self::Wave(b)) | (Self::Exp(a), Self::Exp(b)) => {
+                quickly(b, a, Ord::cmp)
+            }
+            (Self::Letter(a), Self::Letter(b)) => quickly(a, b, Ord::cmp),
+            (Self::Base(a), Self::Base(b)) => quickly(a, b, Ord::cmp),
+            (Self::Angle(a), Self::Angle(b)) => a.cmp(b),
+            (Self::Constant(a), Self::Constant(b)) => quickly(a, b, Ord::cmp),
+            (Self::Log(a), Self::Log(b)) => quickly(b, a, Ord::cmp),
+            (Self::Call(a), Self::Call(b)) => quickly(a, b, |a, b| (&b.1, a.0).cmp(&(&a.1, b.0))),
+            _ => self.rank().cmp(&other.rank()),
+        }
+    }
+}
+
+order_from_cmp!(Symbol);
 
 impl Ord for Base {
     fn cmp(&self, other: &Self) -> Ordering {

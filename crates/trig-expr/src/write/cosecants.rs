@@ -94,7 +94,9 @@ fn cancelled(fraction: Fraction) -> Result<Fraction> {
         let Some(sine) = circular_sine(factor)? else { continue };
         for sign in [1, -1] {
             let half = sine.exponential(1)?.plus(Polynomial::integer(sign))?;
-            if let Some(numerator) = fraction.numerator.divided(&half.pow(*e)?)? {
+            if fraction.numerator.divided(&half)?.is_some()
+                && let Some(numerator) = fraction.numerator.divided(&half.pow(*e)?)?
+            {
                 let other_half = Value::from(factor.exactly_divided(&half)?);
                 let mut denominator = fraction.denominator.clone();
                 denominator.remove(k);

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use cospow_kernel::Cost;
 use cospow_syntax::Function::{Cos, Sin};
 use cospow_syntax::{Call, Terms};
 use itertools::Itertools;
@@ -9,6 +10,9 @@ use itertools::Itertools;
 use super::Writer;
 use crate::error::Result;
 use crate::ring::{Coefficient, Exponent, Monomial, Polynomial, Scalar, Symbol, symbols};
+
+/// For writing one term, and arranging it in a sum.
+const TERM_NANOSECONDS: f64 = 1e4;
 
 /// A term of the ring, times functions of the angles of some exponentials.
 struct Term {
@@ -77,9 +81,9 @@ impl Writer {
         if symbols(f).any(Symbol::is_hyperbolic) {
             terms = paired(terms, false)?;
         }
+        Cost::time(TERM_NANOSECONDS * terms.len() as f64).check("the form of the result")?;
         let mut sum = Terms::default();
         for Term { calls, monomial, coefficient } in terms {
-            cospow_kernel::poll()?;
             let mut term = self.term(&coefficient, &monomial)?;
             for (call, z) in calls {
                 term = term.times(Terms::new(1, [self.angle(&z)?.into_node().apply(call)]));

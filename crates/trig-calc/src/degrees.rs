@@ -1,0 +1,103 @@
+//! Angles that are typed without a degree sign.
+
+use std::collections::BTreeSet;
+use std::convert::Infallible;
+
+use cospow_syntax::{
+    Call, Condition, Name, Node, Operation, Scope, Set, Statement, with_stack, write,
+};
+
+use crate::definitions::Definitions;
+
+/// A whole number of radians from this on is more than a full turn, and so looks like degrees.
+const LEAST_DEGREES: u32 = 7;
+
+/// Such a number that is a term of an angle.
+pub(crate) fn suspect(statement: &Statement) -> Option<String> {
+    let terms = statement.trees().flat_map(Node::angles).flat_map(|angle| match angle {
+        Node::Chain(Operation::Add, terms) => terms.iter().map(|term| &term.1).collect(),
+        other => vec![other],
+    });
+    let numbers = terms.filter_map(Node::as_number);
+    numbers
+        .filter(|x| x.is_integer() && *x.as_abs() >= LEAST_DEGREES)
+        .last()
+        .map(write::abbreviated)
+}
+
+/// Gives a degree sign to each term of an angle that has no pi. A real letter is an angle itself, so
+/// a condition on one is in degrees too.
+pub(crate) fn insert_signs(statement: &mut Statement, names: &Definitions) {
+    let members = statement
+        .conditions
+        .iter()
+        .filter(|own| !matches!(own, Condition::Comparison(_) | Condition::Member(_, Set::Reals)));
+    let whole =
+        members.flat_map(Condition::trees).flat_map(Node::letters).chain(statement.counts());
+    let signs = Signs { names, whole: whole.cloned().collect() };
+    let in_angles = statement.trees().flat_map(Node::angles).flat_map(Node::letters);
+    let in_angles: BTreeSet<_> =
+        in_angles.filter(|letter| !signs.whole.contains(letter)).cloned().collect();
+    statement.trees_mut().for_each(|tree| *tree = signs.in_tree(tree));
+    for condition in &mut statement.conditions {
+        if condition.trees().iter().flat_map(Node::letters).any(|letter| in_angles.contains(letter))
+            && let Condition::Comparison(chain) = condition
+        {
+            chain.sides.iter_mut().for_each(|side| *side = signs.in_angle(side));
+        }
+    }
+}
+
+struct Signs<'a> {
+    names: &'a Definitions,
+    whole: BTreeSet<Name>,
+}
+
+impl Signs<'_> {
+    fn in_tree(&self, tree: &Node) -> Node {
+        let Ok(tree) = tree.map_children(|child| Ok::<_, Infallible>(self.in_tree(child)));
+        match tree {
+            Node::Call(call @ Call::Trig(_), arguments) => self.in_angle(&arguments[0]).apply(call),
+            other => other,
+        }
+    }
+
+    fn is_angle(&self, tree: &Node) -> bool {
+        match tree {
+            Node::Name(name) if name.scope() == Scope::Free => !self.whole.contains(name),
+            Node::Name(name) => {
+                self.names.get(name).is_ok_and(|value| value.to_complex().is_none())
+            }
+            Node::Pi(_) | Node::Call(Call::Arc(_) | Call::Atan2 | Call::Arg, _) => true,
+            Node::Chain(_, operands) => {
+                with_stack(|| operands.iter().any(|own| self.is_angle(&own.1)))
+            }
+            Node::Call(Call::Trig(_), _) => false,
+            other => other.has_pi() || other.letters().any(|name| !self.whole.contains(name)),
+        }
+    }
+
+    fn in_angle(&self, angle: &Node) -> Node {
+        let Node::Chain(operation, operands) = angle else {
+            return if self.is_angle(angle) {
+                angle.clone()
+            } else {
+                angle.clone().times(Node::degree())
+            };
+        };
+        let are_angles: Vec<_> = operands.iter().map(|own| self.is_angle(&own.1)).collect();
+        let count = are_angles.iter().filter(|is_angle| **is_angle).count();
+        if count == 0 {
+            return angle.clone().times(Node::degree());
+        }
+        // In (x + 30)/2 one factor is the angle, and the others are numbers.
+        let operand = |((inverts, operand), is_angle): (&(bool, Node), bool)| {
+            let is_part = *operation == Operation::Add || count == 1 && is_angle && !inverts;
+            (
+                *inverts,
+                if is_part { with_stack(|| self.in_angle(operand)) } else { operand.clone() },
+            )
+        };
+        Node::Chain(*operation, operands.iter().zip(are_angles).map(operand).collect())
+    }
+}
