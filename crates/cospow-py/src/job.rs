@@ -8,6 +8,7 @@ use std::time::Duration;
 use cospow_kernel::was_hurried;
 use pyo3::exceptions::{PyRuntimeError, PyValueError, PyZeroDivisionError};
 use pyo3::prelude::*;
+use trig_calc::trig_expr;
 use trig_field::Watch;
 
 pyo3::import_exception!(cospow._errors, TooLargeError);
@@ -50,6 +51,12 @@ macro_rules! from_library {
     )*};
 }
 from_library!(trig_calc, cheb, powmat);
+
+impl From<trig_expr::Error> for Failure {
+    fn from(error: trig_expr::Error) -> Self {
+        trig_calc::Error::from(error).into()
+    }
+}
 
 impl From<zeta::Error> for Failure {
     fn from(error: zeta::Error) -> Self {

@@ -2,14 +2,16 @@
 //! beside it give them their manners. Integers cross in hexadecimal, which takes linear time.
 
 mod job;
+mod letters;
 mod tree;
 
 use std::sync::Arc;
 
 use job::{Failure, run};
+use letters::{Letters, Truth};
 use powmat::{Base, Part, PowerMatrix};
 use pyo3::prelude::*;
-use trig_calc::{Answer, Calculator, Number, Verdict};
+use trig_calc::{Answer, Calculator, Number};
 use trig_field::{Digits, Integer, Level, Notation, Polynomial, Rational};
 
 /// The text of a formula: plain, in LaTeX and for SymPy.
@@ -99,7 +101,8 @@ impl Exact {
 #[derive(IntoPyObject)]
 enum Reply {
     Number(Exact),
-    Truth(bool),
+    Truth(Truth),
+    Letters(Letters),
     ClosedForm((String, Vec<Case>)),
 }
 
@@ -111,9 +114,16 @@ enum Question {
 
 /// The last answer to a question, in which the names have these values.
 #[pyfunction]
-fn ask(py: Python<'_>, question: Question, names: Vec<(String, Exact)>) -> PyResult<Reply> {
+#[pyo3(signature = (question, names, in_degrees = false))]
+fn ask(
+    py: Python<'_>,
+    question: Question,
+    names: Vec<(String, Exact)>,
+    in_degrees: bool,
+) -> PyResult<Reply> {
     run(py, move || {
         let mut calculator = Calculator::new();
+        calculator.set_degrees(in_degrees);
         names
             .into_iter()
             .for_each(|(name, value)| calculator.define(&name, Arc::unwrap_or_clone(value.0)));
@@ -132,15 +142,12 @@ fn ask(py: Python<'_>, question: Question, names: Vec<(String, Exact)>) -> PyRes
         };
         match reply.answers().last() {
             Some(Answer::Number(value)) => Ok(Reply::Number(value.clone().into())),
-            Some(Answer::Truth(holds)) => Ok(Reply::Truth(*holds)),
-            Some(Answer::Verdict(verdict, _)) => {
-                Ok(Reply::Truth(matches!(verdict, Verdict::Proved(_))))
-            }
+            Some(Answer::Expression(x, _)) => Ok(Reply::Letters(Letters(Arc::new(x.clone())))),
             Some(Answer::ClosedForm(form)) => Ok(Reply::ClosedForm((
                 form.variable().into(),
                 form.cases().iter().map(case).collect(),
             ))),
-            _ => Err(invalid("the text asks nothing")),
+            _ => Truth::of(&reply).map(Reply::Truth).ok_or(invalid("the text asks nothing")),
         }
     })
 }
@@ -196,7 +203,7 @@ fn zeta_exact(py: Python<'_>, s: String) -> PyResult<Option<String>> {
 #[pymodule]
 mod _core {
     #[pymodule_export]
-    use super::{Exact, ask, chebyshev, matrix, zeta_digits, zeta_exact};
+    use super::{Exact, Letters, Truth, ask, chebyshev, matrix, zeta_digits, zeta_exact};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -2,7 +2,7 @@
 
 use cospow_syntax::{
     Call, Comparison, Condition, Loop, MAX_NESTING, Name, Node, Operation, Question, Relation,
-    Request, Scope, Statement,
+    Request, Scope, Set, Statement,
 };
 use trig_field::Rational;
 
@@ -24,7 +24,11 @@ fn malformed() -> Failure {
     Failure::Value("the steps make no expression".into())
 }
 
-/// The steps come in postfix order. Those for a relation or a parity stand outside all others.
+fn relation(sign: &str) -> Result<Relation, Failure> {
+    RELATIONS.iter().find(|own| own.0 == sign).map(|own| own.1).ok_or_else(malformed)
+}
+
+/// The steps come in postfix order. Those for a relation or a condition stand outside all others.
 pub fn question(steps: &[Step]) -> Result<Question, Failure> {
     // Each node with its depth.
     let mut stack: Vec<(Node, usize)> = Vec::new();
@@ -36,8 +40,19 @@ pub fn question(steps: &[Step]) -> Result<Question, Failure> {
         cospow_kernel::at_most("the depth of nesting", depth as f64, 3.0 * MAX_NESTING as f64)
             .map_err(trig_field::Error::from)?;
         match operation.as_str() {
-            "relation" => {
-                relations.extend(RELATIONS.iter().find(|own| own.0 == text).map(|own| own.1))
+            "relation" => relations.push(relation(text)?),
+            "whole" => conditions
+                .extend(operands.pop().map(|letter| Condition::Member(letter, Set::Integers))),
+            "sign" => {
+                operands.push(Node::integer(0));
+                let relations = vec![relation(text)?];
+                let is_one = operands.len() == 2;
+                conditions.extend(
+                    is_one.then_some(Condition::Comparison(Comparison {
+                        sides: operands,
+                        relations,
+                    })),
+                );
             }
             "parity" => {
                 operands.push(Node::integer(2));
@@ -53,7 +68,10 @@ pub fn question(steps: &[Step]) -> Result<Question, Failure> {
         (2, 1) => Request::Comparison(Comparison { sides, relations }),
         _ => return Err(malformed()),
     };
-    Ok(Question { statements: vec![Statement { request, conditions }], is_interpreted: false })
+    Ok(Question {
+        statements: vec![Statement { request, conditions, shape: None }],
+        is_interpreted: false,
+    })
 }
 
 fn node(operation: &str, text: &str, operands: Vec<Node>) -> Option<Node> {
@@ -61,7 +79,8 @@ fn node(operation: &str, text: &str, operands: Vec<Node>) -> Option<Node> {
         Node::chain(operation, operands.into_iter().map(|operand| (false, operand)).collect())
     };
     let range = |operation, operands: Vec<Node>| {
-        let [Node::Name(variable), first, last, body] = <[Node; 4]>::try_from(operands).ok()? else {
+        let [Node::Name(variable), first, last, body] = <[Node; 4]>::try_from(operands).ok()?
+        else {
             return None;
         };
         Some(Node::Loop(Box::new(Loop { operation, variable, first, last, step: 1, body })))

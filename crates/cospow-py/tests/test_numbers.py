@@ -69,7 +69,6 @@ def test_pickles():
         (lambda: float(I), TypeError, "not real"),
         (lambda: 1 / (2 * cos(pi / 3) - 1), ZeroDivisionError, "zero"),
         (lambda: tan(pi / 2), ZeroDivisionError, "pole"),
-        (lambda: cos(1), ValueError, "radians"),
         (lambda: evaluate("cos(pi/5"), ValueError, "column"),
         (lambda: evaluate("# nothing"), ValueError, "asks nothing"),
         (lambda: cos(pi / 7).radicals(), ValueError, "degree 3"),

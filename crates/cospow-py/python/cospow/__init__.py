@@ -27,6 +27,7 @@ from ._functions import (
     sqrt,
     tan,
 )
+from ._letters import Expression, Identity, decide
 from ._number import Number
 from ._questions import PowerMatrix, cheb, evaluate, matrix, zeta, zeta_exact
 
@@ -34,8 +35,10 @@ __version__ = _core.VERSION
 __all__ = [
     "Case",
     "ClosedForm",
+    "Expression",
     "Formula",
     "I",
+    "Identity",
     "Number",
     "PowerMatrix",
     "TooLargeError",
@@ -50,6 +53,7 @@ __all__ = [
     "cos",
     "cot",
     "csc",
+    "decide",
     "evaluate",
     "exp",
     "matrix",

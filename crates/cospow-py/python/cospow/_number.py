@@ -156,7 +156,8 @@ class Number:
         exact = _exact(Fraction(other) if isinstance(other, float) else other)
         if exact is None or not (relation == "=" or (exact.is_real() and self._value.is_real())):
             return NotImplemented  # type: ignore[no-any-return]
-        return _core.ask(f"a {relation} b", [("a", self._value), ("b", exact)]) is True
+        answer = _core.ask(f"a {relation} b", [("a", self._value), ("b", exact)])
+        return isinstance(answer, _core.Truth) and answer.holds
 
     def __eq__(self, other: object) -> bool:
         return self._compare("=", other)

@@ -9,7 +9,8 @@ from typing import Any
 from . import _core
 from ._errors import TooLargeError
 from ._formula import Case, ClosedForm, Formula
-from ._number import Number, complex_text, positive, question_of
+from ._letters import Expression, Question
+from ._number import Number, complex_text, positive
 
 # The lists of the next level would take gigabytes.
 _HIGHEST_LEVEL = 14
@@ -18,8 +19,9 @@ _HIGHEST_LEVEL = 14
 def evaluate(question: object, /, **names: object) -> Any:
     """Answers text in any notation that the command reads, or a SymPy expression.
 
-    The answer is a `Number`; a `bool` for a comparison, also one for all n; or a `ClosedForm` for
-    a sum or product up to a letter. Keywords give values to names.
+    The answer is a `Number`; an `Expression` if it has letters; a `bool` for a comparison, also one
+    in letters; or a `ClosedForm` for a sum or product up to a letter. Keywords give values to
+    names, and `degrees=True` reads the angles without pi as degrees.
 
     >>> evaluate("cos(t) cos(2t) cos(4t)", t="pi/9")
     1/8
@@ -28,12 +30,14 @@ def evaluate(question: object, /, **names: object) -> Any:
     """
     if isinstance(question, Number | numbers.Rational):
         return Number(question)
-    values = [(name, Number(x)._value) for name, x in names.items()]
-    answer = _core.ask(question_of(question, names), values)
+    asked = Question.of(question, names)
+    answer = asked.answer()
+    if isinstance(answer, _core.Letters):
+        return Expression._of(asked, answer)
     if isinstance(answer, tuple):
         cases = (Case(*case[:4], Formula._of(case[4]) if case[4] else None) for case in answer[1])
         return ClosedForm(answer[0], tuple(cases))
-    return answer if isinstance(answer, bool) else Number(answer)
+    return answer.holds if isinstance(answer, _core.Truth) else Number(answer)
 
 
 @dataclass(frozen=True)

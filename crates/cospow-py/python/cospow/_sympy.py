@@ -13,13 +13,16 @@ Step = tuple[str, str, int]
 
 # SymPy's names, and cospow's where they differ.
 _SAME = "cos sin tan cot sec csc acos asin atan acot asec acsc atan2 exp re im arg sign floor"
-_FUNCTIONS = {name: name for name in [*_SAME.split(), "binomial", "factorial"]} | {
+_SAME += " binomial factorial cosh sinh tanh coth sech csch chebyshevt chebyshevu"
+_FUNCTIONS = {name: name for name in _SAME.split()} | {
     "Abs": "abs",
     "Max": "max",
     "Min": "min",
     "ceiling": "ceil",
     "conjugate": "conj",
 }
+# What SymPy may know of a symbol, as a relation to 0.
+_SIGNS = {"positive": ">", "negative": "<", "nonnegative": ">=", "nonpositive": "<=", "nonzero": "!="}
 
 
 def is_sympy(value: object) -> bool:
@@ -55,8 +58,12 @@ class _Walk:
         else:
             yield from self.node(self.whole)
         # SymPy has already used what it knows of a symbol, so that must hold here too.
+        loops = self.whole.atoms(self.sympy.Sum, self.sympy.Product)
+        counts = {own for loop in loops for limit in loop.limits for own in limit.free_symbols}
         for symbol, name in self.scope.items():
-            if name[0] == "free" and False in (symbol.is_positive, symbol.is_integer):
+            if name[0] == "free" and symbol not in counts:
+                yield from _assumptions(symbol, name)
+            elif name[0] == "free" and False in (symbol.is_positive, symbol.is_integer):
                 raise ValueError(f"{symbol} must be able to stand for a positive integer")
             if symbol.is_even is not None and symbol.is_integer:
                 yield from [name, ("number", str(int(symbol.is_odd)), 0), ("parity", "", 2)]
@@ -77,6 +84,8 @@ class _Walk:
             yield self.scope[x]
         elif x.is_Atom and x in constants:
             yield constants[x], "", 0
+        elif x is sympy.E:
+            yield from self.apply("call", sympy.S.One, text="exp")
         elif x is sympy.GoldenRatio:
             yield from self.node((1 + sympy.sqrt(5)) / 2)
         elif x.is_Add:
@@ -131,6 +140,17 @@ class _Walk:
             yield "sum" if is_sum else "product", "", 4
         if len(ranges) == 2:
             yield "subtract" if is_sum else "divide", "", 2
+
+
+def _assumptions(symbol: Any, name: Step) -> Iterator[Step]:
+    is_sparse = symbol.is_prime or symbol.is_composite or symbol.is_integer is False
+    if symbol.is_real is False or is_sparse or (symbol.is_algebraic and not symbol.is_integer):
+        raise ValueError(f"{symbol} must stand for the real or the whole numbers, or those of a sign")
+    if symbol.is_integer:
+        yield from [name, ("whole", "", 1)]
+    for fact, relation in _SIGNS.items():
+        if getattr(symbol, f"is_{fact}"):
+            yield from [name, ("sign", relation, 1)]
 
 
 def _name(spelling: str, names: Collection[str], symbols: Collection[str]) -> Step:

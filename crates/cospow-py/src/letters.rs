@@ -1,0 +1,63 @@
+//! Expressions in letters, and the verdicts on comparisons.
+
+use std::sync::Arc;
+
+use pyo3::prelude::*;
+use trig_calc::{Answer, Expression, Reply, Verdict};
+use trig_field::Form;
+
+use crate::job::run;
+use crate::{Texts, texts};
+
+#[pyclass(frozen, module = "cospow._core")]
+pub struct Letters(pub Arc<Expression>);
+
+#[pymethods]
+impl Letters {
+    fn variables(&self) -> Vec<String> {
+        self.0.variables().to_vec()
+    }
+
+    fn form(&self, py: Python<'_>, name: String) -> PyResult<Texts> {
+        let x = self.0.clone();
+        run(py, move || {
+            Ok(texts(&match name.as_str() {
+                "reduced" => x.reduced(),
+                "expanded" => x.expanded(),
+                _ => x.simplest(),
+            }?))
+        })
+    }
+
+    fn nonzero(&self, py: Python<'_>) -> PyResult<Vec<Texts>> {
+        let x = self.0.clone();
+        run(py, move || Ok(x.nonzero(&x.simplest()?)?.iter().map(texts).collect()))
+    }
+}
+
+#[pyclass(frozen, get_all, module = "cospow._core")]
+pub struct Truth {
+    holds: bool,
+    variables: Vec<String>,
+    /// The value of each variable, as text, at a point where the comparison fails.
+    witness: Vec<String>,
+}
+
+impl Truth {
+    /// That of the last answer, if it is a verdict.
+    pub fn of(reply: &Reply) -> Option<Self> {
+        let (holds, variables, witness) = match reply.answers().last()? {
+            Answer::Truth(holds) => (*holds, Vec::new(), Vec::new()),
+            Answer::Verdict(Verdict::Proved(_), n) => (true, vec![n.clone()], Vec::new()),
+            Answer::Verdict(Verdict::Refuted(k), n) => {
+                (false, vec![n.clone()], vec![k.to_string()])
+            }
+            Answer::Identity(identity) => {
+                let values = identity.witness().map(|pair| pair.1).map(Form::to_string);
+                (identity.holds(), identity.variables().to_vec(), values.collect())
+            }
+            _ => return None,
+        };
+        Some(Self { holds, variables, witness })
+    }
+}

@@ -1,0 +1,53 @@
+import pickle
+
+import pytest
+import sympy
+
+import cospow
+from cospow import Expression, decide, evaluate, pi
+
+x, y = sympy.symbols("x y")
+
+
+def test_the_forms_are_sympys():
+    f = evaluate(sympy.cos(x) ** 3 * sympy.sin(y))
+    assert f.variables == ("x", "y")
+    for form in (f, f.reduced(), f.expanded()):
+        assert sympy.simplify(sympy.sympify(form) - sympy.cos(x) ** 3 * sympy.sin(y)) == 0
+    assert Expression("sin(2θ)/sin(θ)")._repr_latex_() == r"$2\cos\left(\theta\right)$"
+    assert Expression("sin(2x)/sin(x)").nonzero() == ["sin(x)"]
+
+
+def test_verdicts():
+    assert evaluate("secx - cosx = sinxtanx") is True
+    verdict = decide(sympy.Eq(sympy.sin(x + y), sympy.sin(x) + sympy.sin(y)))
+    assert not verdict and verdict.witness == {"x": pi / 2, "y": pi / 2}
+    assert decide("sum(k=1..n, k) = n^2").witness == {"n": 2}
+    with pytest.raises(ValueError, match="undecided"):
+        decide("sin(x) <= 1")
+    with pytest.raises(ValueError, match="no comparison"):
+        decide("sin(x)")
+    with pytest.raises(ValueError, match="no expression"):
+        Expression("1 + 1")
+
+
+def test_what_sympy_knows_of_a_symbol_is_a_condition():
+    k, r = sympy.Symbol("k", integer=True), sympy.Symbol("r", negative=True)
+    shifted = sympy.cos(x + 2 * k * sympy.pi, evaluate=False)
+    assert decide(sympy.Eq(shifted, sympy.cos(x), evaluate=False))
+    assert not decide(sympy.Eq(sympy.cos(x + 2 * y * sympy.pi), sympy.cos(x)))
+    assert decide(sympy.Eq(sympy.sin(r), sympy.cos(r))).witness["r"] < 0
+    with pytest.raises(ValueError, match="must stand for"):
+        evaluate(sympy.cos(sympy.Symbol("z", imaginary=True)) + x)
+
+
+def test_degrees_and_radians():
+    assert evaluate("sin 10 sin 50 sin 70", degrees=True) * 8 == 1
+    assert evaluate("2*degrees", degrees=3) == 6
+    assert repr(2 * cospow.sin(1) * cospow.cos(1)) == "sin(2)"
+
+
+def test_pickles_keep_the_question():
+    f = pickle.loads(pickle.dumps(Expression("a*sin(2x + 60)/sin(x + 30)", a=3, degrees=True)))
+    assert (repr(f), f.nonzero()) == ("6*cos(x + pi/6)", ["sin(x + pi/6)"])
+    assert pickle.loads(pickle.dumps(cospow.cos(1))) == cospow.cos(1)
