@@ -14,7 +14,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, TypeVar
 
-from flint import acb, arb, ctx, fmpq, fmpz_mat, fmpz_poly
+from flint import acb, arb, ctx, fmpq, fmpz_mat, fmpz_mpoly_ctx, fmpz_poly
 
 T = TypeVar("T")
 PORTED = "ours on FLINT"
@@ -183,6 +183,19 @@ def cosine_digits(n: int, places: int) -> None:
     printed_cold(lambda: arb.cos_pi_fmpq(fmpq(1, n)), places)
 
 
+def laurent_power(e: int) -> None:
+    """In exp(ix), exp(iy) and exp(iz), with the sum times 2 and times those three."""
+    u, v, w = fmpz_mpoly_ctx.get(("u", "v", "w"), "lex").gens()
+    base = 2 * u * v * w + (u**2 + 1) * v * w + (v**2 + 1) * u * w + (w**2 + 1) * u * v
+    ctx.dps = 80
+
+    def at_a_point(f: Any) -> int:
+        terms = (c * (arb(a + 2 * b + 3 * d - 6 * e) / 7).cos() for (a, b, d), c in f.terms())
+        return int((sum(terms, arb(0)) * 10**30 / 2**e).floor().unique_fmpz())
+
+    measure("FLINT", lambda: base**e, at_a_point)
+
+
 def main() -> None:
     name, *arguments = json.loads(Path(sys.argv[1]).read_text())
     routines: list[Callable[..., None]] = [
@@ -196,6 +209,7 @@ def main() -> None:
         zeta,
         zeta_digits,
         cosine_digits,
+        laurent_power,
     ]
     for routine in routines:
         if routine.__name__ == name:

@@ -19,6 +19,37 @@ def mixed_sum(m: ModuleType) -> Any:
     return m.cos(m.pi / 7) + m.cos(m.pi / 9) + m.sqrt(2)
 
 
+def identities() -> list[tuple[str, str]]:
+    """A hundred: ten laws, each at ten pairs of angles."""
+    laws = [
+        ("sin(A + B)", "sin(A)*cos(B) + cos(A)*sin(B)"),
+        ("cos(A) - cos(B)", "-2*sin((A + B)/2)*sin((A - B)/2)"),
+        ("tan(A) + tan(B)", "sin(A + B)/(cos(A)*cos(B))"),
+        ("sin(A)**2 - sin(B)**2", "sin(A + B)*sin(A - B)"),
+        ("(cos(A) - cos(B))**2 + (sin(A) - sin(B))**2", "2 - 2*cos(A - B)"),
+        ("cos(3*A)", "4*cos(A)**3 - 3*cos(A)"),
+        ("sin(A)**6 + cos(A)**6", "1 - 3*sin(A)**2*cos(A)**2"),
+        ("(1 - cos(2*A))/sin(2*A)", "tan(A)"),
+        ("1/(1 - sin(B)) + 1/(1 + sin(B))", "2*sec(B)**2"),
+        ("cot(B) - tan(B)", "2*cot(2*B)"),
+    ]
+    angles = "x,y 2*x,y x,3*y x,2*x 3*x,x x/2,y x+y,x-y x+pi/3,y x,y-pi/4 2*x+y,z".split()
+    pairs = (str.maketrans(dict(zip("AB", pair.split(","), strict=True))) for pair in angles)
+    bracketed = [[side.replace("A", "(A)").replace("B", "(B)") for side in law] for law in laws]
+    return [(a.translate(pair), b.translate(pair)) for pair in pairs for a, b in bracketed]
+
+
+def compare_identities() -> None:
+    """SymPy does not settle them all, so the title counts those that it does."""
+    sides = identities()
+    gaps = [sympy.sympify(f"{a} - ({b})") for a, b in sides]
+    own_time, own = best(lambda: sum(cospow.evaluate(f"{a} = {b}") for a, b in sides))
+    other_time, other = best(lambda: sum(sympy.trigsimp(gap) == 0 for gap in gaps))
+    if own != len(sides):
+        raise SystemExit("an identity was refuted")
+    report(f"{own} identities, of which SymPy proves {other}", own_time, other_time)
+
+
 def best(job: Callable[[], Any]) -> tuple[float, Any]:
     """The fastest of up to nine runs, or of those that start within three seconds."""
     times: list[float] = []
@@ -39,6 +70,10 @@ def compare(title: str, ours: Callable[[], Any], theirs: Callable[[], Any]) -> N
         agree = own == other
     if not agree:
         raise SystemExit(f"{title}: the answers differ")
+    report(title, own_time, other_time)
+
+
+def report(title: str, own_time: float, other_time: float) -> None:
     times = f"{own_time * 1e3:.2f} ms | {other_time * 1e3:.0f} ms"
     print(f"| {title} | {times} | **{other_time / own_time:.0f}x** |")
 
@@ -61,6 +96,7 @@ def main() -> None:
             lambda n=n: cospow.cos(cospow.pi / n).radicals(),  # type: ignore[misc]
             lambda n=n: sympy.cos(sympy.pi / n).rewrite(sympy.sqrt),  # type: ignore[misc]
         )
+    compare_identities()
 
 
 if __name__ == "__main__":

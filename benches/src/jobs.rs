@@ -6,7 +6,8 @@ use std::rc::Rc;
 
 use itertools::Itertools;
 use rug::{Float, Integer};
-use trig_field::{Angle, Digits, Element, Field};
+use trig_calc::{Answer, Calculator, Expression};
+use trig_field::{Angle, Digits, Element, Field, Form};
 use trig_radical::Real;
 
 use crate::Kind;
@@ -179,9 +180,29 @@ impl Kind {
                 },
                 text_digest,
             ),
+            Self::Reduce(text) => prepared(move || in_letters(text).reduced().unwrap(), at_a_point),
+            Self::Expand(text) => {
+                prepared(move || in_letters(text).expanded().unwrap(), at_a_point)
+            }
+            Self::Power(e) => prepared(
+                move || in_letters(&format!("(1 + cos(x) + cos(y) + cos(z))^{e}")),
+                |power| at_a_point(power.reduced().unwrap()),
+            ),
             Self::ZeroTest => prepared(zero_test, |is_zero| u8::from(is_zero).into()),
         }
     }
+}
+
+fn in_letters(text: &str) -> Expression {
+    text.parse().unwrap()
+}
+
+/// The value at x = 1/7, y = 2/7 and z = 3/7, to 30 places.
+fn at_a_point(form: Form) -> Integer {
+    let question = format!("x := 1/7; y := 2/7; z := 3/7; floor(10^30*({form}))");
+    let reply = Calculator::new().ask(&question).unwrap();
+    let [Answer::Number(value)] = reply.answers() else { panic!("{reply:?}") };
+    value.to_rational().unwrap().into_numer_denom().0
 }
 
 /// sqrt(p + sqrt(q)) + sqrt(p - sqrt(q)) = sqrt(2p + 2 sqrt(p^2 - q)), summed over two pairs.

@@ -57,6 +57,12 @@ pub enum Kind {
     CosineDigits(u64, u64),
     /// The sum of this power of csc(k pi/n), as a polynomial in n.
     ClosedForm(u32),
+    /// The reduced form of an expression in x, y and z.
+    Reduce(&'static str),
+    /// Its expanded form.
+    Expand(&'static str),
+    /// This power of 1 + cos x + cos y + cos z, as a Laurent polynomial.
+    Power(u32),
 }
 
 impl Kind {
@@ -93,6 +99,9 @@ impl Kind {
             Self::ClosedForm(power) => format!("sum of csc^{power} for all n"),
             Self::ZetaDigits(s, digits) => format!("zeta({s}), {digits} digits, printed, cold"),
             Self::CosineDigits(n, digits) => format!("cos(pi/{n}), {digits} digits, printed, cold"),
+            Self::Reduce(text) => format!("{text} reduced"),
+            Self::Expand(text) => format!("{text} expanded"),
+            Self::Power(e) => format!("(1+cos(x)+cos(y)+cos(z))^{e} multiplied out"),
             Self::ZeroTest => "zero test with 12 nested roots".into(),
         }
     }
@@ -132,6 +141,9 @@ impl Kind {
             Self::ClosedForm(power) => format!("[\"closed_form\",{power}]"),
             Self::ZetaDigits(s, digits) => format!("[\"zeta_digits\",{s},{digits}]"),
             Self::CosineDigits(n, digits) => format!("[\"cosine_digits\",{n},{digits}]"),
+            Self::Reduce(text) => format!("[\"reduce\",\"{text}\"]"),
+            Self::Expand(text) => format!("[\"expand\",\"{text}\"]"),
+            Self::Power(e) => format!("[\"laurent_power\",{e}]"),
             Self::SquareRoot(n) => dense("square_root", n, 10),
             Self::Cosines(_)
             | Self::ZeroTest

@@ -70,5 +70,9 @@ pub static JOBS: LazyLock<Vec<Job>> = LazyLock::new(|| {
     let digits = [(3, 100_000), (3, 1_000_000), (5, 100_000), (2, 100_000), (2, 1_000_000)];
     jobs.extend(digits.map(|(s, digits)| single("25", ZetaDigits(s, digits))));
     jobs.push(single("26", CosineDigits(7, 1_000_000)));
+    jobs.push(single("27", Reduce("cos(x)^3000")));
+    jobs.push(single("27", Reduce("(1+cos(x)+sin(y)+cos(z))^12")));
+    jobs.push(single("28", Expand("cos(1000*x)")));
+    jobs.push(single("29", Power(20)));
     jobs
 });

@@ -107,6 +107,12 @@ pub fn peers(kind: Kind) -> Result<Vec<Measurement>> {
             peers.push(compiled("antic", &request)?);
         }
         Kind::ZeroTest => peers.push(compiled("calcium", &request)?),
+        Kind::Reduce(_) | Kind::Expand(_) => {
+            let script =
+                format!("job: {}$ batchload({:?})$", kind.request(), scripts.join("maxima.mac"));
+            peers = vec![Command::new("maxima")];
+            peers[0].args(["--very-quiet", "--batch-string", &script]);
+        }
         Kind::Coxeter => {
             peers.push(Command::new("gap"));
             peers[2].args(["-q", "-b", "--quitonbreak"]).arg(scripts.join("coxeter.g"));
@@ -133,7 +139,10 @@ fn reports(command: &mut Command, kind: Kind) -> Result<Vec<Measurement>> {
                 format!("{command:?} failed: {}", String::from_utf8_lossy(&output.stderr)).into()
             );
         }
-        for line in String::from_utf8(output.stdout)?.lines() {
+        // Maxima echoes its input.
+        let is_echo =
+            |line: &str| matches!(kind, Kind::Reduce(_) | Kind::Expand(_)) && !line.contains(';');
+        for line in String::from_utf8(output.stdout)?.lines().filter(|line| !is_echo(line)) {
             let mut fields = line.split(';');
             let (label, seconds, digest) = fields.next_tuple().ok_or("a malformed report")?;
             let peak_bytes = fields.next().and_then(|bytes| bytes.parse().ok());

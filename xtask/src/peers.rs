@@ -8,6 +8,7 @@ use crate::{Result, root, succeed, target_dir};
 
 const GP: Tool = Tool { program: "gp", packages: ["pari-gp", "pari-gp", "pari"] };
 const PYTHON: Tool = Tool { program: "python3", packages: ["python3-venv", "python3", "python"] };
+const MAXIMA: Tool = Tool { program: "maxima", packages: ["maxima"; 3] };
 const GAP: Tool = Tool { program: "gap", packages: ["gap-core", "gap", "gap"] };
 
 /// The peers in C: each file of `benches/peers` with its library, and what it links beside FLINT.
@@ -21,7 +22,7 @@ const PROGRAMS: [(Tool, &[&str]); 2] = [
 
 /// Installs the peers, and returns the Python that has its own.
 pub fn install() -> Result<PathBuf> {
-    tools::require(&[GP, PYTHON, GAP])?;
+    tools::require(&[GP, PYTHON, GAP, MAXIMA])?;
     for (library, links) in &PROGRAMS {
         if !quietly_succeeds(&mut compiler(library.program, links)) {
             tools::install(&[library])?;
