@@ -10,6 +10,7 @@ use crate::job::run;
 use crate::{Texts, texts};
 
 #[pyclass(frozen, module = "cospow._core")]
+#[derive(Debug)]
 pub struct Letters(pub Arc<Expression>);
 
 #[pymethods]
@@ -36,6 +37,7 @@ impl Letters {
 }
 
 #[pyclass(frozen, get_all, module = "cospow._core")]
+#[derive(Debug)]
 pub struct Truth {
     holds: bool,
     variables: Vec<String>,

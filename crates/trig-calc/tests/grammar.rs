@@ -121,7 +121,7 @@ fn question() -> impl Strategy<Value = Texts> {
 
 #[derive(Debug, PartialEq)]
 enum Outcome {
-    Value(Complex),
+    Value(Box<Complex>),
     Pole,
     Fractional,
 }
@@ -130,7 +130,7 @@ fn at(reference: &str, n: u64) -> Outcome {
     use trig_calc::Error::Field;
     use trig_field::Error::{DivisionByZero, FractionalBound, Pole};
     match reference.replace('@', &n.to_string()).parse::<Number>() {
-        Ok(value) => Outcome::Value(value.to_complex().unwrap()),
+        Ok(value) => Outcome::Value(value.to_complex().unwrap().into()),
         Err(Field(Pole(..) | DivisionByZero)) => Outcome::Pole,
         Err(Field(FractionalBound)) => Outcome::Fractional,
         Err(error) => panic!("{reference} at {n}: {error}"),
