@@ -46,7 +46,14 @@ impl Terms {
     /// The sum times a rational other than 0.
     #[must_use]
     pub fn scaled(mut self, factor: &Rational) -> Self {
-        self.0.iter_mut().for_each(|term| term.coefficient *= factor);
+        // GMP would take two gcds even for a factor 1.
+        for term in self.0.iter_mut().filter(|_| *factor != 1) {
+            if term.coefficient == 1 {
+                term.coefficient.clone_from(factor);
+            } else {
+                term.coefficient *= factor;
+            }
+        }
         self
     }
 

@@ -45,6 +45,7 @@ pub(crate) use chebyshev::check_degree;
 pub use conjugate::conjugate;
 pub use cospow_poly::{Coefficient, Exponent};
 pub use monomial::{Growth, Monomial};
+pub(crate) use power::content;
 use rug::Rational;
 pub use scalar::Scalar;
 pub use symbol::{Base, Letter, Range, Symbol, symbols};

@@ -1,5 +1,6 @@
 //! Roots, and powers with a letter in the exponent. All are principal values.
 
+use cospow_kernel::integers::rational_gcd;
 use rug::Rational;
 
 use super::{Coefficient, Exponent, Monomial, Polynomial, Scalar, Symbol, Value};
@@ -143,10 +144,10 @@ fn scalar_power(base: &Scalar, exponent: &Value, is_whole: bool) -> Result<Value
 }
 
 /// The greatest rational of which all rational parts of the coefficients are whole multiples, or 1.
-fn content(polynomial: &Polynomial) -> Rational {
+pub(crate) fn content(polynomial: &Polynomial) -> Rational {
     let parts = polynomial.terms().iter().flat_map(|term| term.1.parts());
     let content = parts
         .filter_map(|part| part.to_rational())
-        .fold(Rational::new(), |all, part| cospow_kernel::integers::rational_gcd(all, &part));
+        .fold(Rational::new(), |all, part| rational_gcd(all, &part));
     if content.is_zero() { 1.into() } else { content }
 }

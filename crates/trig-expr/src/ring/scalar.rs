@@ -15,6 +15,8 @@ use crate::error::{DIVISION_BY_ZERO, Error, Result};
 
 /// Sums of two products of such words fit an `i128`.
 const MAX_WORD: u128 = 1 << 62;
+/// The work on shorter rationals is booked with their terms.
+const BRIEF_BITS: f64 = 2048.0;
 /// The most that the numerator or the denominator of an exponent may be.
 pub(super) const MAX_EXPONENT: f64 = 1e7;
 
@@ -196,7 +198,9 @@ impl Scalar {
     ) -> Result<Self> {
         let (mut own, mut others) = (None, None);
         if let Some((a, b)) = self.borrowed(&mut own).zip(other.borrowed(&mut others)) {
-            rational_cost(a, b).check("a coefficient")?;
+            if rational_bits(a) + rational_bits(b) > BRIEF_BITS {
+                rational_cost(a, b).check("a coefficient")?;
+            }
             return Ok(Self::new(rational(a, b)));
         }
         Ok(complex(&self.complex(), &other.complex())?.into())

@@ -9,7 +9,7 @@ use rug::Rational;
 
 use super::{Writer, length, power, shortest};
 use crate::error::Result;
-use crate::ring::{Coefficient, Monomial, Polynomial, Scalar, Symbol, symbols};
+use crate::ring::{Coefficient, Monomial, Polynomial, Scalar, Symbol, content, symbols};
 
 /// The rational roots that are looked for have at most this numerator and this denominator.
 const HEIGHT: (i32, i32) = (24, 8);
@@ -27,12 +27,16 @@ fn line(n: &Symbol, root: &Rational) -> Result<Polynomial> {
 impl Writer {
     /// The polynomial, factored in its first letter unless that is over a third longer.
     pub fn factored(self, f: &Polynomial) -> Result<Terms> {
-        let expanded = self.sum(f)?;
+        // Whole coefficients take no gcds.
+        let scale = content(f);
+        let f = &f.scaled(&Scalar::new(scale.recip_ref()))?;
+        let expanded = self.sum(f)?.scaled(&scale);
         let letter = symbols(f).filter(|symbol| matches!(symbol, Symbol::Letter(_))).min();
         let (mut factors, mut rest) = (Terms::new(1, []), f.clone());
         if let Some(n) = letter {
             (factors, rest) = self.linear_factors(f, n)?;
         }
+        let factors = factors.scaled(&scale);
         let mut forms = vec![factors.clone().times(self.sum(&rest)?)];
         if let Some((_, leading)) =
             rest.terms().last().filter(|top| top.1.to_rational().is_none() && top.1.is_real())

@@ -47,9 +47,11 @@ fn paired(terms: Vec<Term>, are_waves: bool) -> Result<Vec<Term>> {
             done.push(term);
             continue;
         };
-        for (call, coefficient) in
-            [(even, a.plus(&b)?), (odd, a.plus(&b.negative())?.times(&unit)?)]
-        {
+        let (sum, difference) = match a == b {
+            true => (a.times(&Scalar::new(2))?, Scalar::new(0)),
+            false => (a.plus(&b)?, a.plus(&b.negative())?.times(&unit)?),
+        };
+        for (call, coefficient) in [(even, sum), (odd, difference)] {
             let calls = [(call, z.clone())].into_iter().chain(term.calls.clone()).collect();
             done.extend((!coefficient.is(0)).then(|| Term {
                 calls,

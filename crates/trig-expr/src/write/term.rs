@@ -24,6 +24,9 @@ fn factor(node: Node) -> Terms {
 
 impl Writer {
     pub(crate) fn term(self, c: &Scalar, monomial: &Monomial) -> Result<Terms> {
+        if monomial.is_one() {
+            return self.constant(c);
+        }
         let (waves, rest) = exponentials(monomial, true);
         let (exps, rest) = rest.split(|symbol| matches!(symbol, Symbol::Exp(_)));
         // As in k*pi*x.
