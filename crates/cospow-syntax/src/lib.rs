@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 
+mod call;
 mod common;
 mod error;
 mod function;
@@ -13,6 +14,7 @@ mod tree;
 mod walk;
 pub mod write;
 
+pub use call::{Call, Family};
 pub use common::{Mistake, Ordered, common_call};
 pub use error::{Error, ParseError};
 pub use function::Function;
@@ -21,5 +23,5 @@ pub use notation::Notation;
 pub use question::{Comparison, Condition, Question, Relation, Request, Set, Shape, Statement};
 pub use read::{MAX_DECIMAL_EXPONENT, MAX_NESTING, is_blank, read, read_question};
 pub use terms::{Term, Terms};
-pub use tree::{Call, Family, Loop, Node, Operation, with_stack};
+pub use tree::{Loop, Node, Operation, with_stack};
 pub use walk::{BUDGET, Value, evaluate, evaluate_with};
