@@ -33,7 +33,18 @@ def identities() -> list[tuple[str, str]]:
         ("1/(1 - sin(B)) + 1/(1 + sin(B))", "2*sec(B)**2"),
         ("cot(B) - tan(B)", "2*cot(2*B)"),
     ]
-    angles = "x,y 2*x,y x,3*y x,2*x 3*x,x x/2,y x+y,x-y x+pi/3,y x,y-pi/4 2*x+y,z".split()
+    angles = [
+        "x,y",
+        "2*x,y",
+        "x,3*y",
+        "x,2*x",
+        "3*x,x",
+        "x/2,y",
+        "x+y,x-y",
+        "x+pi/3,y",
+        "x,y-pi/4",
+        "2*x+y,z",
+    ]
     pairs = (str.maketrans(dict(zip("AB", pair.split(","), strict=True))) for pair in angles)
     bracketed = [[side.replace("A", "(A)").replace("B", "(B)") for side in law] for law in laws]
     return [(a.translate(pair), b.translate(pair)) for pair in pairs for a, b in bracketed]

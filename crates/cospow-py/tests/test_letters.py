@@ -1,9 +1,8 @@
 import pickle
 
+import cospow
 import pytest
 import sympy
-
-import cospow
 from cospow import Expression, decide, evaluate, pi
 
 x, y = sympy.symbols("x y")

@@ -84,7 +84,8 @@ def test_sympy_is_understood_by_its_tree():
     assert cospow.evaluate(sympy.Sum(k, (k, 5, n)), n=2) == -7
     odd = sympy.Symbol("n", odd=True)
     assert cospow.evaluate(sympy.Eq(sympy.Sum((-1) ** k, (k, 1, odd)), (-1) ** odd)) is True
-    for unknown in [phi, i, sympy.factorial2(k), sympy.Function("cos")(0)]:
+    assert cospow.evaluate(phi * i).variables == ("i", "phi")
+    for unknown in [sympy.factorial2(k), sympy.Function("cos")(0)]:
         with pytest.raises(ValueError):
             cospow.evaluate(unknown + 1)
 

@@ -125,12 +125,7 @@ impl Calculator {
         match letters.iter().exactly_one() {
             _ if letters.is_empty() => {}
             _ if is_assigned => return self.in_letters(statement, reply),
-            Ok(n) if counts.contains(n) => {
-                return match self.for_all_n(statement, n, reply) {
-                    Err(Error::Sums(_)) if !has_count => self.in_letters(statement, reply),
-                    outcome => outcome,
-                };
-            }
+            Ok(n) if counts.contains(n) => return self.for_all_n(statement, n, reply),
             _ if has_count => return Err(SECOND_LETTER),
             _ => return self.in_letters(statement, reply),
         }
@@ -177,7 +172,9 @@ impl Calculator {
             Request::Assignment(name, tree) if statement.conditions.is_empty() => (name, tree),
             Request::Assignment(..) | Request::Digits(_) => return Err(NO_VALUE),
         };
-        self.names.set(name.spelling(), Some(Definition::Formula(tree)));
+        // A name keeps no conditions.
+        let formula = statement.conditions.is_empty().then_some(Definition::Formula(tree));
+        self.names.set(name.spelling(), formula);
         Ok(())
     }
 

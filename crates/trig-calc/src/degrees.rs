@@ -26,7 +26,7 @@ pub(crate) fn suspect(statement: &Statement) -> Option<String> {
 }
 
 /// Gives a degree sign to each term of an angle that has no pi. A real letter is an angle itself, so
-/// a condition on one is in degrees too.
+/// a linear condition on such letters is in degrees too.
 pub(crate) fn insert_signs(statement: &mut Statement, names: &Definitions) {
     let members = statement
         .conditions
@@ -34,14 +34,23 @@ pub(crate) fn insert_signs(statement: &mut Statement, names: &Definitions) {
         .filter(|own| !matches!(own, Condition::Comparison(_) | Condition::Member(_, Set::Reals)));
     let whole =
         members.flat_map(Condition::trees).flat_map(Node::letters).chain(statement.counts());
-    let signs = Signs { names, whole: whole.cloned().collect() };
+    let mut signs = Signs { names, numbers: whole.cloned().collect() };
+    for (letter, value) in statement.conditions.iter().filter_map(Condition::as_definition) {
+        if !signs.is_angle(value) {
+            signs.numbers.insert(letter.clone());
+        }
+    }
     let in_angles = statement.trees().flat_map(Node::angles).flat_map(Node::letters);
     let in_angles: BTreeSet<_> =
-        in_angles.filter(|letter| !signs.whole.contains(letter)).cloned().collect();
+        in_angles.filter(|letter| !signs.numbers.contains(letter)).cloned().collect();
     statement.trees_mut().for_each(|tree| *tree = signs.in_tree(tree));
     for condition in &mut statement.conditions {
-        if condition.trees().iter().flat_map(Node::letters).any(|letter| in_angles.contains(letter))
-            && let Condition::Comparison(chain) = condition
+        let Condition::Comparison(chain) = condition else { continue };
+        let letters = || chain.sides.iter().flat_map(Node::letters);
+        let is_plain =
+            |node: &Node| !matches!(node, Node::Call(..) | Node::Power(_) | Node::Loop(_));
+        if letters().any(|letter| in_angles.contains(letter))
+            && chain.sides.iter().flat_map(Node::descendants).all(is_plain)
         {
             chain.sides.iter_mut().for_each(|side| *side = signs.in_angle(side));
         }
@@ -50,7 +59,8 @@ pub(crate) fn insert_signs(statement: &mut Statement, names: &Definitions) {
 
 struct Signs<'a> {
     names: &'a Definitions,
-    whole: BTreeSet<Name>,
+    /// The letters that are no angles: the whole ones, and those that a condition makes a number.
+    numbers: BTreeSet<Name>,
 }
 
 impl Signs<'_> {
@@ -64,7 +74,7 @@ impl Signs<'_> {
 
     fn is_angle(&self, tree: &Node) -> bool {
         match tree {
-            Node::Name(name) if name.scope() == Scope::Free => !self.whole.contains(name),
+            Node::Name(name) if name.scope() == Scope::Free => !self.numbers.contains(name),
             Node::Name(name) => {
                 self.names.get(name).is_ok_and(|value| value.to_complex().is_none())
             }
@@ -73,7 +83,7 @@ impl Signs<'_> {
                 with_stack(|| operands.iter().any(|own| self.is_angle(&own.1)))
             }
             Node::Call(Call::Trig(_), _) => false,
-            other => other.has_pi() || other.letters().any(|name| !self.whole.contains(name)),
+            other => other.has_pi() || other.letters().any(|name| !self.numbers.contains(name)),
         }
     }
 

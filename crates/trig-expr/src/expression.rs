@@ -53,15 +53,24 @@ impl Expression {
                 setting.value(&setting.applied(tree)).map_err(|error| setting.explained(error))?;
             if setting.out_of_classes(tree).is_some() {
                 let in_classes = WRITER.fraction(&value.combined()?)?.into_node();
-                value =
+                let back =
                     setting.value(&setting.out_of_classes(&in_classes).unwrap_or(in_classes))?;
+                value = back.within(setting.value(tree)?.divisors());
             }
             let expression =
                 Self { typed: tree.clone(), variables: setting.spellings(), setting, value };
-            let has_point = expression.setting.bounds.is_empty()
-                || expression.points().next().transpose()?.is_some();
-            if has_point { Ok(expression) } else { Err(Error::NoPoint) }
+            if expression.may_be_defined()? { Ok(expression) } else { Err(Error::NoPoint) }
         })
+    }
+
+    /// Whether some point meets the conditions, and is not proved to leave the question undefined.
+    fn may_be_defined(&self) -> Result<bool> {
+        for point in self.points() {
+            if !point?.enclose(&self.typed, &self.setting)?.is_lacking() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     /// The letters of the question and of its conditions, in the order of the alphabet.
@@ -90,18 +99,20 @@ impl Expression {
     /// Multiple angles, with no product or power of them. A quotient has that above and below the bar.
     ///
     /// # Errors
-    /// [`Error::TooLarge`] or [`Error::Audit`].
+    /// [`Error::TooLarge`], [`Error::Audit`], or [`Error::NoExactForm`] beside a Chebyshev polynomial
+    /// with a letter as index.
     pub fn reduced(&self) -> Result<Form> {
-        self.audited(arranged(forms::reduced(&self.value.cancelled()?, WRITER)?))
+        self.asked(forms::reduced(&self.value.cancelled()?, WRITER)?)
     }
 
     /// Single angles, in one function if that can be.
     ///
     /// # Errors
-    /// [`Error::TooLarge`] or [`Error::Audit`].
+    /// [`Error::TooLarge`], [`Error::Audit`], or [`Error::NoExactForm`] beside a Chebyshev polynomial
+    /// with a letter as index.
     pub fn expanded(&self) -> Result<Form> {
         let in_degrees = self.typed.descendants().any(|node| *node == Node::degree());
-        self.audited(arranged(forms::expanded(&self.value.cancelled()?, in_degrees, WRITER)?))
+        self.asked(forms::expanded(&self.value.cancelled()?, in_degrees, WRITER)?)
     }
 
     /// The question is undefined where one of these is 0, although `form` may be defined there.
@@ -119,6 +130,15 @@ impl Expression {
         let own = self.setting.value(&tree)?;
         let lost = forms::lost_divisors(self.value.divisors(), own.divisors(), WRITER)?;
         Ok(lost.into_iter().map(|node| Terms::new(1, [node]).into()).collect())
+    }
+
+    /// A form that has no other to fall back on. A long sum stands over one denominator.
+    fn asked(&self, terms: Terms) -> Result<Form> {
+        let form =
+            if terms.0.len() > MAX_TIDIED { terms.into_fraction() } else { terms.into_node() };
+        let lacking =
+            Error::NoExactForm("such a Chebyshev polynomial in angles that are real for every x");
+        self.audited(forms::without_arccosines(form, &self.typed).ok_or(lacking)?)
     }
 
     fn adds_no_pole(&self, form: &Node) -> Result<bool> {
@@ -154,8 +174,6 @@ impl Expression {
 
     /// Vetoes a form that balls tell from the question at a point.
     fn audited(&self, form: Node) -> Result<Form> {
-        let form =
-            forms::without_arccosines(form, &self.typed).unwrap_or_else(|| self.typed.clone());
         for point in self.points().take(if form == self.typed { 0 } else { AUDIT_TRIES }) {
             let point = point?;
             let question = point.enclose(&self.typed, &self.setting)?;
@@ -169,11 +187,6 @@ impl Expression {
         }
         Ok(Terms::new(1, [form]).into())
     }
-}
-
-/// A long sum stands over one denominator.
-fn arranged(terms: Terms) -> Node {
-    if terms.0.len() > MAX_TIDIED { terms.into_fraction() } else { terms.into_node() }
 }
 
 pub(crate) fn one_statement(text: &str) -> Result<Statement> {

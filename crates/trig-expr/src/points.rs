@@ -68,8 +68,13 @@ impl Point {
         Ok(Enclosure::of(tree, &|name| values.get(name).cloned().unwrap_or(Enclosure::Unknown))?)
     }
 
-    /// Whether it is proved to meet the inequalities among the conditions.
+    /// Whether it is proved to meet the conditions.
     pub(crate) fn is_admitted(&self, setting: &Setting) -> Result<bool> {
+        for gap in &setting.gaps {
+            if !matches!(self.enclose(gap, setting)?, Enclosure::Value(_)) {
+                return Ok(false);
+            }
+        }
         for (left, relation, right) in &setting.bounds {
             if self.enclose(left, setting)?.decide(*relation, &self.enclose(right, setting)?)
                 != Some(true)

@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 use std::convert::Infallible;
 
-use cospow_syntax::{Call, Condition, Family, Name, Node, Relation, Set, evaluate_with};
+use cospow_syntax::{Call, Condition, Family, Name, Node, Operation, Relation, Set, evaluate_with};
 use rug::Rational;
 
 use crate::error::{Error, Result};
@@ -29,6 +29,8 @@ pub(crate) struct Setting {
     classes: Vec<(Name, Rational, Rational)>,
     /// What a point must meet.
     pub(crate) bounds: Vec<(Node, Relation, Node)>,
+    /// The differences of the sides of the equations. They are 0 at a point, if they are defined there.
+    pub(crate) gaps: Vec<Node>,
 }
 
 impl Setting {
@@ -58,7 +60,7 @@ impl Setting {
         }
         setting.note_signs();
         equations.iter().try_for_each(|gap| setting.solve(gap))?;
-        Ok(setting)
+        Ok(Self { gaps: equations, ..setting })
     }
 
     fn take_member(&mut self, tree: &Node, set: Set) -> Result<()> {
@@ -193,17 +195,22 @@ fn composed(tree: &Node) -> Node {
     let Ok(tree) = tree.map_children(|child| Ok::<_, Infallible>(composed(child)));
     let Node::Call(T, arguments) = &tree else { return tree };
     let index = match &arguments[0] {
-        Node::Call(Call::Abs, inside) if inside[0].descendants().all(is_plainly_real) => &inside[0],
+        Node::Call(Call::Abs, inside) if is_plainly_whole(&inside[0]) => &inside[0],
         other => other,
     };
     match &arguments[1] {
-        Node::Call(T, inner) => {
+        Node::Call(T, inner) if is_plainly_whole(index) && is_plainly_whole(&inner[0]) => {
             Node::Call(T, vec![index.clone().times(inner[0].clone()), inner[1].clone()])
         }
         x => Node::Call(T, vec![index.clone(), x.clone()]),
     }
 }
 
-fn is_plainly_real(node: &Node) -> bool {
-    matches!(node, Node::Number(_) | Node::Name(_) | Node::Chain(..))
+/// Whether an index is a polynomial with whole coefficients. Its letters are whole.
+fn is_plainly_whole(index: &Node) -> bool {
+    index.descendants().all(|node| match node {
+        Node::Number(x) => x.is_integer(),
+        Node::Chain(Operation::Multiply, factors) => factors.iter().all(|factor| !factor.0),
+        other => matches!(other, Node::Name(_) | Node::Chain(..)),
+    })
 }

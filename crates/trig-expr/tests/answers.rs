@@ -39,6 +39,9 @@ fn rules_that_hold_only_for_some_values_are_refuted() {
         "abs(T_n(x) + i*sqrt(1 - x^2)*U_{n-1}(x)) = 1",
         "im(sqrt(1 - x^2)*U_{n-1}(x)) = 0",
         "sqrt(n^2) == n, for even n",
+        "(sin(n*pi/2)^(m - 1) + cos(n*pi/2))^2 == sin(n*pi/2)^(2m - 2), for m, n in N",
+        "sqrt((abs(x+9)+x+9)^(y-1) + abs(x+9) - x - 9) == sqrt((abs(x+9)+x+9)^(y-1))",
+        "(abs(x) + x)^(n + 1)*(abs(x) - x) = 0, for n in Z",
     ] {
         assert!(!decide(text).unwrap().holds(), "{text}");
     }
@@ -53,6 +56,7 @@ fn identities_beyond_the_six_functions() {
         "asin(x) + acos(x) = pi/2",
         "acos(x + 50) = pi/2 - asin(x + 50)",
         "2^x*3^x = 6^x",
+        "(1 + x)^(n - 1)*(1 + x) = (1 + x)^n",
         "sin(cos(x))^2 + cos(cos(x))^2 = 1",
         "sin(sqrt(2)x)cos(sqrt(8)x) = (sin(3sqrt(2)x) - sin(sqrt(2)x))/2",
         "sin(n*pi/2)^2 = (1 - (-1)^n)/2, for n in Z",
@@ -74,6 +78,9 @@ fn a_verdict_needs_a_proof_and_a_point() {
         &[
             ("sin(A) = cos(B), given A + B = pi", "false, for A = pi/2, B = pi/2"),
             ("sin(x) <= 1", "undecided..."),
+            ("x^2 <= 1, given y = cos(acos(x))", "undecided..."),
+            ("x == 1, given cos(acos(x)) = 2", "no point was found..."),
+            ("T_{1/2}(T_2(x)) == x", "the index of a Chebyshev polynomial must be whole"),
             ("atan(x) = acot(1/x)", "undecided..."),
             ("1/(cos(2x) - 2cos(x)^2 + 1) = 1", "a division by zero, for every x"),
             ("acos(x^2 + 2) = acos(2 + x^2)", "no point was found..."),
@@ -98,6 +105,8 @@ fn simplest_forms() {
             ("T_n(cos(x))", "cos(n*x)"),
             ("T_{n+1}(x) + T_{n-1}(x)", "2*x*chebyshevT(n, x)"),
             ("U_n(cos(x))", "chebyshevU(n, cos(x))"),
+            ("tan(n*pi/2)*cot(n*pi/2), for n in Z", "no point was found..."),
+            ("cos(acos(x)), for x > 2", "no point was found..."),
             ("sin x/x", "sin(x)/x"),
             ("x^m*x^n", "x^(m + n)"),
             ("sin(A)cos(B) + cos(A)sin(B) + C, given A + B = pi/2", "C + 1"),
@@ -122,6 +131,9 @@ fn a_form_says_what_it_has_cancelled() {
             ("(4 - cos(x)^2)/(2 + cos(x))", ""),
             ("(x^4 - 1)/(x^2 + 1)", ""),
             ("tan(asin(x))", ""),
+            ("x^(n - 1)*x", ""),
+            ("cot(acot(x))", ""),
+            ("x/x*n, for odd n", "x"),
         ],
     );
 }

@@ -26,7 +26,9 @@ class Truth:
     witness: list[str]
 
 def ask(
-    question: str | list[tuple[str, str, int]], names: list[tuple[str, Exact]], in_degrees: bool = False
+    question: str | list[tuple[str, str, int]],
+    names: list[tuple[str, Exact]],
+    in_degrees: bool = False,
 ) -> Exact | Letters | Truth | tuple[str, list[_Case]]: ...
 def matrix(
     level: int, power: int, sine: bool

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, final
 
 from . import _core, _sympy
 from ._formula import Formula
@@ -27,11 +27,12 @@ class Question:
         values = {name: Number(x) for name, x in names.items()}
         return cls(question_of(question, names), values, in_degrees)
 
-    def answer(self) -> Any:
+    def answer(self) -> _core.Exact | _core.Letters | _core.Truth | tuple[str, list[_core._Case]]:
         values = [(name, x._value) for name, x in self.names.items()]
         return _core.ask(self.asked, values, self.in_degrees)
 
 
+@final
 class Expression:
     """An expression in letters, from text or from SymPy. Keywords are as for `evaluate`.
 

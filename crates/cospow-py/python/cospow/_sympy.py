@@ -22,7 +22,13 @@ _FUNCTIONS = {name: name for name in _SAME.split()} | {
     "conjugate": "conj",
 }
 # What SymPy may know of a symbol, as a relation to 0.
-_SIGNS = {"positive": ">", "negative": "<", "nonnegative": ">=", "nonpositive": "<=", "nonzero": "!="}
+_SIGNS = {
+    "positive": ">",
+    "negative": "<",
+    "nonnegative": ">=",
+    "nonpositive": "<=",
+    "nonzero": "!=",
+}
 
 
 def is_sympy(value: object) -> bool:
@@ -145,7 +151,9 @@ class _Walk:
 def _assumptions(symbol: Any, name: Step) -> Iterator[Step]:
     is_sparse = symbol.is_prime or symbol.is_composite or symbol.is_integer is False
     if symbol.is_real is False or is_sparse or (symbol.is_algebraic and not symbol.is_integer):
-        raise ValueError(f"{symbol} must stand for the real or the whole numbers, or those of a sign")
+        raise ValueError(
+            f"{symbol} must stand for the real or the whole numbers, or those of a sign"
+        )
     if symbol.is_integer:
         yield from [name, ("whole", "", 1)]
     for fact, relation in _SIGNS.items():

@@ -149,9 +149,10 @@ impl Parser<'_> {
             }
             let angles =
                 statement.trees().flat_map(Node::descendants).filter_map(|node| match node {
-                    Node::Call(Call::Trig(_) | Call::Hyperbolic(_) | Call::Exp, arguments) => {
-                        arguments.first()
-                    }
+                    Node::Call(Call::Exp, arguments) => arguments
+                        .first()
+                        .filter(|own| own.descendants().any(|part| *part == Node::Imaginary)),
+                    Node::Call(Call::Trig(_) | Call::Hyperbolic(_), arguments) => arguments.first(),
                     _ => None,
                 });
             let terms = angles.flat_map(|angle| match angle {

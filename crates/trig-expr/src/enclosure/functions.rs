@@ -5,8 +5,8 @@ use cospow_syntax::{Call, Family, Function, Value as _};
 use rug::float::Round;
 use rug::{Float, Integer, Rational};
 
-use super::UNKNOWN;
 use super::arithmetic::{MAX_EXACT_BITS, PRECISION, Result, Value, part};
+use super::{UNDEFINED, UNKNOWN};
 
 pub(super) fn call(call: Call, arguments: Vec<Value>) -> Result<Value> {
     let mut rest = arguments.into_iter();
@@ -178,7 +178,15 @@ fn chebyshev(family: Family, index: Integer, x: Value) -> Result<Value> {
 
 fn arc(function: Function, x: Value) -> Result<Value> {
     let other_side = || Value::integer(1).subtract(x.clone().multiply(x.clone())?)?.power(half());
+    let is_outside = || {
+        x.is_real()
+            && x.clone()
+                .abs()
+                .and_then(|size| size.subtract(Value::integer(1))?.sign())
+                .is_ok_and(|sign| sign.is_gt())
+    };
     match function {
+        Function::Cos | Function::Sin if is_outside() => Err(UNDEFINED),
         Function::Cos => atan2(other_side()?, x),
         Function::Sin => atan2(x.clone(), other_side()?),
         Function::Tan => atan2(x, Value::integer(1)),

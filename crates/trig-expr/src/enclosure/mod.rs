@@ -20,7 +20,7 @@ const PATIENCE: Duration = Duration::from_secs(1);
 pub enum Enclosure {
     /// It is defined.
     Value(Enclosed),
-    /// It divides by an exact 0, or has a pole.
+    /// It divides by an exact 0, has a pole, or has an acos or an asin that is not real.
     Undefined,
     /// A bound of a sum or product is no integer.
     Fractional,

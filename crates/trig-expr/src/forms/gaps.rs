@@ -61,8 +61,15 @@ fn without_roots(divisors: &[Polynomial]) -> Result<Vec<Polynomial>> {
     lowered.collect()
 }
 
-/// Whether a constant outweighs the other terms, which are positive or are real waves.
+/// Whether the real or the imaginary part is a constant other than 0, or a constant outweighs the other
+/// terms, which are positive or are real waves.
 fn is_clear_of_zero(f: &Polynomial) -> Result<bool> {
+    let is_nonzero = |part: Result<Value>| {
+        part.and_then(|own| own.to_scalar()).is_ok_and(|c| c.is_some_and(|c| !c.is(0)))
+    };
+    if [true, false].into_iter().any(|is_real| is_nonzero(Value::from(f.clone()).part(is_real))) {
+        return Ok(true);
+    }
     let Some(constant) = f.coefficient(&Default::default()) else { return Ok(false) };
     if Value::from(f.clone()).is_plainly_positive() {
         return Ok(true);

@@ -68,7 +68,11 @@ impl Value {
                 powers.collect::<Result<Vec<_>>>()?.into_iter().flat_map(Polynomial::into_terms);
             return Self::from(Polynomial::from_terms(terms)?).lowered();
         }
-        coefficients.rev().try_fold(Self::default(), |sum, c| sum.times(self)?.plus(c.into()))
+        let degree = polynomial.coefficients().len();
+        coefficients.enumerate().rev().try_fold(Self::default(), |sum, (left, c)| {
+            sum.foresee_products(self, left, degree)?;
+            sum.times(self)?.plus(c.into())
+        })
     }
 
     /// With x = cos(a), T_n is cos(na) and U_n is sin((n + 1)a)/sin(a). Both hold for a complex a

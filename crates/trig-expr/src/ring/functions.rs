@@ -8,6 +8,9 @@ use rug::{Integer, Rational};
 use super::{Monomial, Polynomial, Scalar, Symbol, Value};
 use crate::error::{Error, Result};
 
+/// The highest k for which binomial(x, k) is multiplied out.
+const MAX_CHOSEN: f64 = 1000.0;
+
 impl Value {
     /// A function of which nothing is known but that equal arguments give equal values.
     pub(super) fn unknown(call: Call, arguments: &[Self]) -> Result<Self> {
@@ -146,11 +149,12 @@ impl Value {
         if !k.is_integer() {
             return Err(Self::mistake(Mistake::BINOMIAL));
         }
-        cospow_kernel::at_most("the degree of a binomial coefficient", k.to_f64(), 1000.0)?;
-        (0..k.numer().to_u32().unwrap_or(0))
-            .try_fold(Self::number(u8::from(!k.is_negative())), |product, j| {
-                product.times(&self.clone().minus(Self::number(j))?.scaled((1, j + 1))?)
-            })
+        cospow_kernel::at_most("the degree of a binomial coefficient", k.to_f64(), MAX_CHOSEN)?;
+        let count = k.numer().to_usize().unwrap_or(0);
+        (0..count).try_fold(Self::number(u8::from(!k.is_negative())), |product, j| {
+            product.foresee_products(self, count - j, count)?;
+            product.times(&self.clone().minus(Self::number(j))?.scaled((1, j + 1))?)
+        })
     }
 }
 

@@ -52,6 +52,9 @@ pub use symbol::{Base, Letter, Range, Symbol, symbols};
 
 use crate::error::{DIVISION_BY_ZERO, Error, Result};
 
+/// For a product of two terms with short coefficients.
+const TERM_NANOSECONDS: f64 = 1000.0;
+
 /// A Laurent polynomial in the symbols.
 pub type Polynomial = cospow_poly::Polynomial<Monomial, Scalar>;
 /// A polynomial over a product of powers of others.
@@ -206,6 +209,18 @@ impl Value {
         let mut fraction = self.combined()?.reduced()?;
         fraction.denominator.sort();
         Ok(fraction)
+    }
+
+    /// Refuses a product with `factor` that is to be taken so many more times, if that would take too
+    /// long. The coefficients have about these many bits.
+    fn foresee_products(&self, factor: &Self, times: usize, bits: usize) -> Result<()> {
+        let terms =
+            |value: &Self| value.polynomials().map(|own| own.terms().len()).sum::<usize>() as f64;
+        let each = TERM_NANOSECONDS + bits as f64;
+        Ok(cospow_kernel::foresee(
+            "the algebra",
+            each * terms(self) * terms(factor) * times as f64,
+        )?)
     }
 
     /// The image under a homomorphism, which is given on polynomials. It forgets old divisors.

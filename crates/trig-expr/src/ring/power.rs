@@ -3,6 +3,7 @@
 use cospow_kernel::integers::rational_gcd;
 use rug::Rational;
 
+use super::relations::has_relation;
 use super::{Coefficient, Exponent, Monomial, Polynomial, Scalar, Symbol, Value};
 use crate::error::{DIVISION_BY_ZERO, Error, Result};
 
@@ -89,7 +90,12 @@ impl Value {
         let constant = exponent
             .to_polynomial()?
             .and_then(|sum| sum.coefficient(&Monomial::default())?.to_rational());
-        let constant = constant.filter(|_| !self.parts().is_empty()).unwrap_or_default();
+        // b^(y - 1) is b^y/b in the ring even where b is 0. That is sound only if b is no zero divisor
+        // there, as abs(x) + x is. One without relations among its symbols is none.
+        let is_regular =
+            !self.parts().is_empty() && (self.is_constant() || !self.symbols().any(has_relation));
+        let constant = constant.filter(|_| is_regular).unwrap_or_default();
+        let root = self.root(&constant)?.everywhere();
         let (rest, is_whole) =
             (exponent.clone().minus(Self::number(&constant))?, exponent.is_whole()?);
         let is_apart = |symbol: &Symbol| {
@@ -99,12 +105,12 @@ impl Value {
         let base = self.to_polynomial()?;
         let (c, (exponentials, others)) = match base.as_ref().and_then(Polynomial::single) {
             Some((monomial, c)) => (c.clone(), monomial.split(is_apart)),
-            None => return self.by_logarithm(&rest)?.times(&self.root(&constant)?),
+            None => return self.by_logarithm(&rest)?.times(&root),
         };
         if exponent.is_constant() && !(c.is(1) && others.is_one()) {
             return Err(trig_field::Error::IrrationalExponent.into());
         }
-        let mut power = exponentials.angle()?.times(&rest)?.cis()?.times(&self.root(&constant)?)?;
+        let mut power = exponentials.angle()?.times(&rest)?.cis()?.times(&root)?;
         if !others.is_one() && !is_whole {
             return power.times(&Self::from(Polynomial::term(c, others)).by_logarithm(&rest)?);
         }

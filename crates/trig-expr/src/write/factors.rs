@@ -27,8 +27,9 @@ fn line(n: &Symbol, root: &Rational) -> Result<Polynomial> {
 impl Writer {
     /// The polynomial, factored in its first letter unless that is over a third longer.
     pub fn factored(self, f: &Polynomial) -> Result<Terms> {
-        // Whole coefficients take no gcds.
-        let scale = content(f);
+        // Whole coefficients take no gcds. A power b^n may take its coefficient in, and so keeps it.
+        let has_growth = f.monomials().any(|monomial| !monomial.growths().is_empty());
+        let scale = if has_growth { 1.into() } else { content(f) };
         let f = &f.scaled(&Scalar::new(scale.recip_ref()))?;
         let expanded = self.sum(f)?.scaled(&scale);
         let letter = symbols(f).filter(|symbol| matches!(symbol, Symbol::Letter(_))).min();
