@@ -19,6 +19,9 @@ const BATCHES: usize = 9;
 const FRESH_RUNS: usize = 7;
 /// ANTIC works on the power basis, and is no contender in larger fields.
 const MAX_ANTIC_DENOMINATOR: u64 = 105;
+/// Maxima is stopped after this long, and `timeout` then has this status.
+const MAXIMA_SECONDS: f64 = 60.0;
+const TIMED_OUT: i32 = 124;
 
 #[derive(Debug)]
 pub struct Measurement {
@@ -110,8 +113,14 @@ pub fn peers(kind: Kind) -> Result<Vec<Measurement>> {
         Kind::Reduce(_) | Kind::Expand(_) => {
             let script =
                 format!("job: {}$ batchload({:?})$", kind.request(), scripts.join("maxima.mac"));
-            peers = vec![Command::new("maxima")];
-            peers[0].args(["--very-quiet", "--batch-string", &script]);
+            peers = vec![Command::new("timeout")];
+            peers[0].args([
+                &MAXIMA_SECONDS.to_string(),
+                "maxima",
+                "--very-quiet",
+                "--batch-string",
+                &script,
+            ]);
         }
         Kind::Coxeter => {
             peers.push(Command::new("gap"));
@@ -133,6 +142,15 @@ fn reports(command: &mut Command, kind: Kind) -> Result<Vec<Measurement>> {
     let mut all = Vec::new();
     for run in 0..if kind.is_cold() { FRESH_RUNS } else { 1 } {
         let output = command.env("COSPOW_RUN", run.to_string()).stdin(Stdio::null()).output()?;
+        if output.status.code() == Some(TIMED_OUT) {
+            let label = "Maxima, stopped at".into();
+            return Ok(vec![Measurement {
+                label,
+                seconds: MAXIMA_SECONDS,
+                digest: String::new(),
+                peak_bytes: None,
+            }]);
+        }
         // gp reports an error and carries on.
         if !output.status.success() || !output.stderr.is_empty() {
             return Err(
