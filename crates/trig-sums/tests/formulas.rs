@@ -277,3 +277,15 @@ fn poles_beside_an_unknown_function_are_found() {
         assert_eq!(text.parse::<ClosedForm>().unwrap().to_string(), form);
     }
 }
+
+#[test]
+fn a_class_with_a_pole_has_only_the_n_that_are_meant() {
+    let form: ClosedForm = "sum(k=1..n, tan(k*pi/6))/sum(k=1..n/2, 1)".parse().unwrap();
+    assert_eq!(form.to_string(), "undefined, for even n >= 4: a term has a pole");
+}
+
+#[test]
+fn poles_on_the_circle_that_are_no_roots_of_unity() {
+    let text = "sum(k=1..n-2, cos(k*pi/n)/(3cos(k*pi/n) - 2))";
+    assert_eq!(text.parse::<ClosedForm>().unwrap().cases()[0].first(), 2);
+}

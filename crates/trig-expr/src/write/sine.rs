@@ -21,7 +21,11 @@ pub(crate) struct Sine {
 impl Sine {
     /// The sine that is a term times this normal polynomial.
     pub(crate) fn of(factor: &Polynomial) -> Result<Option<Self>> {
-        let [(_, constant), (top, _)] = factor.terms() else { return Ok(None) };
+        let [(low, constant), (top, _)] = factor.terms() else { return Ok(None) };
+        // Products do not keep the order of powers b^n with |b| = 1, so there 1 may come last.
+        if !low.is_one() {
+            return Ok(None);
+        }
         let is_wave = top.symbols().all(|symbol| matches!(symbol, Symbol::Wave(_)));
         let is_hyperbolic = top.symbols().all(Symbol::is_hyperbolic) && constant.is_real();
         let angle =
