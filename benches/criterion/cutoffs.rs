@@ -106,6 +106,28 @@ fn real_zeta(criterion: &mut Criterion) {
     }
 }
 
+fn heights(criterion: &mut Criterion) {
+    for (count, height) in iproduct!([10, 30, 100], [10_000, 30_000, 100_000, 300_000]) {
+        let (s, digits) = (zeta::Argument::new((1, 2), height), Digits::new(count).unwrap());
+        let name = |method| format!("heights/{count}/{height}/{method}");
+        time(criterion, name("EulerMaclaurin"), || {
+            zeta::internal::zeta_by_euler_maclaurin(&s, digits)
+        });
+        time(criterion, name("RiemannSiegel"), || {
+            zeta::internal::zeta_by_riemann_siegel(&s, digits)
+        });
+        time(criterion, name("chosen"), || zeta::zeta(&s, digits));
+    }
+}
+
+/// Digits just below and above the last that step their phases. The time jumps if the cut-off is wrong.
+fn phases(criterion: &mut Criterion) {
+    for count in [580, 610] {
+        let (s, digits) = (zeta::Argument::new((1, 2), 100_000), Digits::new(count).unwrap());
+        time(criterion, format!("phases/{count}"), || zeta::zeta(&s, digits));
+    }
+}
+
 criterion_group! {
     name = benches;
     config = Criterion::default()
@@ -113,6 +135,6 @@ criterion_group! {
         .nresamples(2000)
         .warm_up_time(Duration::from_millis(50))
         .measurement_time(Duration::from_millis(200));
-    targets = products, small_fields, rows, digits, cosine_search, threads, real_zeta
+    targets = products, small_fields, rows, digits, cosine_search, threads, real_zeta, heights, phases
 }
 criterion_main!(benches);

@@ -98,7 +98,7 @@ def test_a_long_call_frees_the_gil_and_stops_on_an_interrupt():
     # The timer's thread needs the GIL to raise the signal. The job would take many minutes.
     threading.Timer(0.2, signal.raise_signal, [signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
-        cospow.zeta("0.5+5e9i")
+        cospow.zeta("0.5+5e18i")
     assert cos(pi / 3) == Fraction(1, 2)
 
 

@@ -33,5 +33,5 @@ pub use value::Value;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::approximant::{sine_by_expansion, sine_term_by_term};
-    pub use crate::reference::zeta_by_euler_maclaurin;
+    pub use crate::reference::{zeta_by_euler_maclaurin, zeta_by_riemann_siegel};
 }

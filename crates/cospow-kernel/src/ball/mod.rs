@@ -109,6 +109,23 @@ impl Ball {
         Self { re: self.re << exponent, im: self.im << exponent, radius }
     }
 
+    /// The mirror image in the real line.
+    #[must_use]
+    pub fn conjugate(self) -> Self {
+        Self { im: -self.im, ..self }
+    }
+
+    /// The ball times i.
+    #[must_use]
+    pub fn times_i(self) -> Self {
+        Self { re: -self.im, im: self.re, radius: self.radius }
+    }
+
+    /// The real and the imaginary part, as real balls.
+    pub fn parts(self) -> [Self; 2] {
+        [self.re, self.im].map(|re| Self { im: Float::new(re.prec()), re, radius: self.radius })
+    }
+
     /// A lower and an upper bound on the real part.
     pub fn bounds(&self) -> (Float, Float) {
         let (radius, precision) = (self.radius.to_float(), self.precision());

@@ -4,13 +4,11 @@
 //! number up to N/p that has no larger prime. Where p^2 > N that is any number up to N/p, and a
 //! table has the sum over those.
 
-use cospow_kernel::threads::map_indices;
 use cospow_kernel::{Ball, Bound, Cost, Refusal, poll};
-use rug::ops::Pow;
-use rug::{Float, Integer};
 
+use super::powers::{PrimePowers, inverse_power};
 use crate::progress::Terms;
-use crate::special::{function_nanoseconds, power, product_nanoseconds};
+use crate::special::product_nanoseconds;
 use crate::{Argument, Error};
 
 /// The most numbers that one job sieves.
@@ -34,9 +32,10 @@ pub(super) fn enclose(s: &Argument, count: u64, precision: u32) -> Result<Ball, 
 }
 
 pub(super) fn cost(s: &Argument, count: f64, precision: u32) -> Cost {
-    let each = function_nanoseconds(precision) * if s.is_real() { 2.0 } else { 3.0 };
-    let time =
-        count / count.ln().max(1.0) * each + 0.4 * count * ball_product_nanoseconds(s, precision);
+    let primes = count / (count.ln() - 1.0).max(1.0);
+    // The products of the small primes are fewer than the numbers, and ever more so.
+    let time = primes * PrimePowers::nanoseconds(s, count, precision)
+        + 1.5 * count.powf(0.82) * ball_product_nanoseconds(s, precision);
     Cost::integers(6.0 * count.sqrt() + 4.0 * ROUND as f64, precision.into()).taking(time)
 }
 
@@ -65,6 +64,22 @@ impl Table {
         let add = |sum: Ball, j| self.with_largest(j, limit).map(|part| sum + part);
         Ok(power * &(0..=index).try_fold(self.sums[1].clone(), add)?)
     }
+
+    /// The sum of n^-s over the multiples up to `limit` of some `primes` above its root.
+    fn with_large(
+        &self,
+        primes: &[u64],
+        limit: u64,
+        mut power_of: impl FnMut(u64) -> Ball,
+    ) -> Result<Ball, Refusal> {
+        let mut sum = self.sums[0].clone();
+        for alike in primes.chunk_by(|p, q| limit / p == limit / q) {
+            let add = |sum, &p| poll().map(|()| sum + power_of(p));
+            let powers = alike.iter().try_fold(self.sums[0].clone(), add)?;
+            sum = sum + powers * &self.sums[(limit / alike[0]) as usize];
+        }
+        Ok(sum)
+    }
 }
 
 /// The primes in `start..end`, given all up to the root of `end`.
@@ -81,8 +96,10 @@ fn sieve(start: u64, end: u64, primes: impl Iterator<Item = u64>) -> impl Iterat
 pub(super) fn partial_sum(s: &Argument, count: u64, precision: u32) -> Result<Ball, Error> {
     let (root, time) = (count.isqrt(), cost(s, count as f64, precision).nanoseconds());
     let small: Vec<u64> = sieve(2, root + 1, 2..).collect();
-    let of_small = |j: usize| (small[j], inverse_power(small[j], s, precision));
-    let primes = map_indices(small.len(), time / root as f64, of_small)?;
+    let of_primes = PrimePowers::new(s, count, precision);
+    let (precision, mut power_of) = (of_primes.precision(), of_primes.run());
+    let primes: Vec<_> =
+        small.iter().map(|&p| poll().map(|()| (p, power_of(p)))).collect::<Result<_, _>>()?;
     let mut sums = vec![Ball::real(precision, 0), Ball::real(precision, 1)];
     let mut powers = sums.clone();
     for n in 2..=root {
@@ -95,19 +112,13 @@ pub(super) fn partial_sum(s: &Argument, count: u64, precision: u32) -> Result<Ba
     let table = Table { primes, sums };
 
     // One job for each small prime, and one for each block of the larger numbers.
-    let block = (count / (4 * ROUND)).clamp(16, BLOCK);
+    let block = (count / ROUND).clamp(16, BLOCK);
     let job = |j: u64| match j.checked_sub(small.len() as u64) {
         None => table.with_largest(j as usize, count),
         Some(j) => {
             let start = root + 1 + j * block;
-            sieve(start, (start + block).min(count + 1), small.iter().copied()).try_fold(
-                table.sums[0].clone(),
-                |sum, p| {
-                    poll().map(|()| {
-                        sum + inverse_power(p, s, precision) * &table.sums[(count / p) as usize]
-                    })
-                },
-            )
+            let primes = sieve(start, (start + block).min(count + 1), small.iter().copied());
+            table.with_large(&primes.collect::<Vec<_>>(), count, of_primes.run())
         }
     };
     let jobs = small.len() as u64 + (count - root).div_ceil(block);
@@ -123,19 +134,4 @@ pub(super) fn partial_sum(s: &Argument, count: u64, precision: u32) -> Result<Ba
         terms.report(first + len)?;
     }
     Ok(sum)
-}
-
-/// p^-s. A real part that is a small multiple of 1/2 needs no exponential.
-pub(super) fn inverse_power(p: u64, s: &Argument, precision: u32) -> Ball {
-    let logarithm = -Ball::real(precision, Float::with_val(64, p).ln_ref());
-    let doubled = s.times(2);
-    match doubled.re().numer().to_u8().filter(|_| doubled.re().is_integer()) {
-        Some(exponent) => {
-            let square = Integer::from(p).pow(u32::from(exponent));
-            let exact = Float::with_val(square.significant_bits(), square);
-            power(&logarithm, &Argument::new(0, s.im().clone()))
-                * Ball::real(precision, exact.recip_sqrt_ref())
-        }
-        None => power(&logarithm, s),
-    }
 }

@@ -1,24 +1,16 @@
-//! Euler-Maclaurin summation for Re s >= 0, with (s)_k the rising factorial:
-//!
-//! zeta(s) = sum over n < N of n^-s
-//!         + N^-s (N/(s-1) + 1/2 + sum over k <= M of B_2k/(2k)! (s)_(2k-1) / N^(2k-1)) + R.
-//!
-//! |R| is at most twice the last term times |s + 2M - 1| / (2M - 1).
+//! zeta(s) for Re s >= 0, as the terms before N and the [`tail`] from there on.
 
 use std::f64::consts::TAU;
 
-use cospow_kernel::{Ball, Bound, Cost, Task};
+use cospow_kernel::{Ball, Cost, Task};
 
-use super::dirichlet::{self, ball_product_nanoseconds};
-use crate::special::{even_zetas, even_zetas_cost};
+use super::{dirichlet, powers, tail};
 use crate::{Argument, Error};
 
 /// Terms of the power sum for each bit. Fewer would need more Bernoulli numbers than they save.
 const TERMS_PER_BIT: f64 = 0.15;
 /// Terms for each unit of |Im s|: enough above 1/(2 pi) that the corrections fall from the start.
 const TERMS_PER_HEIGHT: f64 = 0.19;
-/// Bits that a correction keeps beyond its share of the result.
-const TERM_GUARD_BITS: f64 = 48.0;
 
 pub(super) fn cost(s: &Argument, precision: u32) -> Cost {
     powers_cost(s, precision) + corrections_cost(s, precision)
@@ -29,8 +21,7 @@ fn powers_cost(s: &Argument, precision: u32) -> Cost {
 }
 
 fn corrections_cost(s: &Argument, precision: u32) -> Cost {
-    let m = terms(s, precision).min(2.0 * f64::from(precision)) * 1.5;
-    Cost::time(2.0 * m * ball_product_nanoseconds(s, precision)) + even_zetas_cost(m, precision)
+    tail::cost(s, terms(s, precision).min(2.0 * f64::from(precision)) * 1.5, precision)
 }
 
 pub(super) fn enclose(s: &Argument, precision: u32) -> Result<Ball, Error> {
@@ -41,30 +32,9 @@ pub(super) fn enclose(s: &Argument, precision: u32) -> Result<Ball, Error> {
     let shares = [powers_cost(s, precision), corrections_cost(s, precision)].map(Cost::nanoseconds);
     let task = Task::new("zeta(s)", shares.iter().sum());
     let head = task.part(shares[0], || dirichlet::partial_sum(s, n as u64 - 1, precision))?;
-    let last = dirichlet::inverse_power(n as u64, s, precision);
-
-    let z = s.ball(precision);
-    let square = &z * &z;
-    // 2 (-1)^(k+1) (s)_(2k-1) / N^(2k-1)
-    let mut rising = (&z / n).shifted(1);
-    let mut tail = s.plus(-1).ball(precision).recip() * n + Ball::real(precision, 0.5);
-    for (k, bernoulli) in (1..).zip(even_zetas(m, precision)?) {
-        task.advance(shares[1] / m as f64)?;
-        let term = &rising * &bernoulli;
-        if k == m as i64 {
-            tail = tail.widened(
-                term.size() * (&z + (2 * k - 1)).size() * Bound::from(2.0 / (2 * k - 1) as f64),
-            );
-        }
-        // The terms fall, so the later ones need fewer bits.
-        let needed = f64::from(precision) + (term.size() * last.size()).log2() + TERM_GUARD_BITS;
-        if needed.max(TERM_GUARD_BITS) + 128.0 < f64::from(rising.precision()) {
-            rising = rising.with_precision(needed.max(TERM_GUARD_BITS) as u32);
-        }
-        tail = tail + term;
-        rising = rising * (&z * (4 * k - 1) + &square + 2 * k * (2 * k - 1)) / -n / n;
-    }
-    Ok(head + last * tail)
+    let last = powers::inverse_power(n as u64, s, precision);
+    let factor = task.part(shares[1], || tail::factor(s, &n.into(), m, last.size(), precision))?;
+    Ok(head + last * factor)
 }
 
 /// N.

@@ -2,7 +2,12 @@
 
 mod dirichlet;
 mod euler_maclaurin;
+mod phases;
+mod powers;
+mod reflection;
+mod riemann_siegel;
 mod splitting;
+mod tail;
 
 use cospow_kernel::numbers::zigzag_cost;
 use cospow_kernel::{Ball, Bound, Cost, Task, integer_product_nanoseconds};
@@ -10,7 +15,7 @@ use rug::{Float, Integer};
 use trig_field::Digits;
 
 use crate::exact::over_power_of_pi;
-use crate::special::{damped_sin_cos_pi, damping, gamma_cost, ln_gamma, pi};
+use crate::special::gamma_cost;
 use crate::value::{exact_zero, settle};
 use crate::{Argument, Error, Value};
 
@@ -21,7 +26,7 @@ const MPFR_BITS: f64 = 256.0;
 /// The Riemann zeta function, for every s but 1.
 ///
 /// At small integers the time is nearly linear in `digits`. Elsewhere it grows like `digits` to the
-/// power 2.5, and linearly in |Im s|.
+/// power 2.5, and like the square root of |Im s|, by the Riemann-Siegel formula.
 ///
 /// # Errors
 /// [`Error::Pole`], [`Error::Overflow`] or [`Error::TooLarge`].
@@ -43,6 +48,15 @@ pub fn zeta_by_euler_maclaurin(s: &Argument, digits: Digits) -> Result<Value, Er
     settle(s, digits, |precision| euler_maclaurin::enclose(s, precision))
 }
 
+/// [`zeta`] for Re s >= 0 by the Riemann-Siegel formula, even where that is slower.
+pub fn zeta_by_riemann_siegel(s: &Argument, digits: Digits) -> Result<Value, Error> {
+    settle(s, digits, |precision| {
+        let plan = riemann_siegel::Plan::new(s, precision);
+        plan.ok_or(Error::Domain("the height is too low for these digits"))?.enclose(s, precision)
+    })
+}
+
+#[derive(Clone, Copy)]
 enum Method {
     Exact(f64),
     /// The terms after the first are below the precision.
@@ -57,11 +71,14 @@ enum Method {
     /// With the bits to which s is rounded.
     Mpfr(u32),
     EulerMaclaurin,
+    RiemannSiegel(riemann_siegel::Plan),
     Reflection,
 }
 
 fn method(s: &Argument, precision: u32) -> Result<Method, Error> {
     let input_bits = f64::from(precision) + 16.0 - 2.0 * s.plus(-1).log2().min(0.0);
+    let time = |method: Method| method.own_cost(s, precision).nanoseconds();
+    let faster = |a, b| if time(b) < time(a) { b } else { a };
     Ok(match s.integer() {
         Some(k) if *k == 1 => return Err(Error::Pole),
         Some(k) if k.is_zero() => Method::Exact(-0.5),
@@ -70,26 +87,26 @@ fn method(s: &Argument, precision: u32) -> Result<Method, Error> {
         _ if s.re().is_negative() || (s.is_real() && *s.re() < 0.5) => Method::Reflection,
         Some(k) => {
             let k = Integer::to_u32_wrapping(k);
-            let methods = [
-                Method::MpfrInteger(k),
-                if k.is_multiple_of(2) { Method::Even(k) } else { Method::Odd(k) },
-            ];
-            let time = |method: &Method| method.own_cost(s, precision).nanoseconds();
-            methods.into_iter().min_by(|a, b| time(a).total_cmp(&time(b))).expect("there are two")
+            let own = if k.is_multiple_of(2) { Method::Even(k) } else { Method::Odd(k) };
+            faster(Method::MpfrInteger(k), own)
         }
         _ if s.is_real() && input_bits <= MPFR_BITS => Method::Mpfr(input_bits as u32),
-        _ => match dirichlet::terms_for(s, precision) {
-            count if count < euler_maclaurin::terms(s, precision) => Method::Dirichlet(count),
-            _ => Method::EulerMaclaurin,
-        },
+        _ => {
+            let summed = match dirichlet::terms_for(s, precision) {
+                count if count < euler_maclaurin::terms(s, precision) => Method::Dirichlet(count),
+                _ => Method::EulerMaclaurin,
+            };
+            riemann_siegel::Plan::new(s, precision)
+                .map_or(summed, |plan| faster(summed, Method::RiemannSiegel(plan)))
+        }
     })
 }
 
 impl Method {
     /// Without the value at the mirror image that a reflection needs.
-    fn own_cost(&self, s: &Argument, precision: u32) -> Cost {
+    fn own_cost(self, s: &Argument, precision: u32) -> Cost {
         let bits = f64::from(precision);
-        match *self {
+        match self {
             Self::Exact(_) | Self::One => Cost::time(bits),
             Self::MpfrInteger(k) => mpfr_integer_cost(k.into(), bits),
             Self::Even(k) => {
@@ -99,6 +116,7 @@ impl Method {
             Self::Odd(k) => splitting::Series::of_zeta(k).cost(precision),
             Self::Dirichlet(count) => dirichlet::cost(s, count, precision),
             Self::Mpfr(_) | Self::EulerMaclaurin => euler_maclaurin::cost(s, precision),
+            Self::RiemannSiegel(plan) => plan.cost(s, precision),
             Self::Reflection => gamma_cost(precision),
         }
     }
@@ -143,20 +161,10 @@ pub(crate) fn enclose(s: &Argument, precision: u32) -> Result<Ball, Error> {
                 .widened(x.radius * (Bound::from(4.0) + pole * pole).shifted(1))
         }
         Method::EulerMaclaurin => euler_maclaurin::enclose(s, precision)?,
+        Method::RiemannSiegel(plan) => plan.enclose(s, precision)?,
         Method::Reflection => {
-            // zeta(s) = 2 (2 pi)^(s-1) Gamma(1-s) sin(pi s/2) zeta(1-s)
             let _task = Task::unmeasured("zeta(s)");
-            // High above the real line Gamma is tiny and the sine huge, so they meet as logarithms.
-            let (mirror, half) = (s.reflected(), s.times((1, 2)));
-            let logarithm = ln_gamma(&mirror, precision)?
-                - mirror.ball(precision) * pi(precision).shifted(1).ln()
-                + damping(&half, precision);
-            if logarithm.re > rug::float::exp_max() {
-                return Err(Error::Overflow);
-            }
-            logarithm.exp().shifted(1)
-                * damped_sin_cos_pi(&half, precision).0
-                * enclose(&mirror, precision)?
+            reflection::factor(s, precision)? * enclose(&s.reflected(), precision)?
         }
     })
 }
