@@ -16,12 +16,12 @@ mod value;
 pub use approximant::{Comparison, Formula, approximant, compare, zeta3, zeta5};
 pub use argument::Argument;
 pub use error::Error;
-pub use exact::exact;
+pub use exact::{exact, exact_hurwitz};
 pub use extrapolate::{Estimate, extrapolate};
 #[doc(no_inline)]
 pub use powmat::{self, Base};
 pub use progress::PROGRESS_TARGET;
-pub use reference::zeta;
+pub use reference::{hurwitz, zeta};
 #[doc(no_inline)]
 pub use rug::{self, Complex, Float, Rational};
 pub use table::{Row, display_table, table};

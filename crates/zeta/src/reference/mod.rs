@@ -2,6 +2,7 @@
 
 mod dirichlet;
 mod euler_maclaurin;
+mod hurwitz;
 mod phases;
 mod powers;
 mod reflection;
@@ -18,6 +19,7 @@ use crate::exact::over_power_of_pi;
 use crate::special::gamma_cost;
 use crate::value::{exact_zero, settle};
 use crate::{Argument, Error, Value};
+pub use hurwitz::hurwitz;
 
 /// Up to this many bits MPFR's zeta serves the real line. Its time grows like the cube, and past
 /// here it is more than twice that of Euler-Maclaurin. Benchmark: `cutoffs/zeta`.

@@ -2,6 +2,7 @@
 
 mod approximants;
 mod arguments;
+mod heights;
 mod reference;
 mod series;
 
