@@ -203,22 +203,33 @@ fn chebyshev(py: Python<'_>, index: String) -> PyResult<Vec<String>> {
     })
 }
 
-/// The digits of both parts of zeta(s), or of its approximant at a level.
+/// The digits of both parts of zeta(s, a), or of its approximant at a level.
 #[pyfunction]
-fn zeta_digits(py: Python<'_>, s: String, count: u64, level: Option<u32>) -> PyResult<[String; 2]> {
+fn zeta_digits(
+    py: Python<'_>,
+    s: String,
+    a: String,
+    count: u64,
+    level: Option<u32>,
+) -> PyResult<[String; 2]> {
     run(py, move || {
         let (s, digits) = (s.parse()?, Digits::new(count)?);
         let value = match level.map(Level::new).transpose()? {
             Some(level) => zeta::approximant(zeta::Formula::Sine, &s, level, digits)?,
-            None => zeta::zeta(&s, digits)?,
+            None => zeta::hurwitz(&s, &shift(&a)?, digits)?,
         };
         Ok([value.re().to_string(), value.im().to_string()])
     })
 }
 
 #[pyfunction]
-fn zeta_exact(py: Python<'_>, s: String) -> PyResult<Option<String>> {
-    run(py, move || Ok(zeta::exact(&s.parse()?)?.map(|form| form.to_string())))
+fn zeta_exact(py: Python<'_>, s: String, a: String) -> PyResult<Option<String>> {
+    run(py, move || Ok(zeta::exact_hurwitz(&s.parse()?, &shift(&a)?)?.map(|form| form.to_string())))
+}
+
+fn shift(a: &str) -> Result<zeta::Rational, zeta::Error> {
+    let a: zeta::Argument = a.parse()?;
+    a.is_real().then(|| a.re().clone()).ok_or(zeta::Error::Domain("zeta(s, a) needs a real a"))
 }
 
 #[pymodule]

@@ -4,7 +4,7 @@
 use std::marker::PhantomData;
 
 use cospow_syntax::write::abbreviated;
-use trig_field::{Angle, Digits, Element, Integer, Level};
+use trig_field::{Angle, Digits, Element, Integer, Level, Rational};
 use zeta::Argument;
 
 use crate::failure::{Failure, Result};
@@ -49,6 +49,12 @@ pub trait Evaluate: Sized {
 impl Evaluate for Integer {
     fn evaluate(text: &str) -> Parsed<Self> {
         Ok(text.parse::<Element>()?.to_integer().ok_or("it must be an integer")?)
+    }
+}
+
+impl Evaluate for Rational {
+    fn evaluate(text: &str) -> Parsed<Self> {
+        Ok(text.parse::<Element>()?.to_rational().ok_or("it must be rational")?)
     }
 }
 

@@ -81,24 +81,31 @@ def _argument(s: object) -> str:
     return s if isinstance(s, str) else repr(Number(s))
 
 
-def zeta(s: object, digits: int = 30, *, level: int | None = None) -> str:
-    """The digits of zeta(s), or of the paper's approximant at a level, as text.
+def zeta(s: object, digits: int = 30, *, a: object = 1, level: int | None = None) -> str:
+    """The digits of zeta(s), of Hurwitz's zeta(s, a), or of the paper's approximant at a level.
 
-    They are off by at most one unit in the last. `Decimal`, `complex` and mpmath read the text.
+    They are text, which `Decimal`, `complex` and mpmath read, and are off by at most one unit in
+    the last.
 
     >>> zeta(3, 10)
     '1.202056903'
+    >>> zeta("5/2", 10, a="2/7")
+    '23.71841178'
     """
+    if level is not None and _argument(a) != "1":
+        raise ValueError("the approximants are those of zeta(s), so a level takes no a")
     level = None if level is None else positive(level, "the level")
     count = positive(digits, "the number of digits")
-    return complex_text(*_core.zeta_digits(_argument(s), count, level))
+    return complex_text(*_core.zeta_digits(_argument(s), _argument(a), count, level))
 
 
-def zeta_exact(s: object) -> Number | None:
-    """zeta(s) in closed form, where one is known.
+def zeta_exact(s: object, *, a: object = 1) -> Number | None:
+    """zeta(s) in closed form, where one is known, or zeta(s, a) at an integer s <= 0.
 
     >>> zeta_exact(2)
     pi^2/6
+    >>> zeta_exact(-3, a="1/4")
+    -7/15360
     """
-    text = _core.zeta_exact(_argument(s))
+    text = _core.zeta_exact(_argument(s), _argument(a))
     return None if text is None else Number(text)

@@ -152,6 +152,8 @@ Examples:
   cospow zeta 5 -n 10 --formula weighted
   cospow zeta 4 -n 6 --bernoulli
   cospow zeta 0.5+14.1i --digits 50
+  cospow zeta 0.5+1e10i
+  cospow zeta 3 1/7
   cospow zeta 3 -n 200
   cospow zeta 3 -n 16 --extrapolate --digits 60
   cospow zeta 5 -n 12 --table"

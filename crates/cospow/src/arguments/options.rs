@@ -2,7 +2,7 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ArgGroup, Args, ValueEnum};
-use trig_field::{Angle, Function, Integer, Level};
+use trig_field::{Angle, Function, Integer, Level, Rational};
 use zeta::{Argument, Formula};
 
 use crate::pending::Pending;
@@ -140,6 +140,9 @@ pub struct Zeta {
     /// Like 3, 2.5, 5/2 or 0.5+14.1i; it is read exactly
     #[arg(value_name = "S")]
     pub s: Pending<Argument>,
+    /// A rational above 0, for Hurwitz's zeta(S, A)
+    #[arg(value_name = "A", conflicts_with = "level")]
+    pub a: Option<Pending<Rational>>,
     /// Give the approximant at level n instead of zeta(S)
     #[arg(short = 'n', long, allow_hyphen_values = true)]
     pub level: Option<Pending<Level>>,

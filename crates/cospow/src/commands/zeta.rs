@@ -6,7 +6,7 @@ use std::time::Duration;
 use itertools::Itertools;
 use serde_json::{Value, json};
 use trig_field::Notation;
-use zeta::{Argument, Decimal, Digits, Formula, Level, Limits, Row};
+use zeta::{Argument, Decimal, Digits, Formula, Level, Limits, Rational, Row};
 
 use crate::arguments::{Format, Zeta};
 use crate::failure::{Failure, Result};
@@ -23,7 +23,7 @@ pub fn run(arguments: &Zeta, digits: Digits, out: &mut Output) -> Result {
         out.refuse(&[Format::Svg], "a single value")?;
     }
     let outcome = match level {
-        None => reference(s, digits, out),
+        None => reference(s, optional(&arguments.a, "A")?, digits, out),
         Some(level) if arguments.bernoulli => bernoulli(s, level, digits, out),
         Some(level) if arguments.table => table(formula, s, level, digits, out),
         Some(level) if arguments.extrapolate => extrapolated(formula, s, level, digits, out),
@@ -37,15 +37,18 @@ pub fn run(arguments: &Zeta, digits: Digits, out: &mut Output) -> Result {
     outcome.map_err(|failure| failure.advise(advice))
 }
 
-fn reference(s: &Argument, digits: Digits, out: &mut Output) -> Result {
-    let (value, limits) = (zeta::zeta(s, digits)?, Limits::current());
-    let exact = match limits.with_time(limits.time().min(EXACT_TIME)).scope(|| zeta::exact(s)) {
+fn reference(s: &Argument, a: Option<Rational>, digits: Digits, out: &mut Output) -> Result {
+    let arguments = a.as_ref().map_or(s.to_string(), |a| format!("{s}, {a}"));
+    let a = a.unwrap_or(1.into());
+    let (value, limits) = (zeta::hurwitz(s, &a, digits)?, Limits::current());
+    let limits = limits.with_time(limits.time().min(EXACT_TIME));
+    let exact = match limits.scope(|| zeta::exact_hurwitz(s, &a)) {
         Err(zeta::Error::TooLarge(_)) => None,
         other => other?,
     };
     let name = |notation, symbol| match &exact {
-        Some(exact) => format!("{symbol}({s}) = {}", exact.display(notation)),
-        None => format!("{symbol}({s})"),
+        Some(exact) => format!("{symbol}({arguments}) = {}", exact.display(notation)),
+        None => format!("{symbol}({arguments})"),
     };
     if let (Some(exact), Format::Json) = (&exact, out.format) {
         return out.json(&json!({"re": value.re().to_string(), "im": value.im().to_string(), "exact": exact.to_string()}));
