@@ -179,6 +179,19 @@ def zeta_digits(s: int, places: int) -> None:
     printed_cold(arb(s).zeta, places)
 
 
+def height(power: int) -> None:
+    """With the fewest bits, in steps of four, at which Arb's ball shows 30 digits."""
+    s = acb(0.5, 10**power)
+    ctx.prec = 100
+    while s.zeta().rel_accuracy_bits() < 100:
+        ctx.prec += 4
+    measure("Arb", s.zeta, lambda z: leading(z, 30))
+
+
+def hurwitz(places: int) -> None:
+    printed_cold(lambda: arb(3).zeta(arb(1) / 7), places)
+
+
 def cosine_digits(n: int, places: int) -> None:
     printed_cold(lambda: arb.cos_pi_fmpq(fmpq(1, n)), places)
 
@@ -208,6 +221,8 @@ def main() -> None:
         approximant,
         zeta,
         zeta_digits,
+        height,
+        hurwitz,
         cosine_digits,
         laurent_power,
     ]

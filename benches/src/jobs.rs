@@ -168,6 +168,17 @@ impl Kind {
                 move || zeta::zeta(&s.into(), Digits::new(digits).unwrap()).unwrap().to_string(),
                 text_digest,
             ),
+            Self::Height(power) => {
+                let s = zeta::Argument::new((1, 2), 10u64.pow(power));
+                prepared(
+                    move || zeta::zeta(&s, Digits::new(30).unwrap()).unwrap(),
+                    |value| leading_digits(&value, 30),
+                )
+            }
+            Self::Hurwitz(digits) => {
+                let (s, a, digits) = (3.into(), (1, 7).into(), Digits::new(digits).unwrap());
+                prepared(move || zeta::hurwitz(&s, &a, digits).unwrap().to_string(), text_digest)
+            }
             Self::CosineDigits(n, digits) => prepared(
                 move || {
                     Angle::new(1, n)

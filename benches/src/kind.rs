@@ -72,6 +72,10 @@ pub enum Kind {
     RealRoots(usize, bool),
     /// The twelve Gauss periods for 1009 from their polynomial, with their text.
     Periods,
+    /// zeta on the critical line to 30 digits, at ten to this power.
+    Height(u32),
+    /// zeta(3, 1/7) to a number of digits, with their text, in a fresh process.
+    Hurwitz(u64),
 }
 
 impl Kind {
@@ -116,13 +120,18 @@ impl Kind {
             Self::RealRoots(n, true) => format!("real roots, random of degree {n}, 128 bits"),
             Self::RealRoots(n, false) => format!("real roots of 2 T_{n}(x) + x, 128 bits"),
             Self::Periods => "the twelve periods of 1009 from their polynomial, printed".into(),
+            Self::Height(power) => format!("zeta(1/2 + 10^{power} i), 30 digits"),
+            Self::Hurwitz(digits) => format!("zeta(3, 1/7), {digits} digits, printed, cold"),
             Self::ZeroTest => "zero test with 12 nested roots".into(),
         }
     }
 
     /// Whether only a first run counts, since a peer would cache constants for the next.
     pub fn is_cold(self) -> bool {
-        matches!(self, Self::Zeta(_) | Self::ZetaDigits(..) | Self::CosineDigits(..))
+        matches!(
+            self,
+            Self::Zeta(_) | Self::ZetaDigits(..) | Self::CosineDigits(..) | Self::Hurwitz(_)
+        )
     }
 
     /// The name of the peers' routine and its arguments, as a list that gp and JSON both read.
@@ -163,6 +172,8 @@ impl Kind {
             Self::RealRoots(n, is_random) => {
                 format!("[\"real_roots\",{}]", list(&to_isolate(n, is_random)))
             }
+            Self::Height(power) => format!("[\"height\",{power}]"),
+            Self::Hurwitz(digits) => format!("[\"hurwitz\",{digits}]"),
             Self::SquareRoot(n) => dense("square_root", n, 10),
             Self::Cosines(_)
             | Self::ZeroTest

@@ -77,5 +77,7 @@ pub static JOBS: LazyLock<Vec<Job>> = LazyLock::new(|| {
     jobs.extend([single("30", ChebyshevRoots(1000)), single("31", Factor(25))]);
     jobs.extend([true, false].map(|is_random| single("32", RealRoots(100, is_random))));
     jobs.push(single("33", Periods));
+    jobs.extend([4, 6, 8, 10, 12].map(|power| single("34", Height(power))));
+    jobs.push(single("35", Hurwitz(10_000)));
     jobs
 });
