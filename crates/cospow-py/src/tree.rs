@@ -98,6 +98,7 @@ fn node(operation: &str, text: &str, operands: Vec<Node>) -> Option<Node> {
         "number" => Node::Number(Rational::from_str_radix(text, 16).ok()?),
         "pi" => Node::Pi(1.into()),
         "i" => Node::Imaginary,
+        "infinity" => Node::Infinity,
         "free" => Node::Name(Name::free(text)),
         "defined" => Node::Name(Name::new(text, Scope::Defined)),
         "bound" => Node::Name(Name::new(&format!("k{text}"), Scope::Bound(text.parse().ok()?))),

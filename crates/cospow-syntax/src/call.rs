@@ -44,6 +44,8 @@ pub enum Call {
     Factorial,
     /// Integers a and n: a - n floor(a/n).
     Mod,
+    /// s for Riemann's function, or s and a for Hurwitz's.
+    Zeta,
     /// The forms of one value in `a = b ≈ digits`, which must be equal.
     Same,
     /// `x ≈ digits`: x, and open bounds that its real and its imaginary part must lie between.

@@ -25,6 +25,8 @@ pub enum Node {
     Call(Call, Vec<Node>),
     /// A sum or product over a range.
     Loop(Box<Loop>),
+    /// The last value of a loop without end. It stands nowhere else.
+    Infinity,
 }
 
 /// What joins the operands of a chain, or the terms of a loop.
@@ -50,12 +52,20 @@ pub struct Loop {
 }
 
 impl Loop {
+    /// Whether it has no last value.
+    pub fn is_endless(&self) -> bool {
+        self.last == Node::Infinity
+    }
+
     /// The same sum or product, with a variable that runs from 0 in steps of 1.
     #[must_use]
     pub fn with_unit_step(&self) -> Self {
         let (variable, step) = (self.variable.clone(), Node::integer(self.step));
         let index = self.first.clone().plus(step.clone().times(Node::Name(variable.clone())));
-        let last = self.last.clone().minus(self.first.clone()).over(step).apply(Call::Floor);
+        let last = match self.last.clone() {
+            Node::Infinity => Node::Infinity,
+            last => last.minus(self.first.clone()).over(step).apply(Call::Floor),
+        };
         let body = self.body.substituted(&variable, &index);
         Self { variable, first: Node::integer(0), last, step: 1, body, ..*self }
     }
@@ -246,6 +256,11 @@ impl Node {
             Self::Chain(Operation::Add, terms) => terms.iter().map(|term| &term.1).collect(),
             other => vec![other],
         }
+    }
+
+    /// Whether a sum or product without end stands in it.
+    pub fn has_series(&self) -> bool {
+        self.descendants().any(|node| *node == Self::Infinity)
     }
 
     /// Whether a sum or product over a range stands in it.

@@ -13,6 +13,7 @@ use crate::{Call, Loop, Name, Node, Operation};
 pub const BUDGET: Duration = Duration::from_secs(60);
 /// The most times that the body of a loop may run, counting the loops around it.
 const MAX_TERMS: f64 = 1e6;
+const TERMS: &str = "the number of terms of sum or prod";
 /// A loop's total is forecast from its first terms, once there are this many.
 const SAMPLE_TERMS: usize = 8;
 /// So many factors of a product are looked at before they are multiplied.
@@ -93,6 +94,7 @@ impl<'a, V: Value> Walk<'a, V> {
             Node::Power(parts) => self.value(&parts[0])?.power(self.value(&parts[1])?),
             Node::Chain(operation, operands) => self.chain(*operation, operands),
             Node::Loop(range) => self.range(range),
+            Node::Infinity => Err(endless().into()),
         })
     }
 
@@ -123,7 +125,7 @@ impl<'a, V: Value> Walk<'a, V> {
         let count = ((last - &first + range.step).max(Integer::ZERO) / range.step).to_f64();
         let (outer_repeats, before) = (self.repeats, spent());
         self.repeats *= count;
-        at_most("the number of terms of sum or prod", self.repeats, MAX_TERMS)?;
+        at_most(TERMS, self.repeats, MAX_TERMS)?;
         let mut total = Balanced::new(range.operation);
         let task = Task::new("the terms of sum or prod", count);
         for done in 0..count as usize {
@@ -140,6 +142,10 @@ impl<'a, V: Value> Walk<'a, V> {
         self.repeats = outer_repeats;
         total.finish()
     }
+}
+
+fn endless() -> TooLarge {
+    at_most(TERMS, f64::INFINITY, MAX_TERMS).expect_err("it passes any limit")
 }
 
 fn copy<V: Value>(value: &Rational) -> Result<V, V::Error> {

@@ -151,11 +151,11 @@ fn functions_of_two_arguments_read_back_from_latex() {
 fn each_notation_writes_its_own_way() {
     let tree = read("-(1 + cbrt(2))^2*sec(pi/7)/3 + 2^(1/5)*exp(i*acos(1/3))").unwrap();
     for (notation, text) in [
-        (Notation::Gp, "(-(1 + 2^(1/3))^2)*(1/cos(Pi/7))/3 + 2^(1/5)*exp(I*acos(1/3))"),
-        (Notation::Mathematica, "(-(1 + 2^(1/3))^2)*Sec[Pi/7]/3 + 2^(1/5)*Exp[I*ArcCos[1/3]]"),
+        (Notation::Gp, "-(1 + 2^(1/3))^2*(1/cos(Pi/7))/3 + 2^(1/5)*exp(I*acos(1/3))"),
+        (Notation::Mathematica, "-(1 + 2^(1/3))^2*Sec[Pi/7]/3 + 2^(1/5)*Exp[I*ArcCos[1/3]]"),
         (
             Notation::Sympy,
-            "(-(1 + cbrt(2))**2)*sec(pi/7)/3 + 2**(Rational(1, 5))*exp(I*acos(Rational(1, 3)))",
+            "-(1 + cbrt(2))**2*sec(pi/7)/3 + 2**(Rational(1, 5))*exp(I*acos(Rational(1, 3)))",
         ),
     ] {
         assert_eq!(write::expression(notation, &tree), text);

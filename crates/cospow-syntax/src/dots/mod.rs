@@ -6,6 +6,7 @@
 //!    the [`normal`] form.
 //! 3. The simplest reading is taken, if there is only one.
 
+mod endless;
 mod general;
 mod normal;
 mod pattern;
@@ -13,6 +14,7 @@ mod progression;
 mod reading;
 
 use cospow_kernel::Refusal;
+pub(crate) use endless::endless;
 use itertools::Itertools;
 use normal::Normal;
 use pattern::{Unfinished, unsigned};
@@ -45,6 +47,8 @@ pub(crate) enum Misfit {
     /// Two patterns fit, and go on with these terms.
     Two([String; 2]),
     Intricate,
+    /// Too few terms stand before dots without end.
+    Few,
     /// A term such as n - 1 has no brackets, so that its parts could be terms too.
     Unbracketed,
     Refusal(Refusal),

@@ -13,6 +13,9 @@ impl<'a> Parser<'a> {
         if let Some(node) = self.rule_call(name, &token)? {
             return Ok(node);
         }
+        if meaning == Some(Meaning::Call(Call::Zeta)) {
+            return self.zeta(name, &token);
+        }
         self.printed_letter(name, &token)?;
         if let Some(node) = self.subscripted(name, &token)? {
             return Ok(node);
@@ -112,6 +115,7 @@ impl<'a> Parser<'a> {
                 self.bracketed(Self::sum)?
             }
             Some(Meaning::Loop(operation)) => self.range(operation)?,
+            Some(Meaning::Series) => self.bracketed(Self::series)?,
             Some(Meaning::Foreign) => return Err(self.unknown_name(name, token.offset)),
             Some(Meaning::Identity) | None => self.variable(name, &token)?,
         })
@@ -160,7 +164,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Also with an exponent after the name, as in `cos^2(x)`. There -1 means the inverse function.
-    fn call(&mut self, call: Call, is_tex: bool) -> Result<Node, Error> {
+    pub(super) fn call(&mut self, call: Call, is_tex: bool) -> Result<Node, Error> {
         let exponent = if self.take(Symbol::Caret) {
             let negative = self.take(Symbol::Minus);
             // In `\cos^220^\circ` one digit is the exponent, but not in `\cos^10(x)`.

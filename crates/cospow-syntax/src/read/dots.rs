@@ -18,6 +18,7 @@ pub(super) struct Dots {
     /// The number of operands before them.
     place: usize,
     offset: usize,
+    /// The number of all terms, which may be infinite.
     count: Option<Node>,
     is_subtracted: bool,
 }
@@ -66,7 +67,7 @@ impl Parser<'_> {
             let at = self.tokens.len() - 1 - count;
             self.tokens[at].kind = Kind::Symbol(Symbol::UpTo);
         }
-        self.sum()
+        self.bound()
     }
 
     fn sees_sign(&self, count: usize) -> bool {
@@ -92,7 +93,9 @@ impl Parser<'_> {
     pub(super) fn dots_in_sum(&mut self, place: usize) -> Result<Option<Dots>, Error> {
         let sign = usize::from(self.sees_sign(0));
         let is_subtracted = self.sees(0, Symbol::Minus);
-        let dots = self.sees(sign, Symbol::Dots).then(|| self.dots(sign, place, is_subtracted));
+        let dots = self
+            .sees(sign, Symbol::Dots)
+            .then(|| self.dots(Operation::Add, sign, place, is_subtracted));
         dots.transpose()
     }
 
@@ -101,11 +104,17 @@ impl Parser<'_> {
         let sign = usize::from(self.sees(0, Symbol::Times));
         let is_here = self.sees(sign, Symbol::Dots)
             && (sign > 0 || !self.sees_sign(1) && self.opens_count(1).is_none());
-        is_here.then(|| self.dots(sign, place, false)).transpose()
+        is_here.then(|| self.dots(Operation::Multiply, sign, place, false)).transpose()
     }
 
-    fn dots(&mut self, sign: usize, place: usize, is_subtracted: bool) -> Result<Dots, Error> {
-        let offset = self.ahead(sign).offset;
+    fn dots(
+        &mut self,
+        operation: Operation,
+        sign: usize,
+        place: usize,
+        is_subtracted: bool,
+    ) -> Result<Dots, Error> {
+        let (offset, follows_sign) = (self.ahead(sign).offset, sign > 0);
         self.skip(sign + 1);
         self.gaps += 1;
         at_most("the number of dots", self.gaps as f64, MAX_GAPS)?;
@@ -113,7 +122,11 @@ impl Parser<'_> {
             self.sees_sign(0) || self.sees(0, Symbol::Times) || self.sees(0, Symbol::Comma),
         );
         let mut count = None;
-        if let Some(opening) = self.opens_count(sign) {
+        let words = self.opens_count(sign).filter(|_| !self.kind(sign).opens_group()).unwrap_or(0);
+        if operation == Operation::Add && self.is_infinity(sign + words) {
+            self.skip(sign + words + 1);
+            count = Some(Node::Infinity);
+        } else if let Some(opening) = self.opens_count(sign) {
             let bracket = self.kind(sign).symbol();
             self.skip(sign + opening);
             count = Some(self.nested(Self::sum)?);
@@ -134,9 +147,11 @@ impl Parser<'_> {
         ) || self.is_keyword(sign)
             || self.sees(0, Symbol::Comma)
         {
-            return Err(
-                self.error_at(offset, "the dots have no end; write the last term, or `to n terms`")
-            );
+            if operation == Operation::Multiply || !follows_sign || self.sees_sign(0) {
+                let cause = "the dots have no end; write the last term, or `to n terms`";
+                return Err(self.error_at(offset, cause));
+            }
+            count = Some(Node::Infinity);
         }
         Ok(Dots { place, offset, count, is_subtracted })
     }
@@ -173,8 +188,14 @@ impl Parser<'_> {
             self.names.unbind();
             let has_count = dots.count.is_some();
             let gap = Gap { count: dots.count, is_subtracted: dots.is_subtracted, index };
-            done = dots::fill(operation, &done, after, &gap)
-                .map_err(|misfit| self.misfit(misfit, dots.offset, has_count))?;
+            let filled = match gap.count {
+                Some(Node::Infinity) if !after.is_empty() || operation == Operation::Multiply => {
+                    return Err(self.error_at(dots.offset, "dots without end must close a sum"));
+                }
+                Some(Node::Infinity) => dots::endless(&done, gap),
+                _ => dots::fill(operation, &done, after, &gap),
+            };
+            done = filled.map_err(|misfit| self.misfit(misfit, dots.offset, has_count))?;
             self.is_interpreted = true;
         }
         Ok(Node::chain(operation, done))
@@ -184,6 +205,7 @@ impl Parser<'_> {
         let cause = match misfit {
             Misfit::Refusal(cause) => return cause.into(),
             Misfit::Unbracketed => return self.error_at(offset, "it is unclear where a term beside the dots ends; write brackets, as in 1 + 2 + ... + (n - 1)"),
+            Misfit::Few => "dots without end need three terms before them".into(),
             Misfit::None if has_count => "no pattern fits these terms".into(),
             Misfit::None => "no pattern fits these terms and the last one".into(),
             Misfit::Two([a, b]) if a == b => "two patterns fit these terms".into(),

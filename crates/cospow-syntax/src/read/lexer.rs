@@ -20,12 +20,14 @@ const PREFIXES: [(Origin, &[&str]); 3] = [
 /// Before any other name `%` is a remainder.
 const MAXIMA_CONSTANTS: [&str; 4] = ["pi", "e", "i", "phi"];
 
-const GLYPHS: [(&str, &str); 12] = [
+const GLYPHS: [(&str, &str); 14] = [
     ("π", "pi"),
     ("Π", "pi"),
     ("𝜋", "pi"),
     ("\\[Pi]", "pi"),
     ("∈", "in"),
+    ("∞", "oo"),
+    ("\\[Infinity]", "oo"),
     ("ℕ", "N"),
     ("ℤ", "Z"),
     ("ℝ", "R"),

@@ -7,6 +7,7 @@
 //! | Mathematica, SymPy | `Sum[term, {k, 1, 6}]`, `Sum(term, (k, 1, 6))` |
 //! | Maxima, Sage, Maple | `sum(term, k, 1, 6)`, `add(term, k=1..6)` |
 //! | Python, Julia | `sum(term for k in range(1, 7))`, `sum(term for k in 1:6)` |
+//! | without end | `sum(k=1..oo, term)`, `Sum_{k>=1} term`, `suminf(k=1, term)` |
 
 use super::Parser;
 use super::names::{Meaning, meaning};
@@ -17,6 +18,8 @@ use crate::{Call, Error, Loop, Name, Node, Operation, Relation};
 type Bounds = (Node, Node, u32);
 
 const AT_MOST: Symbol = Symbol::Relation(Relation::AtMost);
+const AT_LEAST: Symbol = Symbol::Relation(Relation::AtLeast);
+const GREATER: Symbol = Symbol::Relation(Relation::Greater);
 const A_VARIABLE: &str = "a variable, as in sum(k=1..8, k^2)";
 
 impl<'a> Parser<'a> {
@@ -42,9 +45,20 @@ impl<'a> Parser<'a> {
         self.require(&[EQUALS])?;
         let first = self.first_value()?;
         self.require(&[Symbol::UpTo, Symbol::Comma])?;
-        let bounds = (first, self.sum()?, 1);
+        let bounds = (first, self.bound()?, 1);
         self.require(&[Symbol::Comma])?;
-        Ok(assemble(operation, self.term(variable, Self::sum)?, bounds))
+        let term = self.term(variable, Self::sum)?;
+        self.assemble(operation, term, bounds)
+    }
+
+    /// The arguments of gp's `suminf`.
+    pub(super) fn series(&mut self) -> Result<Node, Error> {
+        let variable = self.loop_variable()?;
+        self.require(&[EQUALS])?;
+        let first = self.sum()?;
+        self.require(&[Symbol::Comma])?;
+        let term = self.term(variable, Self::sum)?;
+        self.assemble(Operation::Add, term, (first, Node::Infinity, 1))
     }
 
     /// The term is a product: it ends at the next `+` or `-` outside brackets.
@@ -53,6 +67,13 @@ impl<'a> Parser<'a> {
         self.require(&[Symbol::Underscore])?;
         let mut variable = "";
         let first = self.bracketed(|parser| {
+            if last.is_none() && (parser.sees(1, AT_LEAST) || parser.sees(1, GREATER)) {
+                variable = parser.loop_variable()?;
+                let is_strict = parser.take_any(&[AT_LEAST, GREATER]) == Some(GREATER);
+                let first = parser.sum()?;
+                last = Some(Node::Infinity);
+                return Ok(if is_strict { first.plus(Node::integer(1)) } else { first });
+            }
             // As in `1 \le k \le 6`.
             let lower = (!parser.sees(1, EQUALS)).then(|| parser.sum()).transpose()?;
             if lower.is_some() {
@@ -67,7 +88,7 @@ impl<'a> Parser<'a> {
                 }
             };
             if last.is_none() && parser.take_any(separators).is_some() {
-                last = Some(parser.sum()?);
+                last = Some(parser.bound()?);
             }
             Ok(first)
         })?;
@@ -78,7 +99,8 @@ impl<'a> Parser<'a> {
             }
         };
         self.is_interpreted = true;
-        Ok(assemble(operation, self.term(variable, Self::product)?, (first, last, 1)))
+        let term = self.term(variable, Self::product)?;
+        self.assemble(operation, term, (first, last, 1))
     }
 
     fn upper_limit(&mut self) -> Result<Option<Node>, Error> {
@@ -90,7 +112,7 @@ impl<'a> Parser<'a> {
                 self.error("LaTeX raises only the first of these digits; put the limit in braces")
             );
         }
-        self.tex_argument().map(Some)
+        self.infinity().map_or_else(|| self.tex_argument(), Ok).map(Some)
     }
 
     fn term_first(&mut self, operation: Operation, variable: &'a str) -> Result<Node, Error> {
@@ -107,7 +129,7 @@ impl<'a> Parser<'a> {
             self.listed_bounds(1, false)?
         };
         self.close(bracket)?;
-        Ok(assemble(operation, term, bounds))
+        self.assemble(operation, term, bounds)
     }
 
     /// `1..6`, `1:6`, `1:2:9`, `(1..6)`, `[1..6]` or `range(1, 7)`.
@@ -120,14 +142,14 @@ impl<'a> Parser<'a> {
         let has_brackets = (self.sees(0, ROUND) || self.sees(0, SQUARE))
             && self.sees(2 + usize::from(self.sees(1, Symbol::Minus)), Symbol::UpTo);
         let bracket = if has_brackets { self.take_opening() } else { None };
-        let first = self.sum()?;
+        let first = self.bound()?;
         self.require(&[Symbol::UpTo, Symbol::Colon])?;
         let step = if self.sees(1, Symbol::Colon) {
             self.step().and_then(|step| self.require(&[Symbol::Colon]).map(|()| step))?
         } else {
             1
         };
-        let last = self.sum()?;
+        let last = self.bound()?;
         self.close(bracket)?;
         Ok((first, last, step))
     }
@@ -143,14 +165,14 @@ impl<'a> Parser<'a> {
 
     /// `last`, `first, last` or `first, last, step`.
     fn listed_bounds(&mut self, start: u32, excludes_last: bool) -> Result<Bounds, Error> {
-        let (mut first, mut last, mut step) = (Node::integer(start), self.sum()?, 1);
+        let (mut first, mut last, mut step) = (Node::integer(start), self.bound()?, 1);
         if self.take(Symbol::Comma) {
-            first = std::mem::replace(&mut last, self.sum()?);
+            first = std::mem::replace(&mut last, self.bound()?);
             if self.take(Symbol::Comma) {
                 step = self.step()?;
             }
         }
-        if excludes_last {
+        if excludes_last && !matches!(&last.terms()[..], [Node::Infinity]) {
             last = last.minus(Node::integer(1));
         }
         Ok((first, last, step))
@@ -188,9 +210,14 @@ impl<'a> Parser<'a> {
         self.names.unbind();
         Ok((name, body))
     }
-}
 
-fn assemble(operation: Operation, term: (Name, Node), (first, last, step): Bounds) -> Node {
-    let (variable, body) = term;
-    Node::Loop(Box::new(Loop { operation, variable, first, last, step, body }))
+    fn assemble(
+        &self,
+        operation: Operation,
+        term: (Name, Node),
+        bounds: Bounds,
+    ) -> Result<Node, Error> {
+        let ((variable, body), (first, last, step)) = (term, bounds);
+        self.with_first_value(Loop { operation, variable, first, last, step, body })
+    }
 }

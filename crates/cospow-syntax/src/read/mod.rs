@@ -4,6 +4,7 @@ mod calls;
 mod conditions;
 mod digits;
 mod dots;
+mod endless;
 mod equations;
 mod grammar;
 mod latex;
@@ -25,6 +26,7 @@ mod statements;
 mod symbols;
 mod token;
 mod words;
+mod zeta;
 
 use std::collections::BTreeSet;
 
@@ -116,7 +118,9 @@ fn reading_cost(text: &str) -> Cost {
 
 /// The letters that stand somewhere without a bracket after them.
 fn bare_letters<'a>(tokens: &[Token<'a>]) -> impl Iterator<Item = &'a str> {
-    tokens.windows(2).filter_map(|pair| match pair[0].kind {
+    let kind = |at: usize| tokens.get(at).map_or(Kind::End, |token| token.kind);
+    tokens.windows(2).enumerate().filter_map(move |(at, pair)| match pair[0].kind {
+        Kind::Name("zeta") if zeta::is_call(|count| kind(at + count)) => None,
         Kind::Name(word) if !pair[1].kind.opens_group() && crate::letters::is_letter(word) => {
             Some(word)
         }

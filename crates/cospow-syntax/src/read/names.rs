@@ -46,6 +46,8 @@ pub(super) enum Meaning {
     /// A function of other systems that looks like known names run together.
     Foreign,
     Loop(Operation),
+    /// A sum of gp that has no last value.
+    Series,
 }
 
 /// Each meaning with its spellings. One in lower case is free of case. The first is the one that is suggested.
@@ -113,6 +115,7 @@ const NAMES: &[(Meaning, &str)] = &[
     (Meaning::Call(Call::Binomial), "binomial binom dbinom tbinom comb"),
     (Meaning::Call(Call::Factorial), "factorial"),
     (Meaning::Call(Call::Mod), "mod"),
+    (Meaning::Call(Call::Zeta), "zeta riemannzeta hurwitzzeta hurwitz_zeta zetahurwitz"),
     (Meaning::Sqrt, "sqrt"),
     (Meaning::Cbrt, "cbrt cuberoot"),
     (Meaning::Frac, "frac dfrac tfrac cfrac"),
@@ -133,6 +136,7 @@ const NAMES: &[(Meaning, &str)] = &[
     (Meaning::Foreign, "asinh acosh atanh sinc cosc cis rsqrt"),
     (Meaning::Loop(Operation::Add), "sum add summation"),
     (Meaning::Loop(Operation::Multiply), "prod product mul"),
+    (Meaning::Series, "suminf sumalt sumpos sumnum"),
 ];
 
 fn spellings() -> impl Iterator<Item = (&'static str, Meaning)> {
@@ -164,7 +168,15 @@ pub(super) fn nearest<'a>(name: &str, variables: impl Iterator<Item = &'a str>) 
 impl Meaning {
     /// Whether the name ends the argument of a function without brackets.
     pub(super) fn is_function(self) -> bool {
-        matches!(self, Self::Call(_) | Self::Scaled(..) | Self::Sqrt | Self::Cbrt | Self::Loop(_))
+        matches!(
+            self,
+            Self::Call(_)
+                | Self::Scaled(..)
+                | Self::Sqrt
+                | Self::Cbrt
+                | Self::Loop(_)
+                | Self::Series
+        )
     }
 
     /// Whether a bracket after the name holds its arguments.
@@ -214,6 +226,7 @@ impl Call {
             Self::Atan2 | Self::Root | Self::Binomial | Self::Mod | Self::Chebyshev(_) => {
                 count == 2
             }
+            Self::Zeta => count == 1 || count == 2,
             Self::Min | Self::Max => count > 0,
             Self::RootOf => count > 2,
             _ => count == 1,

@@ -1,9 +1,9 @@
 //! What a word is: a variable, a built-in name, or several of them run together.
 
-use super::Parser;
 use super::letters::PHIS;
 use super::names::{self, MAX_WORD, Meaning};
 use super::token::{Kind, Origin, Symbol, Token};
+use super::{Parser, zeta};
 use crate::letters::is_letter;
 use crate::write::abbreviated;
 use crate::{Call, Error, Node};
@@ -23,7 +23,10 @@ impl<'a> Parser<'a> {
     /// The built-in meaning of the token this far ahead, unless a variable hides it.
     pub(super) fn meaning(&self, count: usize) -> Option<Meaning> {
         let Token { kind: Kind::Name(word), origin, .. } = *self.ahead(count) else { return None };
-        let meaning = names::meaning(word).filter(|own| self.keeps_meaning(word, *own))?;
+        let meaning = names::meaning(word).filter(|own| match word {
+            "zeta" => !self.bare.contains(word) && zeta::is_call(|own| self.kind(count + own)),
+            _ => self.keeps_meaning(word, *own),
+        })?;
         // `S(1)` stays SymPy's beside a variable s.
         let is_called = self.kind(count + 1).opens_group() && meaning.takes_brackets();
         let variable = if is_called { self.names.exactly(word) } else { self.names.find(word) };
@@ -77,7 +80,7 @@ impl<'a> Parser<'a> {
 
     /// The built-in meaning of a part of a word.
     fn piece(&self, part: &str) -> Option<Meaning> {
-        names::meaning(part).filter(|_| self.names.find(part).is_none())
+        names::meaning(part).filter(|_| part != "zeta" && self.names.find(part).is_none())
     }
 
     /// The word as the longest names and numbers, one after another, and perhaps a subscript.

@@ -27,6 +27,14 @@ impl Writer {
             (Call::Hyperbolic(own @ (Sec | Csc | Cot)), Gp) => self
                 .node(&Node::integer(1).over(x.clone().apply(Call::Hyperbolic(own.reciprocal())))),
             (Call::Chebyshev(family), _) => self.chebyshev(family, x, &arguments[1]),
+            (Call::Zeta, Latex) => {
+                let list = arguments.iter().map(|x| self.node(x).0).join(", ");
+                Text::atom(format!(r"\zeta\left({list}\right)"))
+            }
+            (Call::Zeta, Gp) if arguments.len() == 2 => self.function("zetahurwitz", arguments),
+            (Call::Zeta, Mathematica) if arguments.len() == 2 => {
+                self.function("HurwitzZeta", arguments)
+            }
             (Call::Exp, Latex) => Text(format!("e^{{{}}}", inside()), Binding::Power),
             (Call::Arc(own @ (Cos | Sin | Tan)), Latex) => {
                 Text::atom(format!(r"\arc{own}\left({}\right)", inside()))

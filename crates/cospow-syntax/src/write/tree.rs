@@ -82,6 +82,11 @@ impl Writer {
             Node::Power(parts) => self.power(&parts[0], &parts[1]),
             Node::Call(call, arguments) => self.call(*call, arguments),
             Node::Loop(range) => self.range(range),
+            Node::Infinity => Text::atom(match self.notation {
+                Latex => r"\infty".into(),
+                Mathematica => "Infinity".into(),
+                _ => "oo".into(),
+            }),
         })
     }
 
@@ -133,6 +138,14 @@ impl Writer {
     }
 
     fn product(self, factors: &[(bool, Node)]) -> Text {
+        // The sign of a first factor is that of the product.
+        if let [(false, Node::Chain(Operation::Add, first)), rest @ ..] = factors
+            && let [(true, size)] = &first[..]
+        {
+            let product =
+                Node::chain(Operation::Multiply, [&[(false, size.clone())], rest].concat());
+            return self.sum(&[(true, product)]);
+        }
         let [top, bottom] = [false, true]
             .map(|side| factors.iter().filter(|x| x.0 == side).map(|x| &x.1).collect_vec());
         if let [Node::Number(size), Node::Pi(multiple)] = top[..]
@@ -244,6 +257,8 @@ impl Writer {
             Latex => {
                 format!(r"\left(\{short}_{{{k}={first}}}^{{{last}}} \left({body}\right)\right)")
             }
+            Gp if range.is_endless() => format!("{short}inf({k}={first}, {body})"),
+            Sympy if range.is_endless() => format!("{long}({body}, ({k}, {first}, {last}))"),
             Gp => format!("{short}({k}={first}, {last}, {body})"),
             Mathematica => format!("{long}[{body}, {{{k}, {first}, {last}, {step}}}]"),
             // In SymPy's own Sum a range that runs backwards counts negatively.

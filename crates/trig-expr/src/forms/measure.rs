@@ -23,7 +23,7 @@ pub fn effort<'a>(tree: &'a Node) -> usize {
         Node::Number(x) | Node::Pi(x) => {
             1 + usize::from(!x.is_integer()) + (rational_bits(x) / BITS) as usize
         }
-        Node::Imaginary => DETOUR,
+        Node::Imaginary | Node::Infinity => DETOUR,
         Node::Name(_) => 1,
         Node::Chain(_, operands) => operands.len() - usize::from(!operands[0].0),
         Node::Power(parts) if parts[1].as_number().is_some_and(|e| !e.is_integer()) => DETOUR - 2,

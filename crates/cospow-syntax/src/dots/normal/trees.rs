@@ -34,7 +34,7 @@ impl Normal {
             Node::Call(call, arguments) => {
                 Self::call(*call, arguments.iter().map(Self::of).collect())
             }
-            Node::Loop(_) => unreachable!("terms with loops are not fitted"),
+            Node::Loop(_) | Node::Infinity => unreachable!("terms with loops are not fitted"),
         })
     }
 

@@ -1,0 +1,41 @@
+//! `zeta`, which is a function before a bracket and otherwise a letter.
+
+use super::Parser;
+use super::token::{Kind, Origin, ROUND, SQUARE, Symbol, Token};
+use crate::{Call, Error, Node};
+
+/// Whether a bracket follows the first of these tokens, or its short exponent.
+pub(super) fn is_call<'a>(kinds: impl Fn(usize) -> Kind<'a>) -> bool {
+    let bracket = match (kinds(1), kinds(2)) {
+        (Kind::Superscript(_), _) => 2,
+        (Kind::Symbol(Symbol::Caret), next) if next.opens_group() => 5,
+        (Kind::Symbol(Symbol::Caret), _) => 3,
+        _ => 1,
+    };
+    matches!(kinds(bracket), Kind::Symbol(ROUND | SQUARE))
+}
+
+impl Parser<'_> {
+    /// From the exponent or the bracket on.
+    pub(super) fn zeta(&mut self, name: &str, token: &Token) -> Result<Node, Error> {
+        let is_maple = name == "Zeta" && self.sees(0, ROUND);
+        let node = self.call(Call::Zeta, token.origin == Origin::Latex)?;
+        let arguments = node.descendants().find_map(|own| match own {
+            Node::Call(Call::Zeta, arguments) => Some(&arguments[..]),
+            _ => None,
+        });
+        let is_whole = |own: &Node| own.as_number().is_some_and(|x| x.is_integer());
+        let cause = match arguments.unwrap_or_default() {
+            [_, _] if is_maple => {
+                "Maple's Zeta(n, s) is a derivative; for Hurwitz's function write zeta(s, a)"
+            }
+            _ if self.printed.is_none() => return Ok(node),
+            [_, a] if is_whole(a) => "zeta of two integers may be a multiple zeta value",
+            _ if node.letters().next().is_some() => {
+                "zeta of a letter may be another function of that name"
+            }
+            _ => return Ok(node),
+        };
+        Err(self.error_at(token.offset, cause))
+    }
+}
