@@ -75,3 +75,14 @@ impl From<cheb::Error> for Error {
         }
     }
 }
+
+impl From<zeta::Error> for Error {
+    fn from(error: zeta::Error) -> Self {
+        match error {
+            zeta::Error::TooLarge(cause) => cause.into(),
+            zeta::Error::Stopped(cause) => cause.into(),
+            zeta::Error::Overflow => trig_field::Error::Overflow.into(),
+            _ => Self::Domain("zeta(s, a) needs a > 0, and an s other than 1"),
+        }
+    }
+}

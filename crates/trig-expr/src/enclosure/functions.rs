@@ -29,6 +29,7 @@ pub(super) fn call(call: Call, arguments: Vec<Value>) -> Result<Value> {
         Call::Atan2 => atan2(x, next()?),
         Call::Root | Call::PositiveRoot => root(x, next()?),
         Call::RootOf => real_root(x, rest),
+        Call::Zeta => zeta(x, next().unwrap_or(Value::integer(1))),
         Call::Exp => x.exp(),
         Call::Re | Call::Conj if x.is_real() => Ok(x),
         Call::Im if x.is_real() => Ok(Value::integer(0)),
@@ -216,6 +217,17 @@ fn root(x: Value, degree: Value) -> Result<Value> {
         return Ok(x.negate().power(exponent)?.negate());
     }
     x.power(exponent)
+}
+
+fn zeta(s: Value, a: Value) -> Result<Value> {
+    let (Value::Rational(s), Value::Rational(a)) = (s, a) else { return Err(UNKNOWN) };
+    if s == 1 || !a.is_positive() {
+        return Err(UNDEFINED);
+    }
+    match crate::ring::zeta::enclose(&s.into(), &a, PRECISION) {
+        Err(crate::Error::Stopped(cause)) => Err(super::Halt::Stopped(cause)),
+        other => Value::inexact(other.map_err(|_| UNKNOWN)?, true),
+    }
 }
 
 /// The `k`-th real root, from 1.

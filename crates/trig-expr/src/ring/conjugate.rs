@@ -55,6 +55,11 @@ impl Monomial {
                     Self::new(Symbol::Wave(Arc::clone(phase)), -*e)
                 }
                 _ if is_real_power(symbol, *e) => Self::new(symbol.clone(), *e),
+                Symbol::Call(call) if call.0 == Call::Zeta && e.denom() == 1 => {
+                    let mirror = |x: &Fraction| Value::from(x.clone()).conj();
+                    let arguments: Vec<_> = call.1.iter().map(mirror).collect::<Result<_>>()?;
+                    Self::new(Symbol::call(Call::Zeta, &arguments)?, *e)
+                }
                 _ => return Ok(None),
             })?;
         }

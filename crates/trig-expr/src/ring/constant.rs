@@ -14,6 +14,8 @@ use crate::error::{Error, Result};
 
 /// A value that is still not told from 0 with this many more bits is undecided.
 const MAX_CANCELLED_BITS: u32 = 1 << 15;
+/// The same with zeta, whose digits cost far more.
+const MAX_BITS_WITH_ZETA: u32 = 1 << 12;
 const GUARD_BITS: u32 = 64;
 /// Balls of so many bits come before exact work.
 const FIRST_BITS: u32 = 256;
@@ -58,6 +60,9 @@ fn enclose_monomial(monomial: &Monomial, precision: u32) -> Result<Ball> {
             Symbol::Base(base) => enclose_fraction(&base.value, precision)?,
             Symbol::Call(call) if let (Call::Arc(function), [x]) = (call.0, &call.1[..]) => {
                 acute_angle(function, real(enclose_fraction(x, precision)?))
+            }
+            Symbol::Call(call) if let (Call::Zeta, [s, a]) = (call.0, &call.1[..]) => {
+                super::zeta::enclose_symbol(s, a, precision)?
             }
             _ => return Err(HAS_LETTER),
         };
@@ -116,6 +121,7 @@ impl Value {
     fn refine<T>(&self, wanted: u32, decide: impl Fn(Ball) -> Option<T>) -> Result<T> {
         let (fraction, mut guard) = (self.combined()?, GUARD_BITS);
         let must_end = self.symbols().all(|symbol| *symbol == Symbol::Pi);
+        let most = if self.has_zeta() { MAX_BITS_WITH_ZETA } else { MAX_CANCELLED_BITS };
         loop {
             let ball = enclose_fraction(&fraction, wanted.saturating_add(guard))?;
             if !ball.is_finite() || ball.has_underflowed() {
@@ -123,7 +129,7 @@ impl Value {
             }
             match decide(ball) {
                 Some(decision) => return Ok(decision),
-                None if !must_end && guard >= MAX_CANCELLED_BITS => {
+                None if !must_end && guard >= most => {
                     return Err(Error::NearZero(guard * 3 / 10 / 1000 * 1000));
                 }
                 None => guard = guard.saturating_mul(2),

@@ -110,6 +110,7 @@ impl cospow_syntax::Value for Value {
             Call::Exp => x.exp()?,
             Call::Chebyshev(family) => arguments[1].chebyshev(family, x)?,
             Call::RootOf => Self::real_root_of(x, &arguments[1..])?,
+            Call::Zeta => x.zeta(arguments.get(1).unwrap_or(&Self::number(1)))?,
             Call::Conj => x.conj()?,
             Call::Re | Call::Im => x.part(call == Call::Re)?,
             Call::Abs => x.abs()?,

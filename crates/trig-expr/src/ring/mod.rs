@@ -45,6 +45,7 @@ pub mod series;
 mod substitution;
 mod symbol;
 mod whole_power;
+pub(crate) mod zeta;
 
 pub use angle::KnownAngle;
 pub(crate) use centre::{centring, with_conjugates_joined};

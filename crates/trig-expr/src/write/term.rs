@@ -104,7 +104,9 @@ impl Writer {
             Symbol::Log(_) => return Err(crate::Error::NoExactForm("a logarithm")),
             Symbol::Call(call) => {
                 let arguments = call.1.iter().map(|x| self.fraction(x).map(Terms::into_node));
-                factor(Node::Call(call.0, arguments.try_collect()?))
+                let mut arguments: Vec<_> = arguments.try_collect()?;
+                arguments.pop_if(|a| call.0 == Call::Zeta && *a == Node::integer(1));
+                factor(Node::Call(call.0, arguments))
             }
         })
     }
