@@ -186,6 +186,10 @@ impl Arithmetic for Admitted {
             Call::Binomial if arguments[1].is_whole()? => in_ring()?,
             Call::Factorial if x.is_whole()? => factorial(x)?,
             Call::Floor => rounded(x, Linear::floor)?,
+            Call::Mod if x.is_whole()? && arguments[1].is_whole()? && !is_moving(&arguments[1]) => {
+                let turns = rounded(&x.over(&arguments[1])?, Linear::floor)?;
+                x.clone().minus(turns.times(&arguments[1])?)?
+            }
             Call::Ceil => rounded(x, Linear::ceil)?,
             Call::Root | Call::PositiveRoot
                 if Self(arguments[1].clone()).into_bound()?.is_positive() =>

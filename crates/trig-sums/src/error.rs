@@ -31,6 +31,17 @@ pub enum Error {
         "internal error: the terms for n = {0} contradict the answer that was found; please report this question"
     )]
     Audit(u64),
+    /// An infinite sum has no limit.
+    #[error("the series diverges")]
+    Diverges,
+    /// An infinite sum is outside the class that is solved here. The text says why.
+    #[error("the series is of no kind that cospow sums: {0}")]
+    Series(&'static str),
+    /// As [`Self::Audit`], for an infinite sum.
+    #[error(
+        "internal error: the terms contradict the value that was found for a series; please report this question"
+    )]
+    SeriesAudit,
 }
 
 cospow_kernel::from_refusal!(Error, Field(trig_field));

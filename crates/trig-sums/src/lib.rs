@@ -22,6 +22,7 @@ mod proof;
 mod question;
 mod range;
 mod roots;
+mod series;
 mod solution;
 mod span;
 mod special;
@@ -36,6 +37,7 @@ pub use decision::{Decision, Verdict};
 pub use error::Error;
 pub use long::{in_closed_form, shorten};
 pub use proof::{decide, prove};
+pub use series::with_series_summed;
 pub use span::Span;
 pub use special::Special;
 #[doc(no_inline)]
