@@ -108,3 +108,21 @@ def test_a_closed_form_has_its_value_in_sympy(beside):
     for n in range(case.first, case.first + 5):
         value = complex(formula.subs("n", n).evalf(30))
         assert abs(value - complex(cospow.evaluate(text, n=n))) < 1e-9
+
+
+def test_hurwitz_agrees_with_flint():
+    draw = random.Random(4)
+    for _ in range(10):
+        s, a = Fraction(draw.randint(-99, 99) * 2 + 1, 8), Fraction(draw.randint(1, 99), 16)
+        with flint.ctx.workprec(400):
+            theirs = flint.arb(float(s)).zeta(flint.arb(float(a)))
+            assert abs(flint.arb(cospow.zeta(s, 50, a=a)) / theirs - 1) < 1e-48
+    with pytest.raises(ValueError, match="a > 0"):
+        cospow.zeta(2, a=0)
+
+
+def test_series_and_zeta_go_to_sympy_and_back():
+    k = sympy.Symbol("k")
+    for term in [1 / k**3, (-1) ** k / (2 * k + 1) ** 2, k / 3**k, sympy.zeta(5) / (k * (k + 2))]:
+        series = sympy.Sum(term, (k, 1, sympy.oo))
+        assert abs(sympy.N(sympy.sympify(cospow.evaluate(series)) - series.evalf(25), 25)) < 1e-20

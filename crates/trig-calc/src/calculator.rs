@@ -106,7 +106,8 @@ impl Calculator {
         Ok(reply)
     }
 
-    /// The statement with the expressions in letters that its names stand for, and its degree signs.
+    /// The statement with the expressions in letters that its names stand for, its degree signs, and
+    /// the values of its series.
     fn prepared<'a>(&self, statement: &'a Statement) -> Result<Cow<'a, Statement>, Error> {
         let mut statement = Cow::Borrowed(statement);
         let formulas =
@@ -126,6 +127,13 @@ impl Calculator {
             degrees::insert_signs(statement.to_mut(), &self.names)?;
         } else {
             degrees::check_bounds(&statement)?;
+        }
+        if statement.trees().any(Node::has_series) {
+            let conditions = statement.conditions.clone();
+            for tree in statement.to_mut().trees_mut().filter(|tree| tree.has_series()) {
+                let plain = self.names.without_names(tree)?;
+                *tree = trig_sums::with_series_summed(&plain, &conditions)?;
+            }
         }
         Ok(statement)
     }

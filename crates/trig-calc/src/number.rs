@@ -102,6 +102,12 @@ impl Number {
                 [written(&value)?].into_iter().chain(joined).chain(self.typed.as_deref().cloned());
             return Ok(Terms::new(1, forms.min_by_key(write::length)).into());
         }
+        if value.has_rare_zeta() {
+            let typed = self.typed.as_deref().filter(|tree| !tree.has_loop()).cloned();
+            let forms =
+                [writer.fraction(&value.cancelled()?)?.into_node()].into_iter().chain(typed);
+            return Ok(Terms::new(1, forms.min_by_key(write::length)).into());
+        }
         if value.symbols().all(|symbol| !matches!(symbol, Symbol::Wave(_) | Symbol::Exp(_))) {
             return Ok(writer.fraction(&value.cancelled()?)?.into());
         }
@@ -141,6 +147,9 @@ impl Number {
     /// [`Error::Domain`] if pi or an angle stands in the value, or [`Error::TooLarge`].
     pub fn minimal_polynomial(&self) -> Result<Polynomial, Error> {
         let cause = "only an algebraic number has a minimal polynomial, and pi and the angles are transcendental";
+        if matches!(&self.value, Value::Symbolic(value) if value.has_zeta()) {
+            return Err(Error::Domain("no minimal polynomial is known for a value of zeta"));
+        }
         if let Value::Symbolic(value) = &self.value
             && value.has_root()
         {
@@ -194,7 +203,10 @@ impl FromStr for Number {
     /// and comparisons.
     fn from_str(text: &str) -> Result<Self, Error> {
         let _span = tracing::debug_span!("parse", bytes = text.len()).entered();
-        let tree = cospow_syntax::read(text)?;
+        let mut tree = cospow_syntax::read(text)?;
+        if tree.has_series() {
+            tree = trig_sums::with_series_summed(&tree, &[])?;
+        }
         budgeted(BUDGET, || or_in_one_field(Self::evaluate(&tree, &|_| Err(NO_VALUE)), || Ok(tree)))
     }
 }

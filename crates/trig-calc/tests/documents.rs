@@ -204,3 +204,16 @@ fn endless_and_oversized_documents_are_refused() {
     assert!(matches!(findings("a.tex", &vec![b'a'; MAX_BYTES + 1]), Err(Error::TooLarge(_))));
     assert_verdicts(&[(r"$$\cos^{10^9} x + 2^{2^{2^{99}}} = 1$$ $$1 = 2$$", "1 skipped, 1 fails")]);
 }
+
+#[test]
+fn series_and_values_of_zeta_are_judged() {
+    assert_verdicts(&[
+        (r"$$\sum_{k=1}^{\infty} \frac{1}{k^3} = \zeta(3)$$", "1 proved"),
+        (r"$$\sum_{k=1}^{\infty} \frac{1}{k^4} = \frac{\pi^4}{96}$$", "1 fails"),
+        (r"For $|x| < 1$, $$\sum_{k=0}^{\infty} x^k = \frac{1}{1-x}$$", "1 proved"),
+        (r"$$\sum_{k=0}^{\infty} x^k = \frac{1}{1-x}$$", "1 skipped"),
+        (r"$$\sum_{k=1}^{\infty} k = -\frac{1}{12}$$", "1 skipped"),
+        (r"$$\zeta(2, 1) = \zeta(3)$$", "1 skipped"),
+        (r"$$\zeta(-z) = -\zeta(z)$$", "1 skipped"),
+    ]);
+}

@@ -13,7 +13,7 @@ Step = tuple[str, str, int]
 
 # SymPy's names, and cospow's where they differ.
 _SAME = "cos sin tan cot sec csc acos asin atan acot asec acsc atan2 exp re im arg sign floor"
-_SAME += " binomial factorial cosh sinh tanh coth sech csch chebyshevt chebyshevu"
+_SAME += " binomial factorial cosh sinh tanh coth sech csch chebyshevt chebyshevu zeta"
 _FUNCTIONS = {name: name for name in _SAME.split()} | {
     "Abs": "abs",
     "Max": "max",
@@ -137,12 +137,13 @@ class _Walk:
         letters = [own for own in length.free_symbols if self.scope[own][0] == "free"]
         if len(letters) == 1:
             length = length.subs(letters[0], whole)
-        ranges = [(first, last)] + ([] if length.is_nonnegative else [(last + 1, first - 1)])
+        is_forwards = length.is_nonnegative or last is self.sympy.oo
+        ranges = [(first, last)] + ([] if is_forwards else [(last + 1, first - 1)])
         for bounds in ranges:
             name: Step = ("bound", str(next(self.serials)), 0)
             yield name
-            for bound in bounds:
-                yield from self.node(bound)
+            yield from self.node(bounds[0])
+            yield from [("infinity", "", 0)] if last is self.sympy.oo else self.node(bounds[1])
             outer, self.scope = self.scope, {**self.scope, variable: name}
             yield from self.loops(is_sum, term, limits[:-1])
             self.scope = outer

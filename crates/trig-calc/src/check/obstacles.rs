@@ -21,7 +21,7 @@ pub(super) fn obstacle(text: &str) -> Option<&'static str> {
         }
         () if has(&["\\lim"]) => "a limit is not read",
         () if has(&["\\int"]) => "an integral is not read",
-        () if has(&["\\infty"]) => "an infinite range is not read",
+        () if has(&["\\infty"]) && !has(&["\\sum"]) => "infinity is read only as the end of a sum",
         () if has(&["\\vdots"]) || has(&["\\ddots"]) => "a matrix with dots is not read",
         () if (0..words.len()).any(|at| hides_a_sum(&words, at)) => {
             "braces around a sum do not show, and may be meant as brackets"

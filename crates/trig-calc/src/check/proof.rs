@@ -2,9 +2,10 @@
 
 use std::time::Duration;
 
-use cospow_kernel::attempt;
-use cospow_syntax::{Call, Comparison, Condition, Node, Question, Request, Set, Statement};
-use itertools::Itertools;
+use cospow_kernel::{attempt, budgeted};
+use cospow_syntax::{
+    Call, Comparison, Condition, Node, Question, Relation, Request, Set, Statement,
+};
 
 use super::cases;
 use super::link::Link;
@@ -13,6 +14,29 @@ use crate::{Answer, Calculator, Error};
 
 /// The estimated time for one proof.
 pub(super) const PROVING: Duration = Duration::from_millis(300);
+
+fn compare(left: &Node, relation: Relation, right: &Node) -> Comparison {
+    Comparison { sides: vec![left.clone(), right.clone()], relations: vec![relation] }
+}
+
+fn bounds(setting: &Setting) -> Vec<Condition> {
+    let bounds = setting.bounds.iter();
+    bounds
+        .map(|(left, relation, right)| Condition::Comparison(compare(left, *relation, right)))
+        .collect()
+}
+
+/// Puts the values of its series into the link, since no case could be tried with them.
+pub(super) fn sum_series(link: &mut Link, setting: &Setting) -> Result<(), Error> {
+    for side in link.parts.iter_mut().flat_map(|part| &mut part.0).filter(|own| own.has_series()) {
+        if setting.letters.iter().any(|(name, letter)| letter.is_complex && side.mentions(name)) {
+            return Err(Error::Domain("a series in a complex letter is not summed"));
+        }
+        let summed = || trig_sums::with_series_summed(side, &bounds(setting));
+        *side = budgeted(PROVING, summed)?;
+    }
+    Ok(())
+}
 
 /// Tries for a proof without the hypotheses, and then with them. A refutation gives a case to try.
 pub(super) fn prove(
@@ -36,15 +60,7 @@ pub(super) fn prove(
     }) {
         return Ok(Err(None));
     }
-    let compare = |left: &Node, relation, right: &Node| Comparison {
-        sides: vec![left.clone(), right.clone()],
-        relations: vec![relation],
-    };
-    let mut conditions = setting
-        .bounds
-        .iter()
-        .map(|(left, relation, right)| Condition::Comparison(compare(left, *relation, right)))
-        .collect_vec();
+    let mut conditions = bounds(setting);
     for (name, letter) in setting.letters.iter().filter(|own| own.1.is_whole) {
         let x = || Node::Name(name.clone());
         conditions.push(Condition::Member(

@@ -13,7 +13,7 @@ use itertools::Itertools;
 use super::facts::{Fact, Kind};
 use super::heads::is_special_value;
 use super::link::{Link, Reader, spelling};
-use super::proof::{PROVING, prove};
+use super::proof::{PROVING, prove, sum_series};
 use super::scope::{Defined, Scope};
 use super::setting::{Letter, Setting};
 use super::survey::{Entry, Inquiry};
@@ -215,9 +215,9 @@ impl Judge<'_> {
             Ok((setting, _)) if self.inquiry.needs_numbers && !setting.letters.is_empty() => {
                 return Judgement::skipped("it has letters");
             }
-            Ok((setting, link)) => {
-                let verdict = self
-                    .verdict(&link, &setting)
+            Ok((setting, mut link)) => {
+                let verdict = sum_series(&mut link, &setting)
+                    .and_then(|()| self.verdict(&link, &setting))
                     .unwrap_or_else(|error| Verdict::Skipped(error.to_string()));
                 let fails = matches!(verdict, Verdict::Fails(_));
                 let look = || {
