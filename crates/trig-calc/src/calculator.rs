@@ -129,10 +129,13 @@ impl Calculator {
             degrees::check_bounds(&statement)?;
         }
         if statement.trees().any(Node::has_series) {
+            let statement = statement.to_mut();
+            for tree in statement.trees_mut() {
+                *tree = self.names.without_names(tree)?;
+            }
             let conditions = statement.conditions.clone();
-            for tree in statement.to_mut().trees_mut().filter(|tree| tree.has_series()) {
-                let plain = self.names.without_names(tree)?;
-                *tree = trig_sums::with_series_summed(&plain, &conditions)?;
+            for tree in statement.trees_mut() {
+                *tree = trig_sums::with_series_summed(tree, &conditions)?;
             }
         }
         Ok(statement)

@@ -213,6 +213,7 @@ fn series_and_values_of_zeta_are_judged() {
         (r"For $|x| < 1$, $$\sum_{k=0}^{\infty} x^k = \frac{1}{1-x}$$", "1 proved"),
         (r"$$\sum_{k=0}^{\infty} x^k = \frac{1}{1-x}$$", "1 skipped"),
         (r"$$\sum_{k=1}^{\infty} k = -\frac{1}{12}$$", "1 skipped"),
+        (r"$$\frac{1}{2} + \frac{1}{4} + \frac{1}{8} + \cdots = 2$$", "1 skipped"),
         (r"$$\zeta(2, 1) = \zeta(3)$$", "1 skipped"),
         (r"$$\zeta(-z) = -\zeta(z)$$", "1 skipped"),
     ]);

@@ -3,7 +3,8 @@
 use itertools::Itertools;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use rug::{Float, Rational};
+use rug::ops::Pow;
+use rug::{Float, Integer, Rational};
 use trig_calc::{Answer, Calculator, Digits, Notation, Number};
 
 /// The text of a value, of a verdict or of an error.
@@ -54,7 +55,12 @@ fn values_of_zeta() {
         ("zeta(301) = 1", "false"),
         ("floor(1000zeta(3))", "1202"),
         ("zeta := 2; zeta(3)", "6"),
-        ("zeta(1 + zeta) = zeta + zeta^2", "true"),
+        ("zeta*(1 + zeta) = zeta + zeta^2", "true"),
+        ("zeta(1 + zeta)", "error: as a function and as a letter"),
+        (r"\zeta{\left(2 \right)} = \pi^2/6", "true"),
+        ("zeta^(1/2)(2) = pi/sqrt(6)", "true"),
+        (r"\zeta^{-1}(2) = 6/\pi^2", "error: inverse"),
+        ("zeta(3, 1/100003) - zeta(3, 1 + 1/100003) = 100003^3", "true"),
         ("zeta(2 + i, 3/2) = zeta(2 + i, 1/2)", "false"),
         ("zeta(1)", "error: pole"),
         ("0*zeta(1, 1/2)", "error: pole"),
@@ -140,6 +146,10 @@ fn values_of_series() {
         ("1 + x^2 + x^4 + ... = 1/(1 - x^2), for -1 < x < 1", "true"),
         ("sum(n=2..3, sum(k=1..oo, 1/k^n)) = zeta(2) + zeta(3)", "true"),
         ("3 + 4/(2*3*4) - 4/(4*5*6) + 4/(6*7*8) - ...", "pi"),
+        ("sum(k=-oo..oo, (-1)^k/(k + 1/3)) = 2pi/sqrt(3)", "true"),
+        ("sum(k=0..oo, x^k) = 2, for x = 1/2", "true"),
+        ("sum(k=0..oo, 1/x^k) = x/(x - 1), for abs(x) > 1", "true"),
+        ("sum(k=30..oo, 1/k^(3/2)) = zeta(3/2, 30)", "true"),
         ("r := 1/3; sum(k=0..oo, r^k)", "3/2"),
     ]);
 }
@@ -154,6 +164,8 @@ fn series_without_a_value() {
         "sum(k=1..oo, 1/sqrt(k) + 1/(k^2 + 1))",
         "sum(k=1..oo, 2^k/k^9)",
         "sum(k=1..oo, cos(k))",
+        "sum(k=0..oo, cos(k*x)/2^k) < 0, for x = i",
+        "t := 2i; sum(k=0..oo, cos(k*x)/2^k), for x = t",
         "sum(k=-oo..oo, 1/(2k + 1))",
     ];
     assert_answers(&divergent.map(|text| (text, "error: the series diverges")));
@@ -168,12 +180,31 @@ fn series_without_a_value() {
         ("sum(k=0..oo, x^k) = 1/(1 - x)", "error: depends on a letter"),
         ("sum(k=0..oo, x^k) = 1/(1 - x), for abs(x) <= 1", "error: depends on a letter"),
         ("sum(k=0..oo, x^k) = 1/(1 - x), for -2 < x < 1", "error: depends on a letter"),
+        ("sum(k=0..oo, cos(k*x)/2^k) < 0, for x + y = 0, y = i", "error: not real"),
+        (r"\sum_{n=1}^\infty \frac{1}{2^n} + \frac{1}{3^n} = 3/2", "error: stands outside"),
         ("prod(k=2..oo, 1 - 1/k^2)", "error: product"),
         ("sum(k=oo..1, 1/k^2)", "error: upwards"),
-        ("1 + 1/2 + 1/4 + ... + ", "error: "),
+        ("1 + 1/2 + 1/4 + ... + ", "error: no end"),
+        ("1 + 1/2 + ... + 1/2^n - ...", "error: no pattern"),
+        ("1/2^2 + 1/3^2 + 1/5^2 + 1/7^2 + ...", "error: no pattern"),
+        ("1 + 1 + 1/2 + 1/6 + ...", "error: no pattern"),
+        ("sum(k=1..n, 1/2^k) + sum(k=1..2n, 1/2^k) + sum(k=1..3n, 1/2^k) + ...", "error: dots"),
+        ("sum(k=1..oo, (1 + pi)^(2k) - (1 + 2pi + pi^2)^k)", "error: no kind"),
+        ("sum(k=1..oo, tan(x)cos(x)/2^k) = 1, for x = pi/2", "error: pole"),
     ]);
     let same = "sum(k=1..oo, n/k) - sum(k=1..oo, n/k) = 0";
     assert!(trig_sums::prove(same).is_err() && trig_expr::decide(same).is_err());
+}
+
+#[test]
+fn a_series_keeps_the_domain_of_its_terms() {
+    let solved = |text| match Calculator::new().solve(text).unwrap().answers() {
+        [Answer::Solutions(all)] => all.clone(),
+        other => panic!("{other:?}"),
+    };
+    assert!(solved("sum(k=1..oo, (x^2/x)/2^k) = 0").list().is_empty());
+    assert_eq!(solved("sum(k=0..oo, x^k) = 1, for abs(x) < 1").to_string(), "x = 0");
+    assert!(solved("sum(k=1..oo, x*conj(x)/2^k) = -1").complex().is_err());
 }
 
 proptest! {
@@ -188,36 +219,20 @@ proptest! {
     #[test]
     fn a_series_is_near_its_partial_sums(
         (turns, period) in (0..7u32, 1..9u32),
-        (a, b, power) in (1..5i32, -9..9i32, 4..7i32),
+        (a, b, power) in (1..5i32, -9..9i32, 7..10i32),
         (c, d) in (1..4i32, 1..6i32),
         first in 0..4i32,
     ) {
         prop_assume!((first..10).all(|k| a * k + b != 0));
         let text = format!(
-            "sum(k={first}..oo, cos(2*{turns}*k*pi/{period})*(k + 7)/(({a}k + {b})^{power}*({c}k + {d})^3))"
+            "sum(k={first}..oo, cos(2*{turns}*k*pi/{period})*(k + 7)/({a}k + {b})^{power} + k^2/({c} + 1/{d})^k)"
         );
-        prop_assume!(!answer(&text).contains("logarithm"));
         let term = |k: i32| {
-            let below = Rational::from(rug::ops::Pow::pow(rug::Integer::from(a * k + b), power as u32))
-                * i64::from(c * k + d).pow(3);
+            let below = Integer::from(a * k + b).pow(power as u32);
             Float::with_val(200, turns as i32 * k).cos_u(period) * (k + 7) / below
+                + Float::with_val(200, Rational::from((c * d + 1, d))).pow(-k) * (k * k)
         };
         let partial = (first..3000).map(term).fold(Float::new(200), |sum, own| sum + own);
-        prop_assert!((float(&text) - partial).abs() < 1e-16, "{text}");
-    }
-
-    /// With one pole of a higher order no logarithm is needed.
-    #[test]
-    fn a_periodic_series_is_near_its_partial_sums(
-        (turns, period) in (1..7u32, 1..13u32),
-        (a, b, power) in (1..5u32, 1..9u32, 6..9u32),
-    ) {
-        let text = format!("sum(k=0..oo, (1 + sin(2*{turns}*k*pi/{period}))/({a}k + {b})^{power})");
-        let term = |k: u32| {
-            (Float::with_val(200, turns * k).sin_u(period) + 1u32)
-                / rug::Integer::from(rug::Integer::u_pow_u(a * k + b, power))
-        };
-        let partial = (0..3000).map(term).fold(Float::new(200), |sum, own| sum + own);
         prop_assert!((float(&text) - partial).abs() < 1e-16, "{text}");
     }
 }

@@ -31,9 +31,9 @@ pub enum Error {
         "internal error: the terms for n = {0} contradict the answer that was found; please report this question"
     )]
     Audit(u64),
-    /// An infinite sum has no limit.
-    #[error("the series diverges")]
-    Diverges,
+    /// An infinite sum has no limit. The text is its term.
+    #[error("the series diverges; its term is {0}")]
+    Diverges(String),
     /// An infinite sum is outside the class that is solved here. The text says why.
     #[error("the series is of no kind that cospow sums: {0}")]
     Series(&'static str),

@@ -6,14 +6,19 @@ use crate::{Name, Node, Operation};
 /// No last term confirms the pattern, so it must be seen in this many.
 const MIN_TERMS: usize = 3;
 
-/// The terms with a loop without end in their place. The first may stand apart, as the 3 does in
-/// 3 + 4/(2*3*4) - 4/(4*5*6) + ...
-pub(crate) fn endless(terms: &[Operand], gap: Gap) -> Result<Vec<Operand>, Misfit> {
-    // After 1 + 1/4 + ... + 1/n^2 they only say that n goes on.
-    if let Some((false, Node::Loop(range))) = terms.last()
-        && range.last.letters().any(|n| !range.body.mentions(n) && !range.first.mentions(n))
-    {
-        return Ok(without_end(terms.to_vec()));
+/// The terms with a loop without end in their place. An integer may stand apart before fractions, as in
+/// 3 + 4/(2*3*4) - 4/(4*5*6) + ... If the last of the terms `is_filled` in for dots, as in
+/// 1 + 1/4 + ... + 1/n^2 + ..., these dots only say that n goes on.
+pub(crate) fn endless(
+    terms: &[Operand],
+    gap: Gap,
+    is_filled: bool,
+) -> Result<Vec<Operand>, Misfit> {
+    if let Some((false, Node::Loop(range))) = terms.last().filter(|_| is_filled) {
+        let is_count = |n| !range.body.mentions(n) && !range.first.mentions(n);
+        let alternates = range.body.descendants().any(|own| own.as_number().is_some_and(|x| x < 0));
+        let fits = range.last.letters().any(is_count) && (alternates || !gap.is_subtracted);
+        return if fits { Ok(without_end(terms.to_vec())) } else { Err(Misfit::None) };
     }
     // The reader accepts no such name.
     let gap = Gap { count: Some(Node::Name(Name::free("n_#"))), ..gap };
@@ -24,8 +29,10 @@ pub(crate) fn endless(terms: &[Operand], gap: Gap) -> Result<Vec<Operand>, Misfi
         }
         Ok([apart.to_vec(), without_end(fill(Operation::Add, rest, &[], &gap)?)].concat())
     };
+    let is_integer = |term: &Operand| term.1.as_number().is_some_and(|x| x.is_integer());
+    let is_apart = terms.len() > MIN_TERMS && terms.iter().rposition(is_integer) == Some(0);
     match from(0) {
-        Err(Misfit::None) if terms.len() > MIN_TERMS => from(1),
+        Err(Misfit::None) if is_apart => from(1),
         other => other,
     }
 }

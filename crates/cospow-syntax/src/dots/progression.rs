@@ -94,7 +94,7 @@ fn shifted(values: &[Normal]) -> Option<Progression> {
 }
 
 /// Any three numbers lie on a parabola. So a polynomial needs one value more than determine it, unless
-/// it is a power or a product of linear factors.
+/// it is a power or a product of linear factors, with whole values.
 fn polynomial(values: &[Rational]) -> Option<Vec<Rational>> {
     let values = as_powers(values).unwrap_or_else(|| values.to_vec());
     let next = |row: &Vec<Rational>| {
@@ -108,7 +108,7 @@ fn polynomial(values: &[Rational]) -> Option<Vec<Rational>> {
         discriminant.numer().is_perfect_square() && discriminant.denom().is_perfect_square()
     };
     let is_shown = differences.len() < values.len()
-        || matches!(&differences[..], [a, b, c] if splits(a, b, c));
+        || matches!(&differences[..], [a, b, c] if splits(a, b, c) && values.iter().all(Rational::is_integer));
     (is_shown && (3..=MAX_DEGREE + 1).contains(&differences.len())).then_some(differences)
 }
 

@@ -125,6 +125,7 @@ impl Parser<'_> {
         let words = self.opens_count(sign).filter(|_| !self.kind(sign).opens_group()).unwrap_or(0);
         if operation == Operation::Add && self.is_infinity(sign + words) {
             self.skip(sign + words + 1);
+            self.take_word("terms");
             count = Some(Node::Infinity);
         } else if let Some(opening) = self.opens_count(sign) {
             let bracket = self.kind(sign).symbol();
@@ -178,6 +179,7 @@ impl Parser<'_> {
         } else {
             operands[..ends[0]].to_vec()
         };
+        let mut is_filled = false;
         for (dots, &end) in all.into_iter().zip(&ends[1..]) {
             let after = &operands[dots.place..end];
             let trees = || done.iter().chain(after).map(|own| &own.1).chain(&dots.count);
@@ -192,11 +194,12 @@ impl Parser<'_> {
                 Some(Node::Infinity) if !after.is_empty() || operation == Operation::Multiply => {
                     return Err(self.error_at(dots.offset, "dots without end must close a sum"));
                 }
-                Some(Node::Infinity) => dots::endless(&done, gap),
+                Some(Node::Infinity) => dots::endless(&done, gap, is_filled),
                 _ => dots::fill(operation, &done, after, &gap),
             };
             done = filled.map_err(|misfit| self.misfit(misfit, dots.offset, has_count))?;
             self.is_interpreted = true;
+            is_filled = !after.last().is_some_and(|own| own.1.has_loop());
         }
         Ok(Node::chain(operation, done))
     }

@@ -24,7 +24,7 @@ impl<'a> Parser<'a> {
     pub(super) fn meaning(&self, count: usize) -> Option<Meaning> {
         let Token { kind: Kind::Name(word), origin, .. } = *self.ahead(count) else { return None };
         let meaning = names::meaning(word).filter(|own| match word {
-            "zeta" => !self.bare.contains(word) && zeta::is_call(|own| self.kind(count + own)),
+            "zeta" => zeta::is_call(|own| self.kind(count + own)),
             _ => self.keeps_meaning(word, *own),
         })?;
         // `S(1)` stays SymPy's beside a variable s.

@@ -1,18 +1,30 @@
 //! `zeta`, which is a function before a bracket and otherwise a letter.
 
 use super::Parser;
-use super::token::{Kind, Origin, ROUND, SQUARE, Symbol, Token};
+use super::token::{CURLY, Kind, Origin, ROUND, SQUARE, Symbol, Token};
 use crate::{Call, Error, Node};
 
-/// Whether a bracket follows the first of these tokens, or its short exponent.
+/// An exponent is followed so far. A longer one is taken for the bracket, and so is refused.
+const MAX_EXPONENT_TOKENS: usize = 200;
+
+/// Whether a bracket follows the first of these tokens, or its exponent. LaTeX may put braces around it.
 pub(super) fn is_call<'a>(kinds: impl Fn(usize) -> Kind<'a>) -> bool {
+    let after_group = |start: usize| {
+        let mut depth = 0;
+        let is_last = |&count: &usize| {
+            depth += kinds(count).nesting();
+            depth <= 0
+        };
+        (start..start + MAX_EXPONENT_TOKENS).find(is_last).map_or(start, |last| last + 1)
+    };
     let bracket = match (kinds(1), kinds(2)) {
         (Kind::Superscript(_), _) => 2,
-        (Kind::Symbol(Symbol::Caret), next) if next.opens_group() => 5,
-        (Kind::Symbol(Symbol::Caret), _) => 3,
+        (Kind::Symbol(Symbol::Caret), Kind::Symbol(Symbol::Minus | Symbol::Plus)) => after_group(3),
+        (Kind::Symbol(Symbol::Caret), _) => after_group(2),
         _ => 1,
     };
-    matches!(kinds(bracket), Kind::Symbol(ROUND | SQUARE))
+    let braces = usize::from(kinds(bracket) == Kind::Symbol(CURLY));
+    matches!(kinds(bracket + braces), Kind::Symbol(ROUND | SQUARE))
 }
 
 impl Parser<'_> {
@@ -26,6 +38,9 @@ impl Parser<'_> {
         });
         let is_whole = |own: &Node| own.as_number().is_some_and(|x| x.is_integer());
         let cause = match arguments.unwrap_or_default() {
+            _ if name == "zeta" && self.bare.contains(name) => {
+                "zeta stands as a function and as a letter; for a product, write a *"
+            }
             [_, _] if is_maple => {
                 "Maple's Zeta(n, s) is a derivative; for Hurwitz's function write zeta(s, a)"
             }

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use cospow_kernel::{attempt, budgeted};
 use cospow_syntax::{
-    Call, Comparison, Condition, Node, Question, Relation, Request, Set, Statement,
+    Call, Comparison, Condition, Node, Notation, Question, Relation, Request, Set, Statement, write,
 };
 
 use super::cases;
@@ -24,6 +24,16 @@ fn bounds(setting: &Setting) -> Vec<Condition> {
     bounds
         .map(|(left, relation, right)| Condition::Comparison(compare(left, *relation, right)))
         .collect()
+}
+
+/// Why a link may fail through no fault of its own: no last term confirms the pattern of endless dots.
+pub(super) fn guessed_series(link: &Link, sides: &[String; 2]) -> Option<String> {
+    let has_dots =
+        |side: &String| ["dots", "..", ". .", "…", "⋯"].iter().any(|own| side.contains(own));
+    let mut trees = link.parts.iter().flat_map(|part| &part.0);
+    let series = trees.find(|own| own.has_series()).filter(|_| sides.iter().any(has_dots))?;
+    let reading = write::abbreviated(write::expression(Notation::Plain, series));
+    Some(format!("it fails if the dots mean {reading}"))
 }
 
 /// Puts the values of its series into the link, since no case could be tried with them.

@@ -7,12 +7,14 @@
 //! A whole period is summed at a time. That keeps the order of the terms, which matters where the
 //! convergence is not absolute.
 
+mod conditions;
 mod parts;
-mod ratio;
 mod total;
 
+use std::collections::BTreeMap;
+
 use cospow_kernel::at_most;
-use cospow_syntax::{Condition, Loop, Name, Node, Operation, Relation, Scope};
+use cospow_syntax::{Condition, Loop, Name, Node, Notation, Operation, Relation, Scope, write};
 use rug::{Integer, Rational};
 use trig_expr::Enclosure;
 use trig_expr::ring::Value;
@@ -22,8 +24,8 @@ use crate::budget::budgeted;
 use crate::class::{Class, MAX_MODULUS};
 use crate::error::{Error, Halt};
 use crate::values::Values;
-use ratio::Small;
-use total::Total;
+use conditions::Conditions;
+use total::{LOGARITHM, Total};
 
 /// The most terms of a finite sum that has a series in its term.
 const MAX_OUTER_TERMS: f64 = 1000.0;
@@ -34,6 +36,15 @@ const OTHER_KIND: Error = Error::Series(
     "its term is no periodic factor times a rational function, a power or a geometric term",
 );
 
+/// Its term is filled in last.
+const DIVERGES: Error = Error::Diverges(String::new());
+
+fn add_to<K: Ord>(sums: &mut BTreeMap<K, Value>, key: K, term: Value) -> Result<()> {
+    let sum = sums.entry(key).or_default();
+    *sum = std::mem::take(sum).plus(term)?;
+    Ok(())
+}
+
 /// The tree with its infinite sums replaced by their values, which hold under the `conditions`. It has
 /// no names but letters and the variables of its loops.
 ///
@@ -41,25 +52,63 @@ const OTHER_KIND: Error = Error::Series(
 /// [`Error::Diverges`], [`Error::Series`] for a sum of another kind, a division by zero in a term,
 /// [`Error::TooLarge`] or [`Error::Stopped`].
 pub fn with_series_summed(tree: &Node, conditions: &[Condition]) -> Result<Node> {
-    budgeted(|| summed(tree, &Small::new(conditions)))
+    let is_index =
+        |letter: &Name| series_in(tree).any(|own| own.variable.spelling() == letter.spelling());
+    if tree.letters().any(is_index) {
+        return Err(Error::Series("its index also stands outside it; put the term in brackets"));
+    }
+    budgeted(|| summed(tree, &Conditions::new(conditions)))
 }
 
-fn summed(tree: &Node, small: &Small) -> Result<Node> {
-    let inside = || tree.map_children(|child| summed(child, small));
-    let Node::Loop(range) = tree else { return inside() };
+fn summed(tree: &Node, given: &Conditions) -> Result<Node> {
+    let inside = || tree.map_children(|child| summed(child, given));
+    let Node::Loop(range) = tree else {
+        return inside().or_else(|error| match side_by_side(tree) {
+            // The first converges, and the logarithms of the two may cancel.
+            Some(both) if error == LOGARITHM => summed(&both, given),
+            _ => Err(error),
+        });
+    };
     match (range.is_endless(), range.operation) {
         (true, Operation::Multiply) => Err(Error::Series("it is a product")),
         (true, Operation::Add) => {
-            sum(&Loop { body: summed(&range.body, small)?, ..(**range).clone() }, small)
+            let Node::Loop(mut range) = inside()? else { unreachable!("it is a loop") };
+            range.body = given.applied(&range.body)?;
+            sum(&range, given).map_err(|error| match error {
+                Error::Diverges(_) => Error::Diverges(write::abbreviated(write::expression(
+                    Notation::Plain,
+                    &range.body,
+                ))),
+                other => of_term(other.into()),
+            })
         }
-        _ if series_mentions(&range.body, &range.variable) => summed(&unrolled(range)?, small),
+        _ if series_in(&range.body).any(|own| {
+            own.first.mentions(&range.variable) || own.body.mentions(&range.variable)
+        }) =>
+        {
+            summed(&unrolled(range)?, given)
+        }
         _ => inside(),
     }
 }
 
-fn series_mentions(tree: &Node, name: &Name) -> bool {
-    let is_series = |node: &&Node| matches!(node, Node::Loop(range) if range.is_endless());
-    tree.descendants().filter(is_series).any(|series| series.mentions(name))
+fn series_in(tree: &Node) -> impl Iterator<Item = &Loop> {
+    tree.descendants().filter_map(|node| match node {
+        Node::Loop(range) if range.is_endless() => Some(&**range),
+        _ => None,
+    })
+}
+
+/// The sum of two series, such as the halves of one over all integers, as one series.
+fn side_by_side(tree: &Node) -> Option<Node> {
+    let Node::Chain(Operation::Add, terms) = tree else { return None };
+    let [(false, Node::Loop(a)), (minus, Node::Loop(b))] = &terms[..] else { return None };
+    let is_sum = |own: &Loop| own.is_endless() && own.operation == Operation::Add;
+    let [a, b] = [a, b].map(|own| is_sum(own).then(|| own.with_unit_step()));
+    let (a, b) = a.zip(b)?;
+    let other = term_at(&b, Node::Name(a.variable.clone()));
+    let body = Node::Chain(Operation::Add, vec![(false, a.body.clone()), (*minus, other)]);
+    Some(Node::Loop(Box::new(Loop { body, ..a })))
 }
 
 fn unrolled(range: &Loop) -> Result<Node> {
@@ -71,8 +120,8 @@ fn unrolled(range: &Loop) -> Result<Node> {
 }
 
 fn bound(tree: &Node) -> Result<Integer> {
-    if tree.names().next().is_some() {
-        return Err(Error::Series("a letter stands in a bound"));
+    if tree.has_series() || tree.names().next().is_some() {
+        return Err(Error::Series("a bound is no plain number"));
     }
     Ok(cospow_syntax::Value::into_bound(cospow_syntax::evaluate::<Value>(tree)?)?)
 }
@@ -82,12 +131,12 @@ fn term_at(range: &Loop, index: Node) -> Node {
 }
 
 /// The terms from `first` up to but without `end`, as a loop.
-fn head(range: &Loop, first: &Integer, end: &Integer) -> Node {
+fn terms(range: &Loop, first: &Integer, end: &Integer) -> Node {
     let (first, last) = (Node::integer(first), Node::integer(end.clone() - 1));
     Node::Loop(Box::new(Loop { first, last, ..range.clone() }))
 }
 
-fn sum(range: &Loop, small: &Small) -> Result<Node> {
+fn sum(range: &Loop, given: &Conditions) -> Result<Node> {
     let first = bound(&range.first)?;
     let classes = classes(range, &first)?;
     let period = Integer::from(classes.len()) * range.step;
@@ -95,37 +144,48 @@ fn sum(range: &Loop, small: &Small) -> Result<Node> {
         .iter()
         .try_fold(Integer::new(), |most, term| parts::last_pole(term).map(|pole| most.max(pole)))?;
     let start = skipped * &period + &first;
-    let head = (start > first).then(|| head(range, &first, &start));
-    if let Some(head) = &head {
+    let head = (start > first).then(|| terms(range, &first, &start));
+    let tail = |first| total(&self::classes(range, first)?, given);
+    let value = match &head {
+        None => total(&classes, given)?,
         // A term that divides by zero is the first thing to say.
-        let letter = Name::free("#");
-        Values::new(Class::ALL, &letter).of(head).map_err(of_term)?;
-    }
-    let tail = |first| total(&self::classes(range, first)?, small);
-    let value = if head.is_some() { tail(&start)? } else { total(&classes, small)? };
+        Some(head) => tail(&start).map_err(|error| value_of(head).err().map_or(error, of_term))?,
+    };
     let next = start.clone() + period;
-    audit(&self::head(range, &start, &next).plus(tail(&next)?), &value)?;
-    Ok(head.into_iter().fold(value, Node::plus))
+    let one_period = terms(range, &start, &next);
+    audit(&one_period.clone().plus(tail(&next)?), &value)?;
+    // The value may be defined where the terms are not, and has taken its letters for real. So the terms
+    // stay in the tree, for all that looks at its domain.
+    let domain = range.body.letters().next().map(|_| Node::integer(0).times(one_period));
+    Ok(head.into_iter().chain(domain).fold(value, Node::plus))
+}
+
+/// The name of the number of a period. The reader accepts none like it.
+fn period_letter() -> Name {
+    Name::free("#")
+}
+
+fn value_of(tree: &Node) -> std::result::Result<Value, Halt> {
+    Values::new(Class::ALL, &period_letter()).of(tree)
 }
 
 /// The sum of terms that are past all poles.
-fn total(classes: &[Value], small: &Small) -> Result<Node> {
+fn total(classes: &[Value], given: &Conditions) -> Result<Node> {
     let mut total = Total::default();
     let parts: Vec<_> = classes.iter().map(parts::of).collect::<Result<_>>()?;
-    parts.iter().try_for_each(|own| total.add_class(own, small))?;
+    parts.iter().try_for_each(|own| total.add_class(own, given))?;
     Ok(Writer::BESIDE_LETTERS.fraction(&total.value()?.cancelled()?)?.into_node())
 }
 
 /// The terms of one period, as functions of the number t = 1, 2, ... of that period.
 fn classes(range: &Loop, first: &Integer) -> Result<Vec<Value>> {
-    let (letter, mut count) = (Name::free("#"), 1);
-    let values = Values::new(Class::ALL, &letter);
+    let mut count = 1;
     loop {
         let period = Integer::from(count) * range.step;
         let term = |j: u64| {
             let offset = Node::integer(Integer::from(j) * range.step + first - &period);
-            let index = Node::integer(&period).times(Node::Name(letter.clone())).plus(offset);
-            values.of(&term_at(range, index))
+            let index = Node::integer(&period).times(Node::Name(period_letter())).plus(offset);
+            value_of(&term_at(range, index))
         };
         match (0..count).map(term).collect() {
             Err(Halt::Split(parts)) => {

@@ -9,7 +9,7 @@ use itertools::Itertools;
 use rug::{Integer, Rational};
 use trig_expr::ring::{Coefficient, Fraction, Monomial, Polynomial, Symbol, Value, series};
 
-use super::{OTHER_KIND, Result};
+use super::{OTHER_KIND, Result, add_to};
 use crate::error::Error;
 use crate::symbols::{Part as Meaning, t};
 
@@ -74,7 +74,7 @@ pub(super) fn last_pole(term: &Value) -> Result<Integer> {
     Ok(last)
 }
 
-/// The parts, no two of which have the same r, d and f.
+/// The parts. Two may have the same r, if it is written in two ways.
 pub(super) fn of(term: &Value) -> Result<Vec<Part>> {
     let Fraction { numerator, denominator } = term.cancelled()?;
     let (mut scale, mut below) = (Value::number(1), BTreeMap::new());
@@ -93,9 +93,8 @@ pub(super) fn of(term: &Value) -> Result<Vec<Part>> {
         let e = monomial.exponent(&t()).floor();
         let (moving, fixed) =
             monomial.over(&Monomial::new(t(), e))?.partition(|own| own.mentions(&t()));
-        let slot = groups.entry(moving).or_default().entry(e).or_default();
-        *slot =
-            std::mem::take(slot).plus(scale.times(&Polynomial::term(c.clone(), fixed).into())?)?;
+        let coefficient = scale.times(&Polynomial::term(c.clone(), fixed).into())?;
+        add_to(groups.entry(moving).or_default(), e, coefficient)?;
     }
     let part = |(moving, terms)| Part::new(&moving, terms, below.clone()).transpose();
     groups.into_iter().filter_map(part).collect()

@@ -3,15 +3,16 @@
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
+use itertools::Itertools;
 use rug::Rational;
 use trig_expr::ring::Value;
 
+use super::conditions::{Conditions, DEPENDS};
 use super::parts::{IRRATIONAL_POLES, Part, is_zero};
-use super::ratio::{DEPENDS, Small};
-use super::{OTHER_KIND, Result};
+use super::{DIVERGES, OTHER_KIND, Result, add_to};
 use crate::error::Error;
 
-const LOGARITHM: Error = Error::Series("its value needs a logarithm");
+pub(super) const LOGARITHM: Error = Error::Series("its value needs a logarithm");
 
 #[derive(Default)]
 pub(super) struct Total {
@@ -25,20 +26,24 @@ pub(super) struct Total {
 }
 
 impl Total {
-    pub(super) fn add_class(&mut self, parts: &[Part], small: &Small) -> Result<()> {
+    pub(super) fn add_class(&mut self, parts: &[Part], given: &Conditions) -> Result<()> {
         let sizes: Vec<_> =
-            parts.iter().map(|own| small.compare(&own.ratio)).collect::<Result<_>>()?;
-        // Parts that differ in r cannot cancel, but the roots of two lines can.
+            parts.iter().map(|own| given.compare(&own.ratio)).collect::<Result<_>>()?;
+        // Parts that do not tend to 0 can cancel only if they have the same r, and both have a root or neither.
         let stays =
             |part: &Part, size: &Ordering| size.is_gt() || size.is_eq() && part.degree() >= 0;
         let lasting = || parts.iter().zip(&sizes).filter(|(part, size)| stays(part, size));
-        if lasting().filter(|own| own.0.root.is_some()).count() > 1 {
-            return Err(OTHER_KIND);
-        } else if lasting().any(|own| !own.0.ratio.is_constant() || !own.0.leading().is_constant())
-        {
+        for [a, b] in lasting().map(|own| own.0).array_combinations() {
+            if a.root.is_some() == b.root.is_some()
+                && is_zero(&a.ratio.clone().minus(b.ratio.clone())?)?
+            {
+                return Err(OTHER_KIND);
+            }
+        }
+        if lasting().any(|own| !own.0.ratio.is_constant() || !own.0.leading().is_constant()) {
             return Err(DEPENDS);
         } else if lasting().next().is_some() {
-            return Err(Error::Diverges);
+            return Err(DIVERGES);
         }
         for (part, size) in parts.iter().zip(sizes) {
             let outcome = match size {
@@ -86,8 +91,7 @@ impl Total {
     fn add_powers(&mut self, part: &Part) -> Result<()> {
         let fraction = part.root.as_ref().map(|own| own.1.clone()).unwrap_or_default();
         if part.degree() == -1 {
-            let slot = self.slow.entry(1 - fraction.clone()).or_default();
-            *slot = std::mem::take(slot).plus(part.leading().clone())?;
+            add_to(&mut self.slow, 1 - fraction.clone(), part.leading().clone())?;
         }
         let poles = part.poles().ok_or(IRRATIONAL_POLES)?;
         for (d, order) in &poles {
@@ -107,7 +111,7 @@ impl Total {
     pub(super) fn value(self) -> Result<Value> {
         for c in self.slow.values() {
             if !is_zero(c)? {
-                return Err(if c.is_constant() { Error::Diverges } else { DEPENDS });
+                return Err(if c.is_constant() { DIVERGES } else { DEPENDS });
             }
         }
         if let Some(cause) = self.obstacle {

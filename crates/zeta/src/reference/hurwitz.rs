@@ -18,6 +18,10 @@ use crate::{Argument, Error, Value, zeta};
 const MAX_SIZE: f64 = 1e15;
 /// Each N that is tried is this many times the one before.
 const GROWTH: f64 = 1.4;
+/// The most corrections for each bit, beyond those that a negative Re s needs.
+const MAX_CORRECTIONS_PER_BIT: f64 = 100.0;
+/// So many are planned between two looks at that bound and at the watch.
+const PLANNED_AT_ONCE: usize = 1024;
 /// The terms are summed in so many jobs.
 const JOBS: u64 = 64;
 
@@ -110,6 +114,13 @@ impl Plan {
         while log2_remainder > -f64::from(precision) || re + 2.0 * (m as f64) < 2.0 {
             if factor(2 * m) >= 0.0 && re + 2.0 * (m as f64) > 0.0 {
                 return Ok(None);
+            }
+            if m.is_multiple_of(PLANNED_AT_ONCE) {
+                poll()?;
+                // The height is nearly 2 pi X, and they fall too slowly.
+                if m as f64 > MAX_CORRECTIONS_PER_BIT * f64::from(precision) - re.min(0.0) {
+                    return Ok(None);
+                }
             }
             log2_remainder += factor(2 * m - 1) + factor(2 * m);
             m += 1;

@@ -98,6 +98,8 @@ fn exact_values_and_errors_of_hurwitz() {
     for a in [(0, 1), (-1, 2)] {
         assert!(matches!(value("2", a), Err(Error::Domain(_))));
     }
+    let barely = hurwitz(&s("1e14i"), &15_915_510_000_000u64.into(), digits(30));
+    assert!(matches!(barely, Err(Error::TooLarge(_))));
     for text in ["0.5+1e14i", "-1e9+i", "-1e30", "1e400"] {
         assert!(matches!(value(text, (1, 3)), Err(Error::TooLarge(_))), "{text}");
     }

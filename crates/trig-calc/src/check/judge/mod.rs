@@ -13,7 +13,7 @@ use itertools::Itertools;
 use super::facts::{Fact, Kind};
 use super::heads::is_special_value;
 use super::link::{Link, Reader, spelling};
-use super::proof::{PROVING, prove, sum_series};
+use super::proof::{PROVING, guessed_series, prove, sum_series};
 use super::scope::{Defined, Scope};
 use super::setting::{Letter, Setting};
 use super::survey::{Entry, Inquiry};
@@ -216,6 +216,7 @@ impl Judge<'_> {
                 return Judgement::skipped("it has letters");
             }
             Ok((setting, mut link)) => {
+                let guess = guessed_series(&link, &self.entry.sides);
                 let verdict = sum_series(&mut link, &setting)
                     .and_then(|()| self.verdict(&link, &setting))
                     .unwrap_or_else(|error| Verdict::Skipped(error.to_string()));
@@ -232,8 +233,9 @@ impl Judge<'_> {
                     .escaped
                     .first()
                     .map(|own| format!("{own} stands outside the sum that it is the index of"));
-                let doubt =
-                    fails.then(|| escaped.or_else(|| attempt(DOUBTING, look).ok()??)).flatten();
+                let doubt = fails
+                    .then(|| escaped.or(guess).or_else(|| attempt(DOUBTING, look).ok()??))
+                    .flatten();
                 let defined = reader.used.iter().map(|&k| &scope.rules[k]).map(
                     |Defined { rule, line, .. }| match is_special_value(rule) {
                         true => format!("{} = {}", rule.name, compact(&rule.body)),

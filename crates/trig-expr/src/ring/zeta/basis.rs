@@ -152,7 +152,7 @@ impl Reduction<'_> {
     /// Takes in terms whose a differ by integers. Each is moved down to the next, and the last to its x.
     fn shift(&mut self, mut terms: Vec<&(Rational, Value)>) -> Result<()> {
         terms.sort_by(|a, b| b.0.cmp(&a.0));
-        let (x, mut carried) = (Point::new(&terms[0].0)?.x(), Value::default());
+        let (x, mut carried) = (terms[0].0.clone().rem_ceil() + 1u32, Value::default());
         let nexts = terms.iter().skip(1).map(|term| &term.0).chain([&x]);
         for ((a, c), next) in terms.iter().zip(nexts) {
             carried = carried.plus(c.clone())?;
@@ -160,7 +160,7 @@ impl Reduction<'_> {
                 self.add_known(&self.between(next, a)?.negative(), &carried)?;
             }
         }
-        self.push(&x, carried)
+        if carried.is_zero()? { Ok(()) } else { self.push(&x, carried) }
     }
 
     /// zeta(s, `low`) - zeta(s, `high`), term by term.

@@ -27,7 +27,7 @@ const NOT_RATIONAL: Error =
 
 impl Value {
     /// The s and the a of each zeta(s, a) in it.
-    fn zetas(&self) -> impl Iterator<Item = &[Fraction]> {
+    fn zeta_arguments(&self) -> impl Iterator<Item = &[Fraction]> {
         self.symbols().flat_map(Symbol::descendants).filter_map(|symbol| match symbol {
             Symbol::Call(call) if call.0 == Call::Zeta => Some(&call.1[..]),
             _ => None,
@@ -36,14 +36,15 @@ impl Value {
 
     /// Whether a value of zeta stands in it.
     pub fn has_zeta(&self) -> bool {
-        self.zetas().next().is_some()
+        self.zeta_arguments().next().is_some()
     }
 
-    /// Whether one does that is not zeta(3) or its kin, and so is one member of a basis among many.
-    pub fn has_rare_zeta(&self) -> bool {
+    /// Whether one does other than zeta(s) at a whole s. The basis may then hide a much shorter form.
+    pub fn has_zeta_of_fractions(&self) -> bool {
         let whole =
             |x: &Fraction| x.numerator.to_constant()?.to_rational().filter(Rational::is_integer);
-        self.zetas().any(|own| whole(&own[0]).is_none() || whole(&own[1]).is_none_or(|a| a != 1))
+        self.zeta_arguments()
+            .any(|own| whole(&own[0]).is_none() || whole(&own[1]).is_none_or(|a| a != 1))
     }
 
     /// zeta(s, a) for this s.

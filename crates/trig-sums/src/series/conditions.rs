@@ -1,15 +1,13 @@
-//! How the ratio of a geometric term compares with 1, if need be under the conditions on its letters.
+//! What the conditions of a statement say about a series: values for its letters, and bounds on its ratio.
 
 use std::cmp::Ordering;
 
-use cospow_syntax::{Call, Condition, Name, Node, Relation};
+use cospow_syntax::{Call, Condition, Node, Relation, Scope};
 use itertools::Itertools;
 use trig_expr::ring::Value;
 
-use super::Result;
-use crate::class::Class;
+use super::{Result, value_of};
 use crate::error::Error;
-use crate::values::Values;
 
 /// The highest power of a bounded value that is recognised in a ratio.
 const MAX_POWER: usize = 24;
@@ -18,15 +16,21 @@ pub(super) const DEPENDS: Error = Error::Series(
     "whether it converges depends on a letter; a geometric one needs a condition such as abs(x) < 1",
 );
 
-/// The squares of the sizes of values that the conditions put inside the unit circle.
-pub(super) struct Small(Vec<Value>);
+pub(super) struct Conditions {
+    /// The sides of the equations.
+    equations: Vec<[Node; 2]>,
+    /// The squares of the sizes of values that lie inside the unit circle.
+    small: Vec<Value>,
+}
 
-impl Small {
-    /// It takes the conditions abs(x) < b and a < x < b, with numbers a and b.
+impl Conditions {
+    /// Of the inequalities it takes abs(x) < b, a < x < b, and 0 < b < x, with numbers a and b.
     pub(super) fn new(conditions: &[Condition]) -> Self {
-        let mut below = Vec::new();
+        let (mut below, mut equations) = (Vec::new(), Vec::new());
         for condition in conditions {
             let Condition::Comparison(chain) = condition else { continue };
+            let equal = chain.links().filter(|link| link.1 == Relation::Equal);
+            equations.extend(equal.map(|(left, _, right)| [left.clone(), right.clone()]));
             below.extend(chain.links().filter_map(|(left, relation, right)| match relation {
                 Relation::Less => Some((left, right)),
                 Relation::Greater => Some((right, left)),
@@ -38,11 +42,27 @@ impl Small {
             _ => None,
         });
         let pairs = below.iter().cartesian_product(&below).filter(|(low, high)| low.1 == high.0);
-        Self(
-            by_size
-                .chain(pairs.filter_map(|(low, high)| scaled(low.1, &[low.0, high.1])))
-                .collect(),
-        )
+        let between = pairs.filter_map(|(low, high)| scaled(low.1, &[low.0, high.1]));
+        let large = below.iter().filter(|own| own.0.as_number().is_some_and(|b| b > 0));
+        let reciprocals = large.filter_map(|&(b, x)| scaled(x, &[b])?.inverse().ok());
+        Self { equations, small: by_size.chain(between).chain(reciprocals).collect() }
+    }
+
+    /// The term with the values that equations such as x = 1/2 give to its letters. Those that are left
+    /// are taken for real, so no equation may make one complex.
+    pub(super) fn applied(&self, term: &Node) -> Result<Node> {
+        let put = |term: Node, [left, right]: &[Node; 2]| match left {
+            Node::Name(x) if x.scope() == Scope::Free && right.letters().next().is_none() => {
+                term.substituted(x, right)
+            }
+            _ => term,
+        };
+        let term = self.equations.iter().fold(term.clone(), put);
+        let is_real = |side| value_of(side).is_ok_and(|own| own.is_real() == Ok(true));
+        if term.letters().next().is_some() && !self.equations.iter().flatten().all(is_real) {
+            return Err(Error::Series("a condition may give a letter a value that is not real"));
+        }
+        Ok(term)
     }
 
     /// How the size of `ratio` compares with 1.
@@ -51,7 +71,7 @@ impl Small {
         if own.is_constant() {
             return Ok(own.order(&one)?);
         }
-        for small in &self.0 {
+        for small in &self.small {
             let mut rest = own.clone();
             for _ in 0..MAX_POWER {
                 rest = rest.over(small)?.cancelled()?.into();
@@ -70,8 +90,7 @@ fn norm(x: &Value) -> Result<Value> {
 
 /// The square of the size of x over the largest of the bounds, if those are numbers.
 fn scaled(x: &Node, bounds: &[&Node]) -> Option<Value> {
-    let letter = Name::free("#");
-    let square = |tree| norm(&Values::new(Class::ALL, &letter).of(tree).ok()?).ok();
+    let square = |tree| norm(&value_of(tree).ok()?).ok();
     let mut most = Value::default();
     for bound in bounds {
         let own = square(bound).filter(Value::is_constant)?;
