@@ -128,6 +128,16 @@ fn phases(criterion: &mut Criterion) {
     }
 }
 
+/// Sums just below and above the count from which residues decide. The time jumps if the cut-off is wrong.
+fn square_roots(criterion: &mut Criterion) {
+    let roots =
+        [2, 3, 5, 7, 11, 13, 17, 19, 23].map(|p| trig_radical::Real::from(p).sqrt().unwrap());
+    for count in 5..roots.len() {
+        let sum: trig_radical::Real = roots[..count].iter().sum();
+        time(criterion, format!("square_roots/{count}"), || &sum + &roots[count]);
+    }
+}
+
 criterion_group! {
     name = benches;
     config = Criterion::default()
@@ -135,6 +145,6 @@ criterion_group! {
         .nresamples(2000)
         .warm_up_time(Duration::from_millis(50))
         .measurement_time(Duration::from_millis(200));
-    targets = products, small_fields, rows, digits, cosine_search, threads, real_zeta, heights, phases
+    targets = products, small_fields, rows, digits, cosine_search, threads, real_zeta, heights, phases, square_roots
 }
 criterion_main!(benches);

@@ -45,9 +45,26 @@ impl Tower {
         layers.map(|(_, layer)| f64::from(layer.degree)).product()
     }
 
-    /// Refuses another layer of degree `p` if that passes the limit.
-    pub(crate) fn check_room(&self, p: u32) -> Result<(), Error> {
-        let degree = self.degree(u32::MAX) * f64::from(p);
+    /// Whether each layer is the square root of a number in the base.
+    pub(crate) fn is_flat(&self) -> bool {
+        self.layers.iter().all(|layer| layer.degree == 2 && layer.radicand.height() == 0)
+    }
+
+    /// Refuses another layer of degree `p` if that passes the limit, which is higher if it `stays_flat`.
+    pub(crate) fn check_room(&self, p: u32, stays_flat: bool) -> Result<(), Error> {
+        if stays_flat {
+            let count = self.layers.len() as f64 + 1.0;
+            return Ok(at_most(
+                "the number of independent square roots",
+                count,
+                Real::MAX_SQUARE_ROOTS.into(),
+            )?);
+        }
+        Self::check_degree(self.degree(u32::MAX) * f64::from(p))
+    }
+
+    /// Refuses work whose result may have a term for each unit of this degree.
+    pub(crate) fn check_degree(degree: f64) -> Result<(), Error> {
         Ok(at_most("the degree of the tower of roots", degree, Real::MAX_DEGREE.into())?)
     }
 
@@ -145,6 +162,7 @@ impl Tower {
         if let [(exponent, _)] = x.terms_in(layer)[..] {
             return Ok(Number::Over(layer, vec![(degree - exponent, 1.into())]));
         }
+        Self::check_degree(self.degree(x.layers()).min((x.term_count() as f64).exp2()))?;
         cofactor_cost(x, degree).forecast("an inverse of a radical")?;
         // The method of Faddeev and LeVerrier. The trace is p times the constant coefficient.
         let mut cofactor = x.clone();

@@ -11,6 +11,7 @@
 mod lattice;
 mod residues;
 mod search;
+mod squares;
 
 use cospow_kernel::Cost;
 use cospow_kernel::integers::{rational_bits, take_out_powers};
@@ -21,12 +22,24 @@ use trig_field::{Element, Error, Field};
 use crate::number::Number;
 use crate::tower::{Layer, Tower};
 
+/// With fewer layers, trying each set of them is as quick. Benchmark: `cutoffs/square_roots`.
+const MIN_LAYERS_FOR_RESIDUES: usize = 7;
+
 impl Tower {
     /// The positive p-th root of a positive `x`, for a prime p. The tower grows if it must.
     pub(crate) fn adjoin(&mut self, x: &Number, p: u32) -> Result<Number, Error> {
         let content = self.content(x)?;
-        branching_cost(self, &content, p).forecast("a root")?;
-        if let Some(root) = self.root(x, (1 << self.layers.len()) - 1, p)? {
+        let is_flat = p == 2 && x.height() == 0 && self.is_flat();
+        let root = if is_flat
+            && self.layers.len() >= MIN_LAYERS_FOR_RESIDUES
+            && self.open_base.is_none()
+        {
+            self.root_by_residues(x)?
+        } else {
+            branching_cost(self, &content, p).forecast("a root")?;
+            self.root(x, (1 << self.layers.len()) - 1, p)?
+        };
+        if let Some(root) = root {
             return self.abs(root);
         }
         let denested = if p == 2 { self.denest(x)? } else { None };
@@ -38,7 +51,7 @@ impl Tower {
             let root = self.adjoin(&inner, p)?;
             return self.abs(self.mul(&root, &factor)?);
         }
-        self.check_room(p)?;
+        self.check_room(p, is_flat)?;
         let outside = take_out_powers(&content, p)?;
         let radicand = self.scale(x, outside.clone().pow(p).recip())?;
         let root = self.push(Layer { degree: p, radicand });

@@ -49,8 +49,26 @@ pub(super) fn images<'a>(
         }
         Ok(map.apply(x)?.filter(|&value| value != 0).map(|value| Image { prime, value }))
     };
+    primes(step).filter_map(move |prime| image(prime).transpose())
+}
+
+/// Primes without end, each with the images of these numbers of `field`, none of which is 0.
+pub(super) fn in_base<'a>(
+    field: Field,
+    numbers: &'a [&Number],
+) -> impl Iterator<Item = Result<(u64, Vec<u64>), Error>> + 'a {
+    let images = move |prime| -> Result<Option<(u64, Vec<u64>)>, Error> {
+        Cost::time(300.0 * (field.degree() * numbers.len()) as f64).check("a root")?;
+        let map = Map::new(field, prime);
+        let values = numbers.iter().map(|x| Ok(map.apply(x)?.filter(|&value| value != 0)));
+        Ok(values.collect::<Result<Option<_>, Error>>()?.map(|values| (prime, values)))
+    };
+    primes(2 * field.denominator()).filter_map(move |prime| images(prime).transpose())
+}
+
+/// The primes that are 1 modulo `step`, past the small ones that divide many numbers.
+fn primes(step: u64) -> impl Iterator<Item = u64> {
     primes_in_class(1 + step * (10_000 / step), step)
-        .filter_map(move |prime| image(prime).transpose())
 }
 
 /// A ring homomorphism from the tower to the integers modulo a prime.
