@@ -174,6 +174,27 @@ pub fn small_factors(x: &Integer) -> Result<(Vec<(u32, u32)>, Integer), Refusal>
     Ok((factors, rest))
 }
 
+/// The b and the greatest e with b^e = `x`, for x > 0. The e of 1 is 0, which every number divides.
+pub fn perfect_power(mut x: Integer) -> Result<(Integer, u32), Refusal> {
+    // Each exponent of a prime is a multiple of e.
+    let (factors, _) = small_factors(&x)?;
+    let (mut exponent, mut k) = (u32::from(x != 1), 2);
+    while x != 1 && x.is_perfect_power() {
+        loop {
+            if factors.iter().all(|factor| factor.1.is_multiple_of(exponent * k)) {
+                Cost::product(2.0, bits(&x)).check("a root of an integer")?;
+                let (root, rest) = x.clone().root_rem(Integer::new(), k);
+                if rest.is_zero() {
+                    (x, exponent) = (root, exponent * k);
+                    break;
+                }
+            }
+            k += 1;
+        }
+    }
+    Ok((x, exponent))
+}
+
 /// A positive rational q for which `x` / q^`n` is a small integer. No n-th power of a prime below
 /// 2^16 is left in that integer. Needs x > 0.
 pub fn take_out_powers(x: &Rational, n: u32) -> Result<Rational, Refusal> {

@@ -19,6 +19,10 @@ use crate::value::Value;
 
 /// The estimated time for writing a value with roots, where the question itself could stand in.
 const FORM_SEARCH: Duration = Duration::from_secs(2);
+/// A form that takes more effort, as a sum of ten cosines does, gives way to a far easier question.
+const WALL: usize = 180;
+/// The estimated time for writing a sum of angles as one.
+const MERGING: Duration = Duration::from_millis(50);
 
 pub(crate) const NO_VALUE: Error =
     Error::Domain("a letter has no value; give it one, as in n := 7");
@@ -80,7 +84,12 @@ impl Number {
     /// [`Error::TooLarge`].
     pub fn simplest(&self) -> Result<Form, Error> {
         let Some(typed) = &self.typed else { return self.worked_out() };
-        let form = attempt(FORM_SEARCH, || self.worked_out())?;
+        let most = if typed.has_loop() { usize::MAX } else { WALL.max(3 * write::effort(typed)) };
+        let readable = || {
+            let form = self.worked_out()?;
+            Ok::<_, Error>((write::effort(&form.clone().into_node()?) <= most).then_some(form))
+        };
+        let form = attempt(FORM_SEARCH, readable)?.flatten();
         Ok(form.unwrap_or_else(|| Terms::new(1, [Node::clone(typed)]).into()))
     }
 
@@ -100,16 +109,22 @@ impl Number {
             let joined = attempt(FORM_SEARCH, || written(&value.with_roots_joined()?))?;
             let forms =
                 [written(&value)?].into_iter().chain(joined).chain(self.typed.as_deref().cloned());
-            return Ok(Terms::new(1, forms.min_by_key(write::length)).into());
+            return Ok(Terms::new(1, forms.min_by_key(write::rank)).into());
         }
-        if value.has_rare_zeta() {
+        if value.has_zeta_of_fractions() {
             let typed = self.typed.as_deref().filter(|tree| !tree.has_loop()).cloned();
             let forms =
                 [writer.fraction(&value.cancelled()?)?.into_node()].into_iter().chain(typed);
-            return Ok(Terms::new(1, forms.min_by_key(write::length)).into());
+            return Ok(Terms::new(1, forms.min_by_key(write::rank)).into());
         }
         if value.symbols().all(|symbol| !matches!(symbol, Symbol::Wave(_) | Symbol::Exp(_))) {
-            return Ok(writer.fraction(&value.cancelled()?)?.into());
+            let written = |own: &ring::Value| writer.fraction(&own.cancelled()?);
+            let merged = || forms::with_one_angle(&value)?.iter().map(written).collect();
+            let own = written(&value)?;
+            let mut others: Vec<_> = attempt(MERGING, merged)?.unwrap_or_default();
+            others
+                .retain(|other| trig_expr::write::length(other) <= trig_expr::write::length(&own));
+            return Ok(write::easiest([vec![own], others].concat()).into());
         }
         let typed = self.typed.iter().map(|tree| Node::clone(tree)).collect();
         Ok(Terms::new(1, [forms::simplest(&value, typed, writer)?]).into())
@@ -187,12 +202,12 @@ impl Number {
         let value = cospow_syntax::evaluate_with(short.as_ref().unwrap_or(tree), lookup)?
             .settled()?
             .without_hidden_roots()?;
-        let has_roots = match &value {
-            Value::Algebraic(z) => z.re().roots() + z.im().roots() > 0,
+        let may_be_long = match &value {
+            Value::Algebraic(z) => z.re().roots() + z.im().roots() > 0 || !tree.has_loop(),
             other => matches!(other, Value::Symbolic(_)),
         };
         let stands_alone = || tree.names().all(|name| matches!(name.scope(), Scope::Bound(_)));
-        Ok(Self { value, typed: (has_roots && stands_alone()).then(|| Arc::new(tree.clone())) })
+        Ok(Self { value, typed: (may_be_long && stands_alone()).then(|| Arc::new(tree.clone())) })
     }
 }
 

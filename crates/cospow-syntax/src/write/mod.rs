@@ -1,6 +1,7 @@
 //! Writes the parts of a formula in each [`Notation`].
 
 mod functions;
+mod measure;
 mod statement;
 mod tree;
 
@@ -10,6 +11,7 @@ use cospow_kernel::{Rounded, padded};
 use rug::Rational;
 
 use crate::{Function, Notation};
+pub use measure::{easiest, effort, height, rank};
 pub use statement::{among_words, assignment, comparison, condition, relation, statement};
 pub use tree::{expression, length};
 

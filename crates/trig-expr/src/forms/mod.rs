@@ -1,8 +1,8 @@
 //! The forms in which a value can be written, and the choice among them.
 
+mod arcs;
 mod chebyshev;
 mod gaps;
-mod measure;
 mod product;
 mod single_angles;
 mod table;
@@ -13,10 +13,11 @@ use std::time::Duration;
 use cospow_kernel::attempt;
 use cospow_syntax::{Node, Terms};
 
+pub use arcs::with_one_angle;
 pub(crate) use chebyshev::without_arccosines;
+pub(crate) use cospow_syntax::write::easiest;
+pub use cospow_syntax::write::effort;
 pub use gaps::lost_divisors;
-pub(crate) use measure::easiest;
-pub use measure::effort;
 pub(crate) use product::product;
 pub(crate) use single_angles::expanded;
 pub use table::as_in_a_table;

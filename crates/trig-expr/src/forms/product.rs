@@ -10,8 +10,8 @@ use cospow_syntax::Terms;
 use itertools::Itertools;
 use rug::Rational;
 
+use super::easiest;
 use super::is_exponential;
-use super::measure::easiest;
 use super::single_angles::in_single_angles;
 use crate::error::Result;
 use crate::ring::{Coefficient, Fraction, Monomial, Polynomial, Scalar, Symbol, centring, symbols};

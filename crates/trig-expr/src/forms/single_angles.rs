@@ -12,7 +12,7 @@ use cospow_syntax::Function::{self, Cos, Sin, Tan};
 use cospow_syntax::{Call, Terms};
 use itertools::Itertools;
 
-use super::measure::easiest;
+use super::easiest;
 use super::{is_exponential, is_wave};
 use crate::error::{Error, Result};
 use crate::ring::{

@@ -27,12 +27,8 @@ pub type Style = fn(&Complex) -> std::result::Result<Form, trig_field::Error>;
 pub struct Writer(Style);
 
 impl Writer {
-    /// The writer for values in letters. Beside a letter a square root reads better than the cosine
-    /// that it equals.
-    pub const BESIDE_LETTERS: Self = Self(|z| {
-        let is_quadratic = z.is_real() && z.minimal_polynomial()?.degree() == Some(2);
-        if is_quadratic { z.square_roots() } else { z.simplest() }
-    });
+    /// The writer for values in letters.
+    pub const BESIDE_LETTERS: Self = Self(Complex::simplest);
 
     /// The writer with this style.
     pub const fn new(style: Style) -> Self {

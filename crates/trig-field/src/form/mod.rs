@@ -1,6 +1,8 @@
 //! An element written as a textbook would write it.
 
 pub(crate) mod one_function;
+mod powers;
+mod products;
 mod pursuit;
 mod sparse;
 mod split;
@@ -25,7 +27,7 @@ const MAX_SEARCHED_BITS: f64 = 1e5;
 const MAX_ARRANGED_TERMS: usize = 200;
 /// The same for a sum with more square roots of 2.
 const MAX_ARRANGED_ROOTS: f64 = 5e4;
-/// Above this degree of the field, nested square roots are never the shortest form.
+/// Above this degree of the field, nested square roots are never the easiest form.
 const MAX_NESTED_DEGREE: usize = 16;
 
 /// A value as a short exact expression. In each notation it reads back.
@@ -50,8 +52,10 @@ enum Arranged {
 }
 
 impl Element {
-    /// The shortest of a few forms: a sum of few cosines or sines, a + q sqrt(m) f(angle) for one of
-    /// the six functions, a sum of square roots times such forms, and nested square roots.
+    /// The easiest to read of a few forms: a sum of few cosines or sines, a + q sqrt(m) f(angle) for one of
+    /// the six functions, a power of one function or a product of two, a sum of square roots times such
+    /// forms, and nested square roots. A value of degree 2 is written with its square root, and a huge
+    /// power of an integer as a power.
     ///
     /// It depends on the value alone. Floats only guess, and each guess is checked exactly. A value
     /// of very high degree or with very long coordinates gets little search, and mostly prints as
@@ -72,7 +76,7 @@ impl Element {
         self.check_printable()?;
         let x = self.minimal();
         let value = Self::from_long(x.as_ref().clone());
-        let best = attempt(SEARCH, || shortest(&value, &x))?.flatten();
+        let best = attempt(SEARCH, || easiest(&value, &x))?.flatten();
         Ok(Form(best.map_or(Shape::Canonical(value), Shape::Arranged)))
     }
 
@@ -104,8 +108,8 @@ impl Element {
     }
 }
 
-/// The shortest of the forms that are found. `x` is the value in its smallest field.
-fn shortest(value: &Element, x: &Long) -> Result<Option<Arranged>, Error> {
+/// The easiest of the forms that are found. `x` is the value in its smallest field.
+fn easiest(value: &Element, x: &Long) -> Result<Option<Arranged>, Error> {
     let parts = split::by_square_roots(value)?;
     let is_split = parts.iter().any(|part| part.0 != 1);
     let mut forms = Vec::new();
@@ -118,13 +122,17 @@ fn shortest(value: &Element, x: &Long) -> Result<Option<Arranged>, Error> {
         forms
             .extend(is_split.then(|| with_roots(&parts)).transpose()?.flatten().map(Arranged::Sum));
     }
-    if !value.is_rational() {
+    let roots = parts.iter().filter(|part| part.0 != 1).count();
+    if roots > 1 || parts.iter().any(|part| !part.1.is_rational()) {
         forms.extend(trigonometric(x)?.map(Arranged::Sum));
     }
-    Ok(forms.into_iter().min_by_key(|form| write::length(&form.node())))
+    Ok(match forms.into_iter().min_by_key(|form| write::rank(&form.node())) {
+        Some(Arranged::Sum(terms)) => Some(Arranged::Sum(powers::with_powers(terms)?)),
+        other => other,
+    })
 }
 
-/// The shortest form in the six functions, unless none is short.
+/// The easiest form in the six functions, unless none is short.
 fn trigonometric(x: &Long) -> Result<Option<Terms>, Error> {
     if let Some((multiple, angle)) = x.as_cosine() {
         return Ok(Some(cosine(multiple, &angle)));
@@ -134,7 +142,10 @@ fn trigonometric(x: &Long) -> Result<Option<Terms>, Error> {
     }
     let mut forms = one_function::forms(x)?;
     forms.extend(sparse::forms(x)?);
-    Ok(forms.into_iter().min_by_key(length))
+    if forms.iter().all(|form| form.0.len() > 1) {
+        forms.extend(products::form(x)?);
+    }
+    Ok(forms.into_iter().min_by_key(|form| write::rank(&form.clone().into_node())))
 }
 
 fn with_roots(parts: &[(u64, Element)]) -> Result<Option<Terms>, Error> {
@@ -146,10 +157,6 @@ fn with_roots(parts: &[(u64, Element)]) -> Result<Option<Terms>, Error> {
 
 fn canonical(x: &Long) -> Terms {
     x.terms().map(|(k, _)| x.cosine_term(k)).map(|(multiple, angle)| cosine(multiple, &angle)).sum()
-}
-
-fn length(terms: &Terms) -> usize {
-    write::length(&terms.clone().into_node())
 }
 
 fn root(m: u64) -> Terms {
@@ -171,7 +178,12 @@ fn function(function: Function, cofunction: Function, angle: &Angle) -> Node {
     let call =
         |function, angle: &Angle| Node::Pi(angle.multiple().clone()).apply(Call::Trig(function));
     let (direct, mirrored) = (call(function, angle), call(cofunction, &angle.complement()));
-    std::cmp::min_by_key(direct, mirrored, write::length)
+    // Among the terms of a sum the cosine wins a tie.
+    if function == Function::Cos {
+        std::cmp::min_by_key(direct, mirrored, write::length)
+    } else {
+        std::cmp::min_by_key(direct, mirrored, write::rank)
+    }
 }
 
 impl Form {

@@ -12,7 +12,7 @@ use rug::Rational;
 
 use super::{arranging_cost, root, split};
 use crate::element::Long;
-use crate::{Automorphism, Element, Error};
+use crate::{Angle, Automorphism, Element, Error};
 
 /// Up to this degree of a value, every choice is tried.
 const MAX_SEARCHED_DEGREE: usize = 16;
@@ -34,7 +34,12 @@ pub(super) fn of(x: &Element) -> Result<Terms, Error> {
     }
     writing_cost(degree, long.as_cosine().map(|_| n), long.field.degree(), long.bits())
         .forecast("the form in square roots")?;
-    Writer::default().terms(&Element::from_long(long.into_owned()))
+    match long.as_cosine() {
+        Some((q, angle)) if angle.multiple().denom().is_divisible_u(8) => {
+            Ok(Writer::default().chain(&angle)?.scaled(&(q / 2u32)))
+        }
+        _ => Writer::default().terms(&Element::from_long(long.into_owned())),
+    }
 }
 
 pub(super) fn if_constructible(x: &Element) -> Result<Option<Terms>, Error> {
@@ -83,6 +88,16 @@ struct Writer {
 }
 
 impl Writer {
+    /// Twice the cosine of an angle in 0..pi, by 2cos(a) = +-sqrt(2 + 2cos(2a)) while 4 divides the denominator.
+    fn chain(&mut self, angle: &Angle) -> Result<Terms, Error> {
+        if !angle.multiple().denom().is_divisible_u(4) {
+            return Ok(self.terms(&angle.cos()?)?.scaled(&2.into()));
+        }
+        let (acute, is_negative) = angle.fold();
+        let radicand = Terms::new(2, []).plus(self.chain(&(acute * 2))?);
+        Ok(Terms::new(if is_negative { -1 } else { 1 }, [radicand.spread().sqrt()]))
+    }
+
     fn terms(&mut self, x: &Element) -> Result<Terms, Error> {
         if let Some(value) = x.to_rational() {
             return Ok(Terms::new(value, []));

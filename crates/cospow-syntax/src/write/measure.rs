@@ -1,7 +1,9 @@
 //! The one measure that chooses among forms: what a reader must take in.
 
 use cospow_kernel::integers::rational_bits;
-use cospow_syntax::{Call, Node, Terms};
+use rug::Integer;
+
+use crate::{Call, Node, Terms};
 
 /// The effort of a function, beside 1 for a letter, a short number or an operator.
 const CALL: usize = 10;
@@ -32,21 +34,40 @@ pub fn effort<'a>(tree: &'a Node) -> usize {
         Node::Call(Call::Chebyshev(_), arguments) if arguments[0].letters().next().is_none() => {
             UNEVALUATED
         }
+        Node::Call(call, _) if is_root(*call) => DETOUR - 1,
         Node::Call(_, arguments) => {
             let is_new = !angles.iter().take(COMPARED_ANGLES).any(|known| *known == &arguments[0]);
             angles.extend(is_new.then_some(&arguments[0]));
             let is_nested = arguments
                 .iter()
                 .flat_map(Node::descendants)
-                .any(|inner| matches!(inner, Node::Call(..)));
+                .any(|inner| matches!(inner, Node::Call(call, _) if !is_root(*call)));
             CALL + ANGLE * usize::from(is_new) + DETOUR * usize::from(is_nested)
         }
     };
     tree.descendants().map(own).sum()
 }
 
+fn is_root(call: Call) -> bool {
+    matches!(call, Call::Root | Call::PositiveRoot)
+}
+
+/// What orders the forms of a number: the [`effort`], then the length, and then the size of its numbers.
+pub fn rank(tree: &Node) -> (usize, usize, Integer) {
+    (effort(tree), super::length(tree), height(tree))
+}
+
+/// The largest numerator and denominator of one number in the tree, added up.
+pub fn height(tree: &Node) -> Integer {
+    let own = |node: &Node| match node {
+        Node::Number(x) | Node::Pi(x) => Some(x.numer().clone().abs() + x.denom()),
+        _ => None,
+    };
+    tree.descendants().filter_map(own).max().unwrap_or_default()
+}
+
 /// The first of the forms with the least effort.
-pub(crate) fn easiest(mut forms: Vec<Terms>) -> Terms {
+pub fn easiest(mut forms: Vec<Terms>) -> Terms {
     if forms.len() > 1 {
         forms.sort_by_cached_key(|form| effort(&form.clone().into_node()));
     }

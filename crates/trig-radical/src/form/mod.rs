@@ -1,5 +1,7 @@
 //! Writes radicals as a textbook would.
 
+mod shapes;
+
 use std::collections::BTreeMap;
 use std::fmt;
 use std::time::Duration;
@@ -21,22 +23,40 @@ use crate::{Complex, Real};
 const MAX_ELEMENT_DEGREE: usize = 1 << 12;
 /// The estimated time that may go into finding that element.
 const ELEMENT_SEARCH: Duration = Duration::from_secs(1);
+/// The same for each of the other [`shapes`].
+const SHAPE_SEARCH: Duration = Duration::from_millis(100);
 
 /// A product of rational powers of positive integers.
 type Powers = Vec<(Integer, Rational)>;
 
 impl Real {
     /// The simplest form. A value in a field Q(cos(pi/N)) gets that of
-    /// [`Element::simplest`](trig_field::Element::simplest). Any other has no canonical form, and
-    /// keeps the roots that it was made with, denested.
+    /// [`Element::simplest`](trig_field::Element::simplest), unless the roots that it was made with read
+    /// better. Any other has no canonical form. It keeps those roots, denested, or becomes one power of a
+    /// rational or a chain of square roots.
     ///
     /// # Errors
     /// [`Error::TooLarge`].
     pub fn simplest(&self) -> Result<Form, Error> {
-        match self.small_element()? {
-            Some(element) => element.simplest(),
-            None => Ok(self.terms(false)?.into()),
+        let Some(element) = self.small_element()? else { return Ok(self.in_roots()?.into()) };
+        let form = element.simplest()?;
+        let easier = || {
+            let (own, roots) = (form.clone().into_node()?, self.in_roots()?);
+            Ok::<_, Error>(
+                (write::effort(&roots.clone().into_node()) < write::effort(&own)).then_some(roots),
+            )
+        };
+        let roots = if self.roots() > 0 { attempt(SHAPE_SEARCH, easier)?.flatten() } else { None };
+        Ok(roots.map_or(form, Form::from))
+    }
+
+    fn in_roots(&self) -> Result<Terms, Error> {
+        let plain = self.terms(false)?;
+        if let Some(power) = attempt(SHAPE_SEARCH, || self.as_power(&plain))?.flatten() {
+            return Ok(power);
         }
+        let chain = attempt(SHAPE_SEARCH, || self.as_chain())?.flatten();
+        Ok(write::easiest([plain].into_iter().chain(chain).collect()))
     }
 
     /// The value as an element, if it is held as one or is quickly found in a small field.
@@ -85,7 +105,7 @@ impl Real {
 }
 
 impl Complex {
-    /// The shorter of a + b i and r exp(i angle), with the parts in their simplest forms.
+    /// The easier of a + b i and r exp(i angle), with the parts in their simplest forms.
     ///
     /// # Errors
     /// [`Error::TooLarge`].
@@ -102,8 +122,8 @@ impl Complex {
             Ok(size.into_terms()?.times(unit).into())
         };
         let Some(polar) = self.arg()?.map(polar).transpose()? else { return Ok(cartesian) };
-        let length = |form: &Form| form.clone().into_node().map(|node| write::length(&node));
-        Ok(if length(&polar)? < length(&cartesian)? { polar } else { cartesian })
+        let rank = |form: &Form| form.clone().into_node().map(|node| write::rank(&node));
+        Ok(if rank(&polar)? < rank(&cartesian)? { polar } else { cartesian })
     }
 
     /// Both parts in nested square roots of integers.
