@@ -25,7 +25,7 @@ use super::super::Value;
 use super::{closed_form, symbol};
 use crate::error::{Error, Result};
 
-/// The largest denominator of an x.
+/// The largest denominator of an x that is rewritten.
 const MAX_LEVEL: f64 = 100_000.0;
 /// For one term of a formula.
 const TERM_NANOSECONDS: f64 = 5000.0;
@@ -141,6 +141,10 @@ fn add_to<K: Ord>(sum: &mut BTreeMap<K, Value>, key: K, term: Value) -> Result<(
 impl Reduction<'_> {
     fn push(&mut self, x: &Rational, c: Value) -> Result<()> {
         Cost::time(TERM_NANOSECONDS).check("zeta(s, a)")?;
+        // At s = 1 a member would be taken for a logarithm, so there it is refused.
+        if *x.denom() > MAX_LEVEL && self.order != Some(1) {
+            return add_to(&mut self.members, x.clone(), c);
+        }
         add_to(&mut self.pending, Point::new(x)?, c)
     }
 
