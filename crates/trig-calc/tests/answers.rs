@@ -63,7 +63,7 @@ fn sums_of_angles() {
 #[test]
 fn pi_in_results() {
     check(&[
-        ("pi/8*csc(pi/8)", "pi*csc(pi/8)/8"),
+        ("pi/16*csc(pi/16)", "pi*csc(pi/16)/16"),
         ("180*asin(1/3)/pi", "180*asin(1/3)/pi"),
         ("pi^2/6", "pi^2/6"),
         ("(pi^2 - 1)/(pi + 1)", "pi - 1"),
@@ -170,7 +170,7 @@ fn what_has_no_answer_says_why() {
         ("(1 + i)^(10^9)", "over the limit"),
         ("root(2, 0)", "division by zero"),
         ("tan(atan(2) + atan(1/2))", "pole"),
-        ("sum(k=1..100, sqrt(k))", "tower"),
+        ("sum(k=1..200, sqrt(k))", "tower"),
         ("1 = 2 ≈ 1.0", "not equal"),
     ] {
         let error = answer(text).unwrap_err().to_string();

@@ -190,7 +190,7 @@ fn series_without_a_value() {
         ("1 + 1 + 1/2 + 1/6 + ...", "error: no pattern"),
         ("sum(k=1..n, 1/2^k) + sum(k=1..2n, 1/2^k) + sum(k=1..3n, 1/2^k) + ...", "error: dots"),
         ("sum(k=1..oo, (1 + pi)^(2k) - (1 + 2pi + pi^2)^k)", "error: no kind"),
-        ("sum(k=1..oo, tan(x)cos(x)/2^k) = 1, for x = pi/2", "error: pole"),
+        ("sum(k=1..oo, tan(x)cos(x)/2^k) = 1, for x = pi/2", "error: division by zero"),
     ]);
     let same = "sum(k=1..oo, n/k) - sum(k=1..oo, n/k) = 0";
     assert!(trig_sums::prove(same).is_err() && trig_expr::decide(same).is_err());

@@ -125,7 +125,7 @@ fn roots_denest() {
         ("10007 r2 10009 r2 *", "sqrt(100160063)"),
         ("999983 r2", "sqrt(999983)"),
         ("5 2 2 r2 * + r2 2 /", "sqrt(5 + 2*sqrt(2))/2"),
-        ("8 r2 r2", "8^(1/4)"),
+        ("8 r2 r2", "2^(3/4)"),
         ("c9 r3", "cbrt(cos(pi/9))"),
     ] {
         assert_eq!(value(text).to_string(), expected);
@@ -144,11 +144,16 @@ fn a_root_collapses_when_the_base_grows() {
 
 #[test]
 fn a_tower_past_the_limit_is_refused() {
-    let primes = (2..100).filter(|n| (2..*n).all(|d| n % d != 0));
-    let sum = primes
-        .map(|p| Real::from(p).sqrt())
-        .try_fold(Real::default(), |sum, root| sum.checked_add(&root?));
-    assert!(sum.unwrap_err().to_string().contains("131072, over the limit of 65536"));
+    let refusal = |degree| {
+        let primes = (2..200).filter(|n| (2..*n).all(|d| n % d != 0));
+        let mut roots = primes.map(|p| Real::from(p).root(degree));
+        roots
+            .try_fold(Real::default(), |sum, root| sum.checked_add(&root?))
+            .unwrap_err()
+            .to_string()
+    };
+    assert!(refusal(2).contains("2147483648, over the limit of 1073741824"), "{}", refusal(2));
+    assert!(refusal(3).contains("177147, over the limit of 65536"), "{}", refusal(3));
     assert!(matches!(Real::from(2).root(4_294_967_291), Err(Error::TooLarge(_))));
     assert!(matches!(value("1 2 r2 +").pow(i64::MAX), Err(Error::TooLarge(_))));
 }

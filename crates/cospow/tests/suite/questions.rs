@@ -18,7 +18,7 @@ pub fn assert_equal(found: &str, expected: &str) {
 #[test]
 fn each_question_has_its_answer() {
     let length = |text: &str| text.replace(' ', "").len();
-    for line in include_str!("questions.tsv").lines().skip(1) {
+    for line in include_str!("questions.tsv").lines().filter(|line| !line.starts_with('#')) {
         let (kind, question, answer) = line.split('\t').collect_tuple().unwrap();
         let question = quoted(question);
         match kind {
