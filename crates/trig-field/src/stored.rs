@@ -4,7 +4,7 @@ use rug::Integer;
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::{Angle, Element, Field, Polynomial};
+use crate::{Angle, Element, Field, Matrix, Polynomial};
 
 const VERSION: u32 = 1;
 
@@ -24,12 +24,7 @@ macro_rules! stored_as {
             /// Checks the version and the value.
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 let stored = $Stored::deserialize(deserializer)?;
-                match stored.version {
-                    VERSION => stored.open().map_err(D::Error::custom),
-                    other => {
-                        Err(D::Error::custom(format!("version {other} of the format is not known")))
-                    }
-                }
+                known(stored.version).and_then(|()| stored.open()).map_err(D::Error::custom)
             }
         }
     };
@@ -121,6 +116,42 @@ impl StoredPolynomial {
 
     fn open(self) -> Opened<Polynomial> {
         Ok(integers(&self.coefficients)?.into())
+    }
+}
+
+/// Row by row. The shape stands apart, since a matrix may have no rows.
+#[derive(Serialize, Deserialize)]
+#[serde(rename = "Matrix")]
+struct StoredMatrix<T> {
+    version: u32,
+    rows: usize,
+    columns: usize,
+    entries: Vec<T>,
+}
+
+impl<T: Serialize> Serialize for Matrix<T> {
+    /// Writes `{"version":1,"rows":1,"columns":2,"entries":[..., ...]}`.
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let ((rows, columns), entries) = (self.shape(), self.entries().iter().collect());
+        StoredMatrix::<&T> { version: VERSION, rows, columns, entries }.serialize(serializer)
+    }
+}
+
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for Matrix<T> {
+    /// Checks the version and the shape.
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let StoredMatrix { version, rows, columns, entries } =
+            StoredMatrix::deserialize(deserializer)?;
+        known(version).map_err(D::Error::custom)?;
+        Self::of_entries(rows, columns, entries).map_err(D::Error::custom)
+    }
+}
+
+fn known(version: u32) -> Opened<()> {
+    if version == VERSION {
+        Ok(())
+    } else {
+        Err(format!("version {version} of the format is not known").into())
     }
 }
 

@@ -2,10 +2,10 @@
 
 use cospow_kernel::Task;
 
-use super::{Matrix, matrix_cost, require};
-use crate::{Element, Error};
+use super::{Entry, Matrix, matrix_cost, require};
+use crate::Error;
 
-impl Matrix {
+impl<T: Entry> Matrix<T> {
     /// The x with `self` x = `vector`. The matrix may have more rows than columns.
     ///
     /// Like the other methods here it takes about n^3 products and n inverses, for n rows.
@@ -13,7 +13,7 @@ impl Matrix {
     /// # Errors
     /// [`Error::NoSolution`], [`Error::Singular`] if there are many, [`Error::Shape`], or
     /// [`Error::TooLarge`].
-    pub fn solve(&self, vector: &[Element]) -> Result<Vec<Element>, Error> {
+    pub fn solve(&self, vector: &[T]) -> Result<Vec<T>, Error> {
         require(vector.len() == self.rows, "one entry of the vector for each row")?;
         let echelon = Echelon::new(self.rows().zip(vector).map(|(row, x)| row.iter().chain([x])))?;
         match echelon.pivots.len() {
@@ -34,15 +34,13 @@ impl Matrix {
     /// [`Error::Singular`], [`Error::Shape`], or [`Error::TooLarge`].
     pub fn inverse(&self) -> Result<Self, Error> {
         require(self.rows == self.columns, "a square matrix")?;
-        let identity = Self::identity(self.rows);
+        let identity = Self::scalar(self.rows, 1.into());
         let echelon =
             Echelon::new(self.rows().zip(identity.rows()).map(|(a, b)| a.iter().chain(b)))?;
         if echelon.pivots.last().is_some_and(|&column| column >= self.columns) {
             return Err(Error::Singular);
         }
-        Self::from_rows(
-            echelon.reduced()?.into_iter().map(|row| row.into_iter().skip(self.columns)),
-        )
+        Self::new(echelon.reduced()?.into_iter().map(|row| row.into_iter().skip(self.columns)))
     }
 
     /// The number of independent rows.
@@ -64,14 +62,14 @@ impl Matrix {
     /// assert_eq!(m.kernel()?, [[(-2).into(), 1.into()]]);
     /// # Ok::<(), trig_field::Error>(())
     /// ```
-    pub fn kernel(&self) -> Result<Vec<Vec<Element>>, Error> {
+    pub fn kernel(&self) -> Result<Vec<Vec<T>>, Error> {
         let echelon = Echelon::new(self.rows())?;
         let pivots = echelon.pivots.clone();
         matrix_cost(self.columns - pivots.len(), self.columns, 1).forecast("the kernel")?;
         let rows = echelon.reduced()?;
         let vector = |free: usize| {
-            let mut vector = vec![Element::default(); self.columns];
-            pivots.iter().zip(&rows).for_each(|(&column, row)| vector[column] = -&row[free]);
+            let mut vector = vec![T::from(0); self.columns];
+            pivots.iter().zip(&rows).for_each(|(&column, row)| vector[column] = -row[free].clone());
             vector[free] = 1.into();
             vector
         };
@@ -80,20 +78,22 @@ impl Matrix {
 }
 
 /// Rows in echelon form, each with 1 as its first entry other than 0.
-pub(super) struct Echelon {
-    rows: Vec<Vec<Element>>,
+pub(super) struct Echelon<T> {
+    rows: Vec<Vec<T>>,
     /// The columns of those entries.
     pub(super) pivots: Vec<usize>,
     /// What the rows were divided by, each negated if its row was swapped.
-    pub(super) divisors: Vec<Element>,
+    pub(super) divisors: Vec<T>,
 }
 
-impl Echelon {
+impl<T: Entry> Echelon<T> {
     pub(super) fn new<'a>(
-        rows: impl Iterator<Item = impl IntoIterator<Item = &'a Element>>,
-    ) -> Result<Self, Error> {
-        let mut rows: Vec<Vec<Element>> =
-            rows.map(|row| row.into_iter().cloned().collect()).collect();
+        rows: impl Iterator<Item = impl IntoIterator<Item = &'a T>>,
+    ) -> Result<Self, Error>
+    where
+        T: 'a,
+    {
+        let mut rows: Vec<Vec<T>> = rows.map(|row| row.into_iter().cloned().collect()).collect();
         let (height, width) = (rows.len(), rows.first().map_or(0, Vec::len));
         matrix_cost(height, width, height.min(width) / 3).forecast("an elimination")?;
         let task = Task::new("an elimination", height.min(width) as f64);
@@ -103,8 +103,8 @@ impl Echelon {
             let Some(found) = rest.iter().position(|row| !row[column].is_zero()) else { continue };
             rest.swap(0, found);
             let (top, below) = rest.split_at_mut(1);
-            let (pivot, inverse) = (top[0][column].clone(), top[0][column].inverse()?);
-            top[0][column..].iter_mut().try_for_each(|x| x.multiply_in_place(&inverse))?;
+            let (pivot, inverse) = (top[0][column].clone(), top[0][column].reciprocal()?);
+            top[0][column..].iter_mut().try_for_each(|x| x.times(&inverse).map(|own| *x = own))?;
             clear_column(below, &top[0], column)?;
             pivots.push(column);
             divisors.push(if found == 0 { pivot } else { -pivot });
@@ -114,7 +114,7 @@ impl Echelon {
     }
 
     /// The rows with 0 above the pivots too.
-    fn reduced(mut self) -> Result<Vec<Vec<Element>>, Error> {
+    fn reduced(mut self) -> Result<Vec<Vec<T>>, Error> {
         let _task = Task::unmeasured("an elimination");
         for (i, &column) in self.pivots.iter().enumerate().rev() {
             let (above, rest) = self.rows.split_at_mut(i);
@@ -126,16 +126,16 @@ impl Echelon {
 
 /// Subtracts from each row the multiple of `pivot_row`, which starts with 1 at `column`, that
 /// leaves 0 there.
-fn clear_column(
-    rows: &mut [Vec<Element>],
-    pivot_row: &[Element],
+fn clear_column<T: Entry>(
+    rows: &mut [Vec<T>],
+    pivot_row: &[T],
     column: usize,
 ) -> Result<(), Error> {
     for row in rows.iter_mut().filter(|row| !row[column].is_zero()) {
         cospow_kernel::poll()?;
-        let factor = std::mem::take(&mut row[column]);
+        let factor = std::mem::replace(&mut row[column], 0.into());
         for (x, y) in row.iter_mut().zip(pivot_row).skip(column + 1).filter(|(_, y)| !y.is_zero()) {
-            x.add_in_place::<true>(&factor.checked_mul(y)?)?;
+            x.accumulate(&factor.times(y)?, true)?;
         }
     }
     Ok(())

@@ -1,17 +1,21 @@
-//! Matrices of elements.
+//! Matrices of exact numbers.
 
+mod algebra;
 mod determinant;
 mod elimination;
+mod entry;
+mod operators;
 
 use std::fmt;
-use std::ops::{Index, IndexMut, Mul};
+use std::ops::{Index, IndexMut};
 
-use cospow_kernel::{Cost, or_panic, pad, poll};
+use cospow_kernel::{Cost, pad};
 use itertools::Itertools;
 
 use crate::{Element, Error};
+pub use entry::Entry;
 
-/// A matrix of elements, with exact linear algebra. Indices are (row, column), and count from 0.
+/// A matrix of elements or of another kind of [`Entry`], with exact linear algebra. Indices are (row, column), and count from 0.
 ///
 /// ```
 /// use trig_field::{Element, Matrix};
@@ -26,13 +30,14 @@ use crate::{Element, Error};
 ///
 /// For a matrix `a` of nalgebra, use `Matrix::from_fn(a.nrows(), a.ncols(), |i, j| &a[(i, j)])`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Matrix {
+pub struct Matrix<T = Element> {
     rows: usize,
     columns: usize,
     /// Row by row.
-    entries: Vec<Element>,
+    entries: Vec<T>,
 }
 
+/// These make matrices of elements, from anything that converts to one.
 impl Matrix {
     /// The matrix whose entry (i, j) is `entry(i, j)`.
     pub fn from_fn<T: Into<Element>>(
@@ -40,8 +45,7 @@ impl Matrix {
         columns: usize,
         mut entry: impl FnMut(usize, usize) -> T,
     ) -> Self {
-        let places = (0..rows).cartesian_product(0..columns);
-        Self { rows, columns, entries: places.map(|(i, j)| entry(i, j).into()).collect() }
+        Self::tabulate(rows, columns, |i, j| entry(i, j).into())
     }
 
     /// The matrix with these rows.
@@ -51,9 +55,24 @@ impl Matrix {
     pub fn from_rows(
         rows: impl IntoIterator<Item = impl IntoIterator<Item = impl Into<Element>>>,
     ) -> Result<Self, Error> {
+        Self::new(rows.into_iter().map(|row| row.into_iter().map(Into::into)))
+    }
+
+    /// The identity with `size` rows.
+    pub fn identity(size: usize) -> Self {
+        Self::scalar(size, 1.into())
+    }
+}
+
+impl<T> Matrix<T> {
+    /// The matrix with these rows, of entries of any kind.
+    ///
+    /// # Errors
+    /// [`Error::Shape`] if their lengths differ.
+    pub fn new(rows: impl IntoIterator<Item = impl IntoIterator<Item = T>>) -> Result<Self, Error> {
         let mut matrix = Self { rows: 0, columns: 0, entries: Vec::new() };
         for row in rows {
-            matrix.entries.extend(row.into_iter().map(Into::into));
+            matrix.entries.extend(row);
             matrix.rows += 1;
             if matrix.rows == 1 {
                 matrix.columns = matrix.entries.len();
@@ -63,9 +82,36 @@ impl Matrix {
         Ok(matrix)
     }
 
-    /// The identity with `size` rows.
-    pub fn identity(size: usize) -> Self {
-        Self::from_fn(size, size, |i, j| u8::from(i == j))
+    /// The matrix whose entry (i, j) is `entry(i, j)`, of any kind.
+    pub fn tabulate(rows: usize, columns: usize, mut entry: impl FnMut(usize, usize) -> T) -> Self {
+        let places = (0..rows).cartesian_product(0..columns);
+        Self { rows, columns, entries: places.map(|(i, j)| entry(i, j)).collect() }
+    }
+
+    /// The matrix of the images of the entries, as in `m.map(Complex::from)`.
+    pub fn map<'a, U>(&'a self, image: impl FnMut(&'a T) -> U) -> Matrix<U> {
+        Matrix {
+            rows: self.rows,
+            columns: self.columns,
+            entries: self.entries.iter().map(image).collect(),
+        }
+    }
+
+    /// The matrix with these entries, row by row.
+    ///
+    /// # Errors
+    /// [`Error::Shape`] unless they fill it.
+    pub fn of_entries(rows: usize, columns: usize, entries: Vec<T>) -> Result<Self, Error> {
+        require(
+            rows.checked_mul(columns) == Some(entries.len()),
+            "one entry for each row and column",
+        )?;
+        Ok(Self { rows, columns, entries })
+    }
+
+    /// The entries, row by row.
+    pub fn entries(&self) -> &[T] {
+        &self.entries
     }
 
     /// The numbers of rows and of columns.
@@ -74,43 +120,8 @@ impl Matrix {
     }
 
     /// The rows, from the top.
-    pub fn rows(&self) -> impl ExactSizeIterator<Item = &[Element]> {
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = &[T]> {
         (0..self.rows).map(|i| &self.entries[i * self.columns..][..self.columns])
-    }
-
-    /// The transpose.
-    #[must_use]
-    pub fn transpose(&self) -> Self {
-        Self::from_fn(self.columns, self.rows, |i, j| &self[(j, i)])
-    }
-
-    /// The matrix product. The operator `*` panics where this fails.
-    ///
-    /// # Errors
-    /// [`Error::Shape`], or [`Error::TooLarge`].
-    pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
-        require(self.columns == other.rows, "as many columns on the left as rows on the right")?;
-        matrix_cost(self.rows, other.columns, self.columns).forecast("a matrix product")?;
-        let mut entries = Vec::with_capacity(self.rows * other.columns);
-        for row in self.rows() {
-            poll()?;
-            for j in 0..other.columns {
-                entries.push(dot(
-                    row,
-                    (0..other.rows).map(|k| &other.entries[k * other.columns + j]),
-                )?);
-            }
-        }
-        Ok(Self { rows: self.rows, columns: other.columns, entries })
-    }
-
-    /// The matrix times a column vector.
-    ///
-    /// # Errors
-    /// [`Error::Shape`], or [`Error::TooLarge`].
-    pub fn mul_vector(&self, vector: &[Element]) -> Result<Vec<Element>, Error> {
-        require(vector.len() == self.columns, "one entry of the vector for each column")?;
-        self.rows().map(|row| dot(row, vector)).collect()
     }
 }
 
@@ -118,17 +129,17 @@ fn require(holds: bool, what: &'static str) -> Result<(), Error> {
     if holds { Ok(()) } else { Err(Error::Shape(what)) }
 }
 
-fn dot<'a>(
-    row: &'a [Element],
-    column: impl IntoIterator<Item = &'a Element, IntoIter: Clone>,
-) -> Result<Element, Error> {
+fn dot<'a, T: Entry>(
+    row: &'a [T],
+    column: impl IntoIterator<Item = &'a T, IntoIter: Clone>,
+) -> Result<T, Error> {
     let pairs = row.iter().zip(column);
-    if let Some(sum) = Element::inline_dot(pairs.clone()) {
+    if let Some(sum) = T::quick_dot(pairs.clone()) {
         return Ok(sum);
     }
-    let mut sum = Element::default();
+    let mut sum = T::from(0);
     for (x, y) in pairs {
-        sum.add_in_place::<false>(&x.checked_mul(y)?)?;
+        sum.accumulate(&x.times(y)?, false)?;
     }
     Ok(sum)
 }
@@ -142,41 +153,23 @@ fn matrix_cost(rows: usize, columns: usize, products: usize) -> Cost {
         .taking(count * products as f64 * PRODUCT_NANOSECONDS)
 }
 
-impl Index<(usize, usize)> for Matrix {
-    type Output = Element;
+impl<T> Index<(usize, usize)> for Matrix<T> {
+    type Output = T;
 
     #[track_caller]
-    fn index(&self, (i, j): (usize, usize)) -> &Element {
+    fn index(&self, (i, j): (usize, usize)) -> &T {
         &self.entries[i * self.columns..][..self.columns][j]
     }
 }
 
-impl IndexMut<(usize, usize)> for Matrix {
+impl<T> IndexMut<(usize, usize)> for Matrix<T> {
     #[track_caller]
-    fn index_mut(&mut self, (i, j): (usize, usize)) -> &mut Element {
+    fn index_mut(&mut self, (i, j): (usize, usize)) -> &mut T {
         &mut self.entries[i * self.columns..][..self.columns][j]
     }
 }
 
-impl Mul for &Matrix {
-    type Output = Matrix;
-
-    #[track_caller]
-    fn mul(self, other: Self) -> Matrix {
-        or_panic(|| self.checked_mul(other))
-    }
-}
-
-impl std::ops::MulAssign<&Matrix> for Matrix {
-    #[track_caller]
-    fn mul_assign(&mut self, other: &Self) {
-        *self = &*self * other;
-    }
-}
-
-forward_operators!(Matrix: Mul mul MulAssign mul_assign);
-
-impl fmt::Display for Matrix {
+impl<T: fmt::Display> fmt::Display for Matrix<T> {
     /// One row a line, as in `[1, cos(pi/5)]`.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         pad(f, self.rows().map(|row| format!("[{}]", row.iter().format(", "))).format("\n"))

@@ -83,3 +83,26 @@ fn what_has_no_answer_says_why() {
     assert!(errors.iter().all(|error| matches!(error, Some(Error::Shape(_)))));
     assert_eq!(tall.to_string(), "[1]\n[2]");
 }
+
+proptest! {
+    #![proptest_config(seeded(20))]
+
+    #[test]
+    fn sums_and_powers_agree_with_their_entries(
+        (a, b) in (field(), 1usize..4).prop_flat_map(|(n, size)| (matrix(n, size, size), matrix(n, size, size))),
+        exponent in 0i64..7,
+    ) {
+        let (size, factor) = (a.shape().0, parse("cos(pi/9)"));
+        let by_entries = Matrix::from_fn(size, size, |i, j| &a[(i, j)] * &factor - &b[(i, j)] / 3);
+        prop_assert_eq!(&a * factor + -&b / 3, by_entries);
+        prop_assert_eq!(a.pow(exponent).unwrap(), (0..exponent).fold(Matrix::identity(size), |power, _| power * &a));
+        prop_assert_eq!(a.kronecker(&b).unwrap().trace().unwrap(), a.trace().unwrap() * b.trace().unwrap());
+    }
+}
+
+#[test]
+fn a_power_that_would_fill_the_memory_is_refused() {
+    let fibonacci = Matrix::from_rows([[1, 1], [1, 0]]).unwrap();
+    assert!(matches!(fibonacci.pow(i64::MAX), Err(Error::TooLarge(_))));
+    assert!(matches!(fibonacci.checked_add(&Matrix::identity(3)), Err(Error::Shape(_))));
+}
