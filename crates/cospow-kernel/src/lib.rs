@@ -12,6 +12,7 @@ pub mod integers;
 mod limits;
 pub mod modular;
 pub mod numbers;
+mod operators;
 mod padding;
 mod pool;
 pub mod product;

@@ -6,7 +6,7 @@ use cospow_kernel::integers::{max_bits, rational_bits};
 use cospow_kernel::{Cost, nearby_fraction};
 use rug::float::Constant;
 use rug::{Float, Integer, Rational};
-use trig_field::{Angle, Decimal, Digits, Element, Error, Polynomial};
+use trig_field::{Angle, Decimal, Digits, Error, Polynomial};
 
 use crate::Real;
 use crate::minpoly::primitive;
@@ -29,7 +29,7 @@ const MAX_DENOMINATOR_BITS: f64 = 60.0;
 /// assert_eq!((z + 1).arg()?, Some(Angle::new(1, 5)?));
 /// # Ok::<(), trig_radical::Error>(())
 /// ```
-#[derive(Clone, Default, PartialEq, Eq)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Complex {
     re: Real,
     im: Real,
@@ -163,10 +163,10 @@ impl Complex {
         let argument = self.im.to_float(ANGLE_BITS)?.atan2(&self.re.to_float(ANGLE_BITS)?);
         let turns = argument / Float::with_val(ANGLE_BITS, Constant::Pi);
         // The cosine of twice the angle lies in the field of the parts, and phi(m) is above m/8.
-        let degree = |x: &Real| x.tower.degree(u32::MAX) * x.full_tower().base.degree() as f64;
-        let bits =
-            (16.0 * degree(&self.re) * degree(&self.im)).log2().ceil().min(MAX_DENOMINATOR_BITS)
-                as u32;
+        let bits = (16.0 * self.re.degree_bound() * self.im.degree_bound())
+            .log2()
+            .ceil()
+            .min(MAX_DENOMINATOR_BITS) as u32;
         let Some(multiple) = guess(&turns, bits + 1) else { return Ok(None) };
         let angle = Angle::from_multiple(multiple);
         let (a, b) = (
@@ -283,17 +283,3 @@ impl Neg for Complex {
         Self { re: -self.re, im: -self.im }
     }
 }
-
-macro_rules! from {
-    ($($source:ty),*) => {$(
-        impl From<$source> for Complex {
-            fn from(re: $source) -> Self {
-                Self::new(re, 0)
-            }
-        }
-    )*};
-}
-from!(
-    Real, &Real, Element, &Element, Rational, &Rational, Integer, &Integer, i32, i64, u32, u64,
-    usize
-);

@@ -2,14 +2,18 @@
 
 mod algebraic;
 mod complex;
+mod convert;
 mod dependence;
 mod form;
 mod minpoly;
+mod num;
 mod number;
 mod numeric;
 mod operators;
 mod real;
 mod root;
+#[cfg(feature = "serde")]
+mod stored;
 mod tower;
 
 pub use algebraic::{Algebraic, Root, Roots};
@@ -17,6 +21,6 @@ pub use complex::Complex;
 pub use real::Real;
 #[doc(no_inline)]
 pub use trig_field::{
-    self, Angle, Decimal, Digits, Element, Error, Float, Form, Integer, Limits, Notation,
-    Polynomial, Rational, Watch, rug,
+    self, Angle, Decimal, Digits, Element, Error, Float, Form, Function, Integer, Limits, Matrix,
+    Notation, ParseError, Polynomial, Rational, Resource, Stopped, TooLarge, Watch, rug,
 };

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use cospow_kernel::modular::factorize;
 use cospow_kernel::{Cost, Task, at_most};
-use rug::{Integer, Rational};
+use rug::Rational;
 use trig_field::{Element, Error, Field};
 
 use crate::number::Number;
@@ -255,14 +255,3 @@ impl Default for Real {
         0.into()
     }
 }
-
-macro_rules! from {
-    ($($source:ty),*) => {$(
-        impl From<$source> for Real {
-            fn from(value: $source) -> Self {
-                Self { tower: Tower::new(Field::RATIONALS), number: Number::Base(value.into()) }
-            }
-        }
-    )*};
-}
-from!(Element, &Element, Rational, &Rational, Integer, &Integer, i32, i64, u32, u64, usize);

@@ -3,16 +3,16 @@
 mod shapes;
 
 use std::collections::BTreeMap;
-use std::fmt;
+use std::fmt::{self, Display as _};
 use std::time::Duration;
 
 use cospow_kernel::integers::{small_factors, take_out_powers};
-use cospow_kernel::{Cost, attempt, or_panic, pad, unlimited};
+use cospow_kernel::{Cost, attempt, or_panic, pad, padded, unlimited};
 use cospow_syntax::{Call, Node, Terms, write};
 use itertools::Itertools;
 use rug::ops::Pow;
 use rug::{Integer, Rational};
-use trig_field::{Element, Error, Form};
+use trig_field::{Element, Error, Form, Notation};
 
 use crate::number::Number;
 use crate::tower::Tower;
@@ -259,6 +259,13 @@ fn coprime(powers: Powers) -> Result<Powers, Error> {
 
 macro_rules! display {
     ($($Type:ident),*) => {$(
+        impl $Type {
+            /// The [simplest](Self::simplest) form in `notation`. Like `Display` it ignores the limits.
+            pub fn display(&self, notation: Notation) -> impl fmt::Display {
+                padded(move |f| or_panic(|| unlimited(|| self.simplest())).display(notation).fmt(f))
+            }
+        }
+
         impl fmt::Display for $Type {
             /// The [simplest](Self::simplest) form.
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
