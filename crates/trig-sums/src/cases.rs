@@ -86,6 +86,10 @@ impl Case {
         left_out.into_iter().chain(self.special.iter().map(|own| own.in_words(notation))).collect()
     }
 
+    pub(crate) fn letter(&self) -> &str {
+        self.span.letter.spelling()
+    }
+
     /// The n in words, such as `odd n >= 3`.
     pub fn condition(&self) -> String {
         self.span.to_string()

@@ -10,6 +10,7 @@ mod decision;
 mod domain;
 mod elimination;
 mod error;
+mod evaluation;
 mod gaps;
 mod induction;
 mod instance;
@@ -41,4 +42,4 @@ pub use series::with_series_summed;
 pub use span::Span;
 pub use special::Special;
 #[doc(no_inline)]
-pub use trig_field::{self, Form, Limits, Notation, Stopped, TooLarge, Watch};
+pub use trig_field::{self, Form, Limits, Notation, Resource, Stopped, TooLarge, Watch};

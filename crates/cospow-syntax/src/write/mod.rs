@@ -2,6 +2,7 @@
 
 mod functions;
 mod measure;
+mod remark;
 mod statement;
 mod tree;
 
@@ -12,6 +13,7 @@ use rug::Rational;
 
 use crate::{Function, Notation};
 pub use measure::{easiest, effort, height, rank};
+pub use remark::{remark, typeset};
 pub use statement::{among_words, assignment, comparison, condition, relation, statement};
 pub use tree::{expression, length};
 
