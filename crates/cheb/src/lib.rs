@@ -15,5 +15,6 @@ pub use rug::{self, Float, Integer, Rational};
 pub use second_kind::SecondKind;
 #[doc(no_inline)]
 pub use trig_field::{
-    self, Automorphism, Element, Level, Limits, Notation, Polynomial, Stopped, TooLarge, Watch,
+    self, Automorphism, Element, Level, Limits, Notation, Polynomial, Resource, Stopped, TooLarge,
+    Watch,
 };

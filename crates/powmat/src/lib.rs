@@ -33,8 +33,8 @@ pub use sums::{
 };
 #[doc(no_inline)]
 pub use trig_field::{
-    self, Angle, Decimal, Digits, Element, Function, Level, Limits, Notation, Stopped, TooLarge,
-    Watch,
+    self, Angle, Decimal, Digits, Element, Function, Level, Limits, Notation, Resource, Stopped,
+    TooLarge, Watch,
 };
 
 /// Single algorithms, for this crate's tests and benchmarks. **Not part of the API.**

@@ -16,4 +16,4 @@ pub use error::Error;
 pub use expression::Expression;
 pub use identity::{Identity, decide};
 #[doc(no_inline)]
-pub use trig_field::{self, Form, Limits, Notation, Stopped, TooLarge, Watch};
+pub use trig_field::{self, Form, Limits, Notation, Resource, Stopped, TooLarge, Watch};

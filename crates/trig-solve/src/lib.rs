@@ -23,5 +23,5 @@ pub use solutions::{Solutions, solve};
 pub use trig_expr;
 #[doc(no_inline)]
 pub use trig_field::{
-    self, Decimal, Digits, Element, Form, Limits, Notation, Stopped, TooLarge, Watch,
+    self, Decimal, Digits, Element, Form, Limits, Notation, Resource, Stopped, TooLarge, Watch,
 };

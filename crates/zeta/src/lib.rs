@@ -26,7 +26,9 @@ pub use reference::{hurwitz, zeta};
 pub use rug::{self, Complex, Float, Rational};
 pub use table::{Row, display_table, table};
 #[doc(no_inline)]
-pub use trig_field::{self, Angle, Decimal, Digits, Form, Level, Limits, Stopped, TooLarge, Watch};
+pub use trig_field::{
+    self, Angle, Decimal, Digits, Form, Level, Limits, Resource, Stopped, TooLarge, Watch,
+};
 pub use value::Value;
 
 /// Single algorithms, for this crate's tests and benchmarks. **Not part of the API.**
