@@ -22,6 +22,14 @@ const SECOND_COUNT: Error =
 const MAX_WRITTEN_OUT: f64 = 2000.0;
 
 /// Answers questions, and keeps the names that they define. A clone is cheap.
+///
+/// ```
+/// let mut calculator = trig_calc::Calculator::new();
+/// calculator.ask("t := pi/9")?;
+/// assert_eq!(calculator.ask("cos(t)cos(2t)cos(4t)")?.to_string(), "1/8");
+/// assert_eq!(calculator.solve("x^2 = 16ans")?.to_string(), "x = -sqrt(2) or x = sqrt(2)");
+/// # Ok::<(), trig_calc::Error>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Calculator {
     pub(crate) names: Definitions,
@@ -84,8 +92,8 @@ impl Calculator {
         };
         for cases in question.statements.chunk_by(|a, b| is_case(a) && is_case(b)) {
             let mut failed = Vec::new();
-            for statement in cases {
-                let statement = self.prepared(statement)?;
+            for typed in cases {
+                let (statement, answered) = (self.prepared(typed)?, reply.answers().len());
                 reply.radians = reply.radians.take().or_else(|| degrees::suspect(&statement));
                 budgeted(BUDGET, || match conditions::apply(&statement, &self.names)? {
                     Applicability::Applies(statement) => {
@@ -96,6 +104,11 @@ impl Calculator {
                         Ok(())
                     }
                 })?;
+                if let Request::Value(tree) = &typed.request
+                    && reply.answers().len() > answered
+                {
+                    reply.note_question(tree);
+                }
             }
             if failed.len() == cases.len() {
                 return Err(Error::Unmet(write::abbreviated(failed.iter().join(" or "))));

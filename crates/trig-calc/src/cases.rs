@@ -1,5 +1,9 @@
 //! The values of an expression whose letters are fixed by equations.
 
+use std::fmt;
+
+use cospow_kernel::pad;
+use itertools::Itertools;
 use trig_solve::{Given, Solution};
 
 use crate::value::Value;
@@ -58,5 +62,19 @@ impl Case {
     /// Where the expression has that value. Each place has a solution for each of the letters.
     pub fn places(&self) -> &[Vec<Solution>] {
         &self.places
+    }
+}
+
+impl fmt::Display for Cases {
+    /// One value a line, with its places.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let place = |place: &Vec<Solution>| {
+            self.variables.iter().zip(place).map(|(x, own)| format!("{x} = {own}")).join(" and ")
+        };
+        let line = |case: &Case| {
+            let value = case.value().map_or("undefined".into(), Number::to_string);
+            format!("{value}, at {}", case.places.iter().map(place).join(", or "))
+        };
+        pad(f, self.list.iter().map(line).join("\n"))
     }
 }

@@ -25,8 +25,8 @@ pub use reply::{Answer, Reply};
 pub use trig_expr::{self, Expression, Identity};
 #[doc(no_inline)]
 pub use trig_field::{
-    self, Angle, Decimal, Digits, Element, Form, Integer, Limits, Notation, Polynomial, Rational,
-    Stopped, TooLarge, Watch,
+    self, Angle, Decimal, Digits, Element, Form, Function, Integer, Limits, Matrix, Notation,
+    ParseError, Polynomial, Rational, Resource, Stopped, TooLarge, Watch,
 };
 #[doc(no_inline)]
 pub use trig_radical::{self, Complex, Real};

@@ -1,12 +1,16 @@
 //! The answers to a question.
 
+use std::fmt;
 use std::time::Duration;
 
-use cospow_kernel::attempt;
-use cospow_syntax::{Comparison, Condition};
+use cospow_kernel::{attempt, or_panic, pad, unlimited};
+use cospow_syntax::{Comparison, Condition, Node, Terms};
+use itertools::Itertools;
 use trig_sums::Decision;
 
-use crate::{Cases, ClosedForm, Error, Expression, Identity, Number, Shape, Solutions, Verdict};
+use crate::{
+    Cases, ClosedForm, Error, Expression, Form, Identity, Number, Shape, Solutions, Verdict,
+};
 
 /// The estimated time for the solutions of a refuted equation.
 const SOLVING: Duration = Duration::from_millis(500);
@@ -50,6 +54,12 @@ pub enum Answer {
 }
 
 /// The answers to a question.
+///
+/// ```
+/// let reply = trig_calc::Calculator::new().ask("t := pi/5; cos(t); cos(t) > 1")?;
+/// assert_eq!(reply.to_string(), "(1 + sqrt(5))/4\nfalse");
+/// # Ok::<(), trig_calc::Error>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Reply {
     answers: Vec<Answer>,
@@ -57,6 +67,8 @@ pub struct Reply {
     decisions: Vec<(usize, Decision)>,
     /// The refuted equations in one letter, likewise.
     refuted: Vec<(usize, Equation)>,
+    /// The values that were asked for, likewise.
+    asked: Vec<(usize, Node)>,
     pub(crate) reading: Option<String>,
     pub(crate) radians: Option<String>,
 }
@@ -91,6 +103,17 @@ impl Reply {
         self.reading.as_deref()
     }
 
+    /// The expression whose value is the answer with this index, as it was read.
+    pub fn question(&self, index: usize) -> Option<Form> {
+        let found = self.asked.binary_search_by_key(&index, |pair| pair.0).ok()?;
+        Some(Terms::new(1, [self.asked[found].1.clone()]).into())
+    }
+
+    /// Notes that the latest answer is the value of `tree`.
+    pub(crate) fn note_question(&mut self, tree: &Node) {
+        self.asked.extend(self.answers.len().checked_sub(1).map(|index| (index, tree.clone())));
+    }
+
     /// A whole number that was read as an angle in radians, although it looks like degrees.
     pub fn radians(&self) -> Option<&str> {
         self.radians.as_deref()
@@ -110,5 +133,40 @@ impl Reply {
     pub(crate) fn push_decision(&mut self, decision: Decision) {
         self.answers.push(Answer::Verdict(decision.verdict(), decision.variable().into()));
         self.decisions.push((self.answers.len() - 1, decision));
+    }
+}
+
+impl fmt::Display for Answer {
+    /// The exact answer in plain notation, without digits.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number(x) => x.fmt(f),
+            Self::Truth(holds) => pad(f, holds),
+            Self::ClosedForm(form) => form.fmt(f),
+            Self::Verdict(Verdict::Proved(first), n) => {
+                pad(f, format_args!("true, from {n} = {first}"))
+            }
+            Self::Verdict(Verdict::Refuted(k), n) => pad(f, format_args!("false, for {n} = {k}")),
+            Self::Expression(x, Some(Shape::Reduced)) => {
+                or_panic(|| unlimited(|| x.reduced())).fmt(f)
+            }
+            Self::Expression(x, Some(Shape::Expanded)) => {
+                or_panic(|| unlimited(|| x.expanded())).fmt(f)
+            }
+            Self::Expression(x, _) => x.fmt(f),
+            Self::Identity(identity) => identity.fmt(f),
+            Self::Solutions(all) => all.fmt(f),
+            Self::Cases(cases) => cases.fmt(f),
+        }
+    }
+}
+
+impl fmt::Display for Reply {
+    /// One answer after another, each on its own lines. A verdict in n says all of its [`Decision`].
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let text = |(index, answer): (usize, &Answer)| {
+            self.decision(index).map_or_else(|| answer.to_string(), Decision::to_string)
+        };
+        pad(f, self.answers.iter().enumerate().map(text).join("\n"))
     }
 }

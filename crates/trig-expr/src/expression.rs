@@ -35,6 +35,7 @@ const AUDIT_TRIES: usize = 8;
 #[derive(Clone)]
 pub struct Expression {
     typed: Node,
+    conditions: Vec<Condition>,
     setting: Setting,
     variables: Vec<String>,
     value: Value,
@@ -61,6 +62,7 @@ impl Expression {
             }
             let expression = Self {
                 typed: tree.clone(),
+                conditions: conditions.to_vec(),
                 variables: setting.spellings(),
                 setting,
                 value,
@@ -68,6 +70,11 @@ impl Expression {
             };
             if expression.may_be_defined()? { Ok(expression) } else { Err(Error::NoPoint) }
         })
+    }
+
+    /// The tree and the conditions that it was made of.
+    pub fn trees(&self) -> (&Node, &[Condition]) {
+        (&self.typed, &self.conditions)
     }
 
     /// Makes a tree one more candidate for the simplest form, if it is proved to have the same value.

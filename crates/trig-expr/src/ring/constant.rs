@@ -143,6 +143,18 @@ impl Value {
         self.refine(bits, |ball| Some(ball).filter(|ball| ball.relative_radius() <= most))
     }
 
+    /// The nearest `f64` of the real and of the imaginary part of a constant that is not rational.
+    pub fn to_f64s(&self) -> Result<(f64, f64)> {
+        let nearest = |part: Ball| {
+            let (low, high) = part.bounds();
+            Some(high.to_f64()).filter(|&x| x == low.to_f64())
+        };
+        self.resolved()?.refine(f64::MANTISSA_DIGITS, |ball| {
+            let [re, im] = ball.parts().map(nearest);
+            re.zip(im)
+        })
+    }
+
     /// A ball around a constant, from arithmetic with so many bits.
     pub fn ball(&self, precision: u32) -> Result<Ball> {
         let add = |sum, part| Ok(sum + enclose_fraction(part, precision)?);

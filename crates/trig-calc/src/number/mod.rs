@@ -1,28 +1,19 @@
 //! The value of an expression.
 
-use std::fmt;
+mod form;
+mod operators;
+
 use std::str::FromStr;
 use std::sync::Arc;
-use std::time::Duration;
 
-use cospow_kernel::{attempt, budgeted, or_panic, pad, unlimited};
-use cospow_syntax::{BUDGET, Name, Node, Scope, Terms, write};
-use rug::Rational;
-use trig_expr::forms;
-use trig_expr::ring::{self, Symbol};
-use trig_expr::write::{Style, Writer};
+use cospow_kernel::{budgeted, unlimited};
+use cospow_syntax::{BUDGET, Name, Node, Scope};
+use rug::{Integer, Rational};
 use trig_field::{Angle, Decimal, Digits, Element, Form, Polynomial, Resource};
 use trig_radical::{Complex, Real};
 
 use crate::Error;
 use crate::value::Value;
-
-/// The estimated time for writing a value with roots, where the question itself could stand in.
-const FORM_SEARCH: Duration = Duration::from_secs(2);
-/// A form that takes more effort, as a sum of ten cosines does, gives way to a far easier question.
-const WALL: usize = 180;
-/// The estimated time for writing a sum of angles as one.
-const MERGING: Duration = Duration::from_millis(50);
 
 pub(crate) const NO_VALUE: Error =
     Error::Domain("a letter has no value; give it one, as in n := 7");
@@ -32,8 +23,14 @@ pub(crate) const NO_VALUE: Error =
 /// ```
 /// let x: trig_calc::Number = "sin(2 acos(3/5)) + sqrt(-2)".parse()?;
 /// assert_eq!(x.simplest()?.to_string(), "24/25 + sqrt(2)*i");
+///
+/// let pi: trig_calc::Number = "pi".parse()?;
+/// assert!(&pi * &pi / 6 == "zeta(2)".parse()? && 7 * pi < 22.into());
 /// # Ok::<(), trig_calc::Error>(())
 /// ```
+///
+/// The operators panic on division by zero and past the limits, and so do comparisons that are
+/// [undecided](Error::Undecided). [`Self::checked_add`] and its kin return the error.
 #[derive(Clone)]
 pub struct Number {
     pub(crate) value: Value,
@@ -75,70 +72,6 @@ impl Number {
     /// [`Error::TooLarge`].
     pub fn to_element(&self) -> Result<Option<Element>, Error> {
         Ok(self.to_complex().filter(Complex::is_real).map_or(Ok(None), |z| z.re().to_element())?)
-    }
-
-    /// The simplest form, as [`Complex::simplest`] gives it for each coefficient. Where that would
-    /// be huge, a number that was read from text keeps the form in which it was typed.
-    ///
-    /// # Errors
-    /// [`Error::TooLarge`].
-    pub fn simplest(&self) -> Result<Form, Error> {
-        let Some(typed) = &self.typed else { return self.worked_out() };
-        let most = if typed.has_loop() { usize::MAX } else { WALL.max(3 * write::effort(typed)) };
-        let readable = || {
-            let form = self.worked_out()?;
-            Ok::<_, Error>((write::effort(&form.clone().into_node()?) <= most).then_some(form))
-        };
-        let form = attempt(FORM_SEARCH, readable)?.flatten();
-        Ok(form.unwrap_or_else(|| Terms::new(1, [Node::clone(typed)]).into()))
-    }
-
-    fn worked_out(&self) -> Result<Form, Error> {
-        match (self.to_complex(), &self.value) {
-            (Some(z), _) => Ok(z.simplest()?),
-            (_, Value::Pi(multiple)) => Ok(Terms::new(multiple, [Node::Pi(1.into())]).into()),
-            _ => self.written(Complex::simplest),
-        }
-    }
-
-    fn written(&self, style: Style) -> Result<Form, Error> {
-        let (value, writer) = (self.value.clone().into_ring()?, Writer::new(style));
-        if value.has_root() {
-            let written =
-                |own: &ring::Value| Ok::<_, Error>(writer.fraction(&own.cancelled()?)?.into_node());
-            let joined = attempt(FORM_SEARCH, || written(&value.with_roots_joined()?))?;
-            let forms =
-                [written(&value)?].into_iter().chain(joined).chain(self.typed.as_deref().cloned());
-            return Ok(Terms::new(1, forms.min_by_key(write::rank)).into());
-        }
-        if value.has_zeta_of_fractions() {
-            let typed = self.typed.as_deref().filter(|tree| !tree.has_loop()).cloned();
-            let forms =
-                [writer.fraction(&value.cancelled()?)?.into_node()].into_iter().chain(typed);
-            return Ok(Terms::new(1, forms.min_by_key(write::rank)).into());
-        }
-        if value.symbols().all(|symbol| !matches!(symbol, Symbol::Wave(_) | Symbol::Exp(_))) {
-            let written = |own: &ring::Value| writer.fraction(&own.cancelled()?);
-            let merged = || forms::with_one_angle(&value)?.iter().map(written).collect();
-            let own = written(&value)?;
-            let mut others: Vec<_> = attempt(MERGING, merged)?.unwrap_or_default();
-            others
-                .retain(|other| trig_expr::write::length(other) <= trig_expr::write::length(&own));
-            return Ok(write::easiest([vec![own], others].concat()).into());
-        }
-        let typed = self.typed.iter().map(|tree| Node::clone(tree)).collect();
-        Ok(Terms::new(1, [forms::simplest(&value, typed, writer)?]).into())
-    }
-
-    /// The form with each coefficient in nested square roots.
-    ///
-    /// # Errors
-    /// As for [`Real::square_roots`].
-    pub fn square_roots(&self) -> Result<Form, Error> {
-        match self.to_complex() {
-            Some(z) => Ok(z.square_roots()?),
-            None => self.written(Complex::square_roots),
-        }
     }
 
     /// The digits of the real and the imaginary part. The larger has `digits` digits, and the
@@ -253,7 +186,17 @@ macro_rules! from {
         }
     )*};
 }
-from!(Complex, Real, Element, Rational, rug::Integer, i32, i64);
+from!(Complex, Real, Element, Rational, Integer, i32, i64, u32, u64, usize);
+from!(&Complex, &Real, &Element, &Rational, &Integer, &i32, &i64, &u32, &u64, &usize);
+
+impl TryFrom<Form> for Number {
+    type Error = Error;
+
+    /// The value of a form without letters, such as that of [`ClosedForm::at`](crate::ClosedForm::at).
+    fn try_from(form: Form) -> Result<Self, Error> {
+        budgeted(BUDGET, || Self::evaluate(&form.into_node()?, &|_| Err(NO_VALUE)))
+    }
+}
 
 impl TryFrom<&trig_solve::Solution> for Number {
     type Error = Error;
@@ -267,18 +210,5 @@ impl TryFrom<&trig_solve::Solution> for Number {
 impl From<Angle> for Number {
     fn from(angle: Angle) -> Self {
         Self { value: angle.into(), typed: None }
-    }
-}
-
-impl fmt::Display for Number {
-    /// The [simplest](Self::simplest) form.
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad(f, or_panic(|| unlimited(|| self.simplest())))
-    }
-}
-
-impl fmt::Debug for Number {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Number({self})")
     }
 }
