@@ -1,16 +1,12 @@
 //! Runs a job under the limits, shows its progress, and gives it up when its time is over.
-//!
-//! The libraries stop by themselves at the deadline, but not inside one long call of GMP or MPFR.
-//! So a job with a deadline runs on its own thread, which is left behind if it does not return.
 
 use std::io::{self, IsTerminal, Write};
+use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::sync::{Arc, Mutex};
-use std::thread;
 use std::time::Duration;
 
+use cospow_kernel::supervise;
 use trig_field::{Limits, Watch};
 
 use crate::arguments::{Cli, Format};
@@ -18,11 +14,6 @@ use crate::failure::Result;
 use crate::memory;
 use crate::output::{Gate, Output, Sink};
 use crate::progress::Indicator;
-
-/// How often the bar is drawn and the deadline looked at. A job gets one more tick to stop.
-const TICK: Duration = Duration::from_millis(100);
-/// As much as a main thread usually has.
-const STACK_BYTES: usize = 8 << 20;
 
 #[derive(Debug)]
 pub struct Supervisor {
@@ -72,11 +63,10 @@ impl Supervisor {
         let watch = self.max_time.map_or_else(Watch::new, Watch::with_time_limit);
         let gate = Arc::new(Gate::new(Arc::clone(&self.sink), Indicator::new(self.shows_progress)));
         let work = {
-            let (watch, gate, limits, format) =
-                (watch.clone(), gate.clone(), self.limits, self.format);
+            let (gate, limits, format) = (gate.clone(), self.limits, self.format);
             move || {
                 let mut output = Output::new(format, gate);
-                let outcome = limits.scope(|| watch.scope(|| job(&mut output)));
+                let outcome = limits.scope(|| job(&mut output));
                 output.flush()?;
                 outcome
             }
@@ -87,45 +77,19 @@ impl Supervisor {
         is_interrupted();
         let outcome = if self.max_time.is_some() || self.shows_progress || self.interrupt.is_some()
         {
-            attend(work, &watch, &gate.indicator, is_interrupted)
+            let meanwhile = || {
+                if is_interrupted() {
+                    watch.cancel();
+                }
+                gate.indicator.show(watch.progress());
+            };
+            supervise(&watch, work, meanwhile).unwrap_or_else(|cause| Err(cause.into()))
         } else {
-            work()
+            watch.scope(work)
         };
         gate.close();
         let least = watch.least_limits();
         tracing::debug!(seconds = least.time().as_secs_f64(), bytes = least.memory(), "estimated");
         outcome
-    }
-}
-
-fn attend<T: Send + 'static>(
-    work: impl FnOnce() -> Result<T> + Send + 'static,
-    watch: &Watch,
-    indicator: &Indicator,
-    is_interrupted: impl Fn() -> bool,
-) -> Result<T> {
-    let (sender, receiver) = mpsc::channel();
-    // Shared, so that the work is still here if no thread can be had.
-    let work = Arc::new(Mutex::new(Some(work)));
-    let run = move || {
-        let work = work.lock().ok().and_then(|mut slot| slot.take());
-        work.map(|work| sender.send(work()).is_ok())
-    };
-    if thread::Builder::new().stack_size(STACK_BYTES).spawn(run.clone()).is_err() {
-        run();
-    }
-    drop(run);
-    loop {
-        if is_interrupted() {
-            watch.cancel();
-        }
-        let verdict = watch.check();
-        match receiver.recv_timeout(TICK) {
-            Ok(outcome) => return outcome,
-            Err(RecvTimeoutError::Timeout) => verdict?,
-            // The thread has reported its panic.
-            Err(RecvTimeoutError::Disconnected) => std::panic::resume_unwind(Box::new(())),
-        }
-        indicator.show(watch.progress());
     }
 }
