@@ -1,7 +1,10 @@
-"""The Python package beside SymPy, in one process. It prints a table of `docs/performance.md`."""
+"""The Python package beside SymPy and `Fraction`, in one process. It prints two tables of `docs/performance.md`."""
 
+import threading
 import time
+import timeit
 from collections.abc import Callable
+from fractions import Fraction
 from types import ModuleType
 from typing import Any
 
@@ -89,6 +92,38 @@ def report(title: str, own_time: float, other_time: float) -> None:
     print(f"| {title} | {times} | **{other_time / own_time:.0f}x** |")
 
 
+def compare_with_fractions() -> None:
+    """Each operation on two small fractions, and on two small elements of Q(cos(pi/7))."""
+    a, b, angle = Fraction(22, 7), Fraction(-5, 12), cospow.pi / 7
+    pairs = [
+        (a, b),
+        (cospow.Number(a), cospow.Number(b)),
+        (cospow.cos(angle) + a, cospow.cos(2 * angle) * b),
+    ]
+    print("\n| | `Fraction` | ours, rational | ratio | ours, cosines | ratio |")
+    print("|---|--:|--:|--:|--:|--:|")
+    for text in ["a + b", "a * b", "a == b", "hash(a)"]:
+        timers = [timeit.Timer(text, globals={"a": x, "b": y}) for x, y in pairs]
+        rounds = [[timer.timeit(50_000) / 50_000 for timer in timers] for _ in range(9)]
+        other, *own = map(min, zip(*rounds, strict=True))
+        cells = (f"{time * 1e9:.0f} ns | **{other / time:.1f}x**" for time in own)
+        print(f"| `{text}` in Python | {other * 1e9:.0f} ns | {' | '.join(cells)} |")
+
+
+def beside_a_busy_thread() -> None:
+    done = threading.Event()
+
+    def spin() -> None:
+        while not done.is_set():
+            pass
+
+    terms = [cospow.root(2, 3)] * 300
+    threading.Thread(target=spin).start()
+    slowest = max(timeit.repeat(lambda: sum(terms), number=1, repeat=9))
+    done.set()
+    print(f"\n300 additions of cbrt(2) beside a busy thread: at most {slowest * 1e3:.1f} ms")
+
+
 def main() -> None:
     print("| job | cospow | SymPy | ratio |\n|---|--:|--:|--:|")
     compare(
@@ -108,6 +143,8 @@ def main() -> None:
             lambda n=n: sympy.cos(sympy.pi / n).rewrite(sympy.sqrt),  # type: ignore[misc]
         )
     compare_identities()
+    compare_with_fractions()
+    beside_a_busy_thread()
 
 
 if __name__ == "__main__":

@@ -1,11 +1,9 @@
-//! Runs a call without the GIL, where Ctrl-C can stop it, and turns its error into Python's.
+//! Runs a call so that Ctrl-C can stop it, and turns its error into Python's.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::thread;
 use std::time::Duration;
 
-use cospow_kernel::was_hurried;
+use cospow_kernel::{supervise, was_hurried};
 use pyo3::exceptions::{PyRuntimeError, PyValueError, PyZeroDivisionError};
 use pyo3::prelude::*;
 use trig_calc::trig_expr;
@@ -13,10 +11,8 @@ use trig_field::Watch;
 
 pyo3::import_exception!(cospow._errors, TooLargeError);
 
-/// How often Python gets to handle its signals.
-const TICK: Duration = Duration::from_millis(20);
-/// As much as a main thread usually has.
-const STACK_BYTES: usize = 8 << 20;
+/// How long a job may keep the GIL: as long as Python lets any thread keep it.
+const TURN: Duration = Duration::from_millis(5);
 
 /// An error of one of the libraries, by the exception that it becomes.
 #[derive(Debug)]
@@ -82,38 +78,37 @@ fn fault() -> PyErr {
     PyRuntimeError::new_err("a fault in cospow ended the call")
 }
 
-/// Most jobs take less time than starting a thread, so each first gets one tick on this thread.
+/// Most jobs take less time than it does to get the GIL back, so each first gets one turn with it.
 pub fn run<T: Send + 'static>(
     py: Python<'_>,
     job: impl FnOnce() -> Result<T, Failure> + Clone + Send + 'static,
 ) -> PyResult<T> {
-    let (watch, first) = (Watch::with_time_limit(TICK), job.clone());
-    let outcome = py.detach(|| catch_unwind(AssertUnwindSafe(|| watch.scope(first))).ok());
+    let watch = Watch::with_time_limit(TURN);
+    let outcome = catch_unwind(AssertUnwindSafe(|| watch.scope(job.clone())));
     // The outcome counts only if the short deadline neither stopped nor refused any step.
-    if watch.check().is_ok() && !was_hurried(&watch) && watch.least_limits().time() <= TICK {
-        return Ok(outcome.ok_or_else(fault)??);
+    if watch.check().is_ok() && !was_hurried(&watch) && watch.least_limits().time() <= TURN {
+        return Ok(outcome.map_err(|_| fault())??);
     }
     attend(py, job)
 }
 
-/// The job has a thread of its own. After an interrupt it is left to stop by itself, which it does
-/// as soon as the current call of GMP or MPFR returns.
+/// Runs a job without the GIL, and lets Python handle its signals meanwhile.
 fn attend<T: Send + 'static>(
     py: Python<'_>,
     job: impl FnOnce() -> Result<T, Failure> + Send + 'static,
 ) -> PyResult<T> {
-    let (watch, (sender, mut receiver)) = (Watch::new(), mpsc::channel());
-    let own = watch.clone();
-    thread::Builder::new()
-        .stack_size(STACK_BYTES)
-        .spawn(move || drop(sender.send(own.scope(job))))?;
-    loop {
-        let outcome;
-        (outcome, receiver) = py.detach(move || (receiver.recv_timeout(TICK), receiver));
-        match outcome {
-            Ok(outcome) => return Ok(outcome?),
-            Err(RecvTimeoutError::Disconnected) => return Err(fault()),
-            Err(RecvTimeoutError::Timeout) => py.check_signals().inspect_err(|_| watch.cancel())?,
+    let (watch, mut interrupt) = (Watch::new(), None);
+    let signals = || {
+        if let Some(Err(error)) = Python::try_attach(|py| py.check_signals()) {
+            interrupt = Some(error);
+            watch.cancel();
         }
+    };
+    let outcome =
+        py.detach(|| catch_unwind(AssertUnwindSafe(|| supervise(&watch, job, signals))).ok());
+    match (interrupt, outcome) {
+        (Some(error), _) => Err(error),
+        (None, Some(Ok(outcome))) => Ok(outcome?),
+        (None, _) => Err(fault()),
     }
 }

@@ -9,8 +9,8 @@ use trig_field::Form;
 use crate::job::run;
 use crate::{Texts, texts};
 
-#[pyclass(frozen, module = "cospow._core")]
-#[derive(Debug)]
+#[pyclass(frozen, from_py_object, module = "cospow._core")]
+#[derive(Clone, Debug)]
 pub struct Letters(pub Arc<Expression>);
 
 #[pymethods]

@@ -3,6 +3,7 @@
 
 mod closed_form;
 mod document;
+mod exact;
 mod job;
 mod letters;
 mod solutions;
@@ -10,13 +11,14 @@ mod tree;
 
 use std::sync::Arc;
 
+use exact::Exact;
 use job::{Failure, run};
 use letters::{Letters, Truth};
 use powmat::{Base, Part, PowerMatrix};
 use pyo3::prelude::*;
 use solutions::{Solved, Values};
-use trig_calc::{Answer, Calculator, Number};
-use trig_field::{Digits, Integer, Level, Notation, Polynomial, Rational};
+use trig_calc::{Answer, Calculator};
+use trig_field::{Digits, Integer, Level, Notation, Polynomial};
 
 /// The text of a formula: plain, in LaTeX and for SymPy.
 type Texts = [String; 3];
@@ -37,67 +39,6 @@ fn coefficients(polynomial: &Polynomial) -> Result<Vec<String>, Failure> {
 
 fn invalid(cause: impl ToString) -> Failure {
     Failure::Value(cause.to_string())
-}
-
-#[pyclass(frozen, from_py_object, module = "cospow._core")]
-#[derive(Clone)]
-struct Exact(Arc<Number>);
-
-impl From<Number> for Exact {
-    fn from(value: Number) -> Self {
-        Self(Arc::new(value))
-    }
-}
-
-#[pymethods]
-impl Exact {
-    #[new]
-    fn new(fraction: &str) -> PyResult<Self> {
-        let value = Rational::from_str_radix(fraction, 16);
-        Ok(Number::from(
-            value.map_err(|error| pyo3::exceptions::PyValueError::new_err(error.to_string()))?,
-        )
-        .into())
-    }
-
-    fn fraction(&self) -> Option<Vec<String>> {
-        self.0.to_rational().map(|x| hexadecimal(&<[Integer; 2]>::from(x.into_numer_denom())))
-    }
-
-    fn is_real(&self) -> bool {
-        self.0.is_real()
-    }
-
-    fn form(&self, py: Python<'_>, in_square_roots: bool) -> PyResult<Texts> {
-        let x = self.0.clone();
-        run(py, move || Ok(texts(&if in_square_roots { x.square_roots() } else { x.simplest() }?)))
-    }
-
-    fn digits(&self, py: Python<'_>, count: u64) -> PyResult<[String; 2]> {
-        let x = self.0.clone();
-        run(py, move || {
-            Ok(<[_; 2]>::from(x.to_decimals(Digits::new(count)?)?).map(|part| part.to_string()))
-        })
-    }
-
-    fn minpoly(&self, py: Python<'_>) -> PyResult<Vec<String>> {
-        let x = self.0.clone();
-        run(py, move || coefficients(&x.minimal_polynomial()?))
-    }
-
-    fn conjugates(&self, py: Python<'_>) -> PyResult<Vec<Self>> {
-        let x = self.0.clone();
-        run(py, move || {
-            let element = x.to_element()?.ok_or(invalid(
-                "conjugates need a real sum of cosines of rational multiples of pi",
-            ))?;
-            Ok(element
-                .conjugates()?
-                .into_iter()
-                .map(|conjugate| Number::from(conjugate).into())
-                .collect())
-        })
-    }
 }
 
 #[derive(IntoPyObject)]
@@ -169,7 +110,7 @@ fn calculator(names: Vec<(String, Exact)>, in_degrees: bool) -> Calculator {
     calculator.set_degrees(in_degrees);
     names
         .into_iter()
-        .for_each(|(name, value)| calculator.define(&name, Arc::unwrap_or_clone(value.0)));
+        .for_each(|(name, value)| calculator.define(&name, value.number().into_owned()));
     calculator
 }
 

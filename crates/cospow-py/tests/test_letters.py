@@ -64,3 +64,34 @@ def test_a_sum_with_another_letter():
 
 def test_what_the_formula_of_a_sum_leaves_out():
     assert Expression("sum(k=1..50, x^k)").left_out() == ["x - 1"]
+
+
+def test_symbols_have_operators():
+    a, b = cospow.symbols("a, b")
+    assert cospow.cos(a + b) == cospow.cos(a) * cospow.cos(b) - a.sin() * b.sin()
+    assert cospow.cos(a + b) != cospow.cos(a) + cospow.cos(b)
+    assert (1 - a) / (2 - b) * 3 - -(a**2) == Expression("3(1 - a)/(2 - b) + a^2")
+    assert (a / a).nonzero() == ["a"] and not a - a
+    assert [root.value for root in cospow.solve(a * a - 4)] == [-2, 2]
+    long = sum(k * a for k in range(700))
+    assert pickle.loads(pickle.dumps(long)) == 244650 * a
+    for bad in ["ab", "pi", "", "1", "x+y"]:
+        with pytest.raises(ValueError):
+            cospow.symbols(bad)
+    with pytest.raises(TypeError, match="not exact"):
+        a * 0.5
+    with pytest.raises(ZeroDivisionError):
+        a / (b - b)
+
+
+def test_substitution_keeps_the_domain():
+    a, b = cospow.symbols("a b")
+    assert (a - 2 * b).subs(a=b, b=a) == b - 2 * a
+    assert evaluate(cospow.tan(a), a=pi / 4) == cospow.sqrt(a * a).subs(a=-1) == 1
+    positive = Expression("sqrt(a^2), for a > 0")
+    assert positive.subs(a=2) + a == a + 2
+    for mistake in [lambda: (positive + 1).subs(a=-1), lambda: a.subs(c=1)]:
+        with pytest.raises(ValueError):
+            mistake()
+    with pytest.raises(ZeroDivisionError):
+        (a / a).subs(a=0)

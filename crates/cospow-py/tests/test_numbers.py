@@ -127,6 +127,10 @@ def test_the_docstrings():
         cospow.cheb,
         cospow.zeta,
         cospow.zeta_exact,
+        cospow.Expression,
+        cospow.ClosedForm.at,
+        cospow.latex,
+        cospow.symbols,
     ]:
         test = doctest.DocTestParser().get_doctest(item.__doc__, dict(vars(cospow)), "", "", 0)
         assert runner.run(test) == (0, len(test.examples)) and test.examples
@@ -141,9 +145,7 @@ def test_format_specifications():
     assert f"{Number(0):.2e}" == "0.00e+0"
     with pytest.raises(ValueError, match="cut"):
         format(pi, ".1s")
-    for specification in [".2f", ".2e"]:
-        with pytest.raises(TypeError, match="not real"):
-            format(I, specification)
+    assert f"{I:.2f}" == "0.00+1.00j"
     with pytest.raises(cospow.TooLargeError):
         format(pi, ".1000000000f")
 

@@ -204,17 +204,31 @@ impl Node {
 
     /// The node and all the nodes inside it, in no fixed order.
     pub fn descendants(&self) -> impl Iterator<Item = &Self> {
-        let mut pending = vec![self];
+        self.with_depths().map(|pair| pair.0)
+    }
+
+    /// The most nodes on a way down from this one.
+    pub fn depth(&self) -> usize {
+        self.with_depths().map(|pair| pair.1).max().unwrap_or(1)
+    }
+
+    fn with_depths(&self) -> impl Iterator<Item = (&Self, usize)> {
+        let mut pending = vec![(self, 1)];
         std::iter::from_fn(move || {
-            let node = pending.pop()?;
+            let (node, depth) = pending.pop()?;
+            let below = |child| (child, depth + 1);
             match node {
-                Self::Chain(_, operands) => pending.extend(operands.iter().map(|pair| &pair.1)),
-                Self::Power(parts) => pending.extend(&parts[..]),
-                Self::Call(_, arguments) => pending.extend(arguments),
-                Self::Loop(range) => pending.extend([&range.first, &range.last, &range.body]),
+                Self::Chain(_, operands) => {
+                    pending.extend(operands.iter().map(|pair| below(&pair.1)))
+                }
+                Self::Power(parts) => pending.extend(parts.iter().map(below)),
+                Self::Call(_, arguments) => pending.extend(arguments.iter().map(below)),
+                Self::Loop(range) => {
+                    pending.extend([&range.first, &range.last, &range.body].map(below))
+                }
                 _ => {}
             }
-            Some(node)
+            Some((node, depth))
         })
     }
 

@@ -13,6 +13,7 @@ from ._functions import (
     acos,
     acot,
     acsc,
+    arg,
     asec,
     asin,
     atan,
@@ -20,15 +21,18 @@ from ._functions import (
     cos,
     cot,
     csc,
+    degrees,
     exp,
     pi,
+    radians,
     root,
     sec,
     sin,
     sqrt,
     tan,
 )
-from ._letters import Expression, Identity, decide
+from ._latex import latex
+from ._letters import Expression, Identity, decide, symbols
 from ._number import Number
 from ._questions import PowerMatrix, cheb, evaluate, matrix, zeta, zeta_exact
 from ._solutions import Solution, Solutions, Value, solve
@@ -52,6 +56,7 @@ __all__ = [
     "acos",
     "acot",
     "acsc",
+    "arg",
     "asec",
     "asin",
     "atan",
@@ -62,15 +67,19 @@ __all__ = [
     "cot",
     "csc",
     "decide",
+    "degrees",
     "evaluate",
     "exp",
+    "latex",
     "matrix",
     "pi",
+    "radians",
     "root",
     "sec",
     "sin",
     "solve",
     "sqrt",
+    "symbols",
     "tan",
     "zeta",
     "zeta_exact",

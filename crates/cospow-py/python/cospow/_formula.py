@@ -1,5 +1,6 @@
 """Written forms, and closed forms in n."""
 
+import operator
 import re
 from dataclasses import dataclass
 from typing import Any
@@ -24,6 +25,9 @@ class Formula(str):
 
     def _repr_latex_(self) -> str:
         return f"${self.latex}$"
+
+    def _latex(self, printer: object = None) -> str:
+        return self.latex
 
     def _sympy_(self) -> Any:
         import sympy
@@ -92,14 +96,36 @@ class ClosedForm:
     variables: tuple[str, ...] = ()
     """The other letters."""
 
+    def at(self, n: int) -> Any:
+        """The value at n: a `Number`, or an `Expression` in the other letters.
+
+        >>> evaluate("sum(k=1..n-1, sin(k*pi/n))").at(6)
+        2 + sqrt(3)
+        """
+        # That module is built on this one.
+        from ._letters import Question, answer_of, check_letters
+
+        check_letters(self.variables)
+        for case in self.cases:
+            if operator.index(n) >= case.first and n % case.modulus == case.residue:
+                if case.formula is None:
+                    raise ZeroDivisionError(f"a term has a pole, for {case.condition}")
+                # Apart, so that a letter in the other case does not take the value.
+                name = re.compile(rf"\b{re.escape(self.variable)}\b")
+                return answer_of(Question(name.sub(f"({n:d})", case.formula), {}, False))
+        raise ValueError(f"no case of the closed form holds {self.variable} = {n}")
+
     def __repr__(self) -> str:
         return "\n".join(map(str, self.cases))
 
     def _repr_latex_(self) -> str:
+        return f"${self._latex()}$"
+
+    def _latex(self, printer: object = None) -> str:
         rows = (
             (case.formula.latex if case.formula else r"\text{undefined}")
             + rf" & \text{{for {case.condition}}}".replace(">=", "≥")
             + "".join(rf",\ {divisor.latex} \ne 0" for divisor in case.nonzero)
             for case in self.cases
         )
-        return r"$\begin{cases}" + r" \\ ".join(rows) + r"\end{cases}$"
+        return r"\begin{cases}" + r" \\ ".join(rows) + r"\end{cases}"

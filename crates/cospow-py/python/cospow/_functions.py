@@ -1,6 +1,10 @@
-"""The functions of numbers."""
+"""The functions of numbers and of expressions in letters."""
 
-from ._number import Number, apply
+from collections.abc import Callable
+from typing import Any, Protocol, cast, overload
+
+from ._letters import Expression, applied
+from ._number import Number
 
 pi = Number("pi")
 """The number pi."""
@@ -8,81 +12,134 @@ I = Number("i")
 """The imaginary unit."""
 
 
-def cos(x: object) -> Number:
+class _Unary(Protocol):
+    @overload
+    def __call__(self, x: Expression) -> Expression: ...  # type: ignore[overload-overlap]
+    @overload
+    def __call__(self, x: object) -> Number: ...
+
+
+def _unary(function: Callable[[object], Any]) -> _Unary:
+    return cast(_Unary, function)
+
+
+def _operand(x: object) -> Number | Expression:
+    return x if isinstance(x, Expression) else Number(x)
+
+
+def _call(function: str, *arguments: object) -> Any:
+    if any(isinstance(x, Expression) for x in arguments):
+        return applied(("call", function, len(arguments)), *arguments)
+    return Number(arguments[0])._call(function, *arguments[1:])
+
+
+@_unary
+def cos(x: object) -> Any:
     """The cosine of a rational multiple of pi, or of an angle such as acos(1/3)."""
-    return apply("cos(a)", x)
+    return _call("cos", x)
 
 
-def sin(x: object) -> Number:
+@_unary
+def sin(x: object) -> Any:
     """The sine of a rational multiple of pi, or of an angle such as acos(1/3)."""
-    return apply("sin(a)", x)
+    return _call("sin", x)
 
 
-def tan(x: object) -> Number:
+@_unary
+def tan(x: object) -> Any:
     """The tangent of a rational multiple of pi, or of an angle such as acos(1/3)."""
-    return apply("tan(a)", x)
+    return _call("tan", x)
 
 
-def cot(x: object) -> Number:
+@_unary
+def cot(x: object) -> Any:
     """The cotangent of a rational multiple of pi, or of an angle such as acos(1/3)."""
-    return apply("cot(a)", x)
+    return _call("cot", x)
 
 
-def sec(x: object) -> Number:
+@_unary
+def sec(x: object) -> Any:
     """The secant of a rational multiple of pi, or of an angle such as acos(1/3)."""
-    return apply("sec(a)", x)
+    return _call("sec", x)
 
 
-def csc(x: object) -> Number:
+@_unary
+def csc(x: object) -> Any:
     """The cosecant of a rational multiple of pi, or of an angle such as acos(1/3)."""
-    return apply("csc(a)", x)
+    return _call("csc", x)
 
 
-def acos(x: object) -> Number:
+@_unary
+def acos(x: object) -> Any:
     """The angle with this cosine, in [0, pi]."""
-    return apply("acos(a)", x)
+    return _call("acos", x)
 
 
-def asin(x: object) -> Number:
+@_unary
+def asin(x: object) -> Any:
     """The angle with this sine, in [-pi/2, pi/2]."""
-    return apply("asin(a)", x)
+    return _call("asin", x)
 
 
-def atan(x: object) -> Number:
+@_unary
+def atan(x: object) -> Any:
     """The angle with this tangent, in (-pi/2, pi/2)."""
-    return apply("atan(a)", x)
+    return _call("atan", x)
 
 
-def acot(x: object) -> Number:
+@_unary
+def acot(x: object) -> Any:
     """The angle with this cotangent, in (-pi/2, pi/2]."""
-    return apply("acot(a)", x)
+    return _call("acot", x)
 
 
-def asec(x: object) -> Number:
+@_unary
+def asec(x: object) -> Any:
     """The angle with this secant, in [0, pi]."""
-    return apply("asec(a)", x)
+    return _call("asec", x)
 
 
-def acsc(x: object) -> Number:
+@_unary
+def acsc(x: object) -> Any:
     """The angle with this cosecant, in [-pi/2, pi/2]."""
-    return apply("acsc(a)", x)
+    return _call("acsc", x)
 
 
-def atan2(y: object, x: object) -> Number:
+def atan2(y: object, x: object) -> Any:
     """The angle of the point (x, y), in (-pi, pi]."""
-    return apply("atan2(a, b)", y, x)
+    return _call("atan2", y, x)
 
 
-def exp(x: object) -> Number:
+@_unary
+def exp(x: object) -> Any:
     """The exponential of i times an angle."""
-    return apply("exp(a)", x)
+    return _call("exp", x)
 
 
-def sqrt(x: object) -> Number:
+@_unary
+def sqrt(x: object) -> Any:
     """The principal square root."""
-    return apply("sqrt(a)", x)
+    return _call("sqrt", x)
 
 
-def root(x: object, n: int) -> Number:
+def root(x: object, n: int) -> Any:
     """The real n-th root where there is one, and otherwise the principal one."""
-    return apply("root(a, b)", x, n)
+    return _call("root", x, n)
+
+
+@_unary
+def arg(x: object) -> Any:
+    """The angle of a complex number, in (-pi, pi]."""
+    return _call("arg", x)
+
+
+@_unary
+def degrees(x: object) -> Any:
+    """An angle in degrees, as `math.degrees` gives it."""
+    return _operand(x).degrees()
+
+
+@_unary
+def radians(x: object) -> Any:
+    """So many degrees, in radians."""
+    return _operand(x).radians()

@@ -6,26 +6,48 @@ import math
 import numbers
 import operator
 import sys
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, TypeAlias, final, overload
+from typing import TypeAlias, final, overload
 
 from . import _core, _sympy
+from ._core import Exact
 from ._errors import INEXACT
 from ._format import formatted
 from ._formula import Formula
+from ._methods import Methods
 
 Operand: TypeAlias = "Number | int | Fraction"
+_Method: TypeAlias = Callable[["Number", Operand], "Number"]
 
-# Numbers that differ by less than 2^-_HASH_BITS may share a hash.
-_HASH_BITS = 64
-# So many digits round to the nearest float, unless the value is within 10^-60 of a tie.
-_FLOAT_DIGITS = 60
+_WORD = 1 << 63
+_allocate = object.__new__
+
+
+def _operator(step: Callable[[Exact, Exact], Exact]) -> tuple[_Method, _Method]:
+    """The methods for a number on the left and on the right."""
+
+    def forward(self: Number, other: Operand) -> Number:
+        if type(other) is not Number:
+            return _combine(step, self, other)
+        number = _allocate(Number)
+        number._value = step(self._value, other._value)
+        return number
+
+    return forward, lambda self, other: _combine(step, other, self)
+
+
+def _floor_quotient(a: Exact, b: Exact) -> Exact:
+    return apply("floor(a)", a / b)._value
+
+
+def _remainder(a: Exact, b: Exact) -> Exact:
+    return a - b * _floor_quotient(a, b)
 
 
 @final
-class Number:
+class Number(Methods):
     """An exact real or complex number, in which pi and angles such as acos(1/3) may stand.
 
     It mixes with `int` and `Fraction`, and compares and hashes as they do. Text is read as the
@@ -36,12 +58,12 @@ class Number:
     """
 
     __slots__ = ("_value",)
-    _value: _core.Exact
+    _value: Exact
 
     def __new__(cls, value: object = 0) -> Number:
-        exact = value if isinstance(value, _core.Exact) else _exact(value)
+        exact = value if isinstance(value, Exact) else _exact(value)
         answer = exact if exact is not None else _core.ask(question_of(value), [])
-        if not isinstance(answer, _core.Exact):
+        if not isinstance(answer, Exact):
             raise ValueError("that is no number; use cospow.evaluate")  # noqa: TRY004
         number = super().__new__(cls)
         number._value = answer
@@ -73,6 +95,11 @@ class Number:
         return Fraction(int(parts[0], 16), int(parts[1], 16)) if parts else None
 
     @property
+    def is_real(self) -> bool:
+        """Whether the imaginary part is 0."""
+        return self._value.is_real() or not self.imag
+
+    @property
     def real(self) -> Number:
         """The real part."""
         return apply("re(a)", self)
@@ -82,51 +109,19 @@ class Number:
         """The imaginary part."""
         return apply("im(a)", self)
 
-    def conjugate(self) -> Number:
-        """The complex conjugate."""
-        return apply("conj(a)", self)
+    def _call(self, function: str, *others: object) -> Number:
+        return apply(f"{function}({'a, b' if others else 'a'})", self, *others)
 
-    def __add__(self, other: Operand) -> Number:
-        return _combine("a + b", self, other)
+    def _scaled(self, factor: str) -> Number:
+        return self * Number(factor)
 
-    def __radd__(self, other: Operand) -> Number:
-        return _combine("a + b", other, self)
-
-    def __sub__(self, other: Operand) -> Number:
-        return _combine("a - b", self, other)
-
-    def __rsub__(self, other: Operand) -> Number:
-        return _combine("a - b", other, self)
-
-    def __mul__(self, other: Operand) -> Number:
-        return _combine("a * b", self, other)
-
-    def __rmul__(self, other: Operand) -> Number:
-        return _combine("a * b", other, self)
-
-    def __truediv__(self, other: Operand) -> Number:
-        return _combine("a / b", self, other)
-
-    def __rtruediv__(self, other: Operand) -> Number:
-        return _combine("a / b", other, self)
-
-    def __pow__(self, other: Operand) -> Number:
-        return _combine("a ^ b", self, other)
-
-    def __rpow__(self, other: Operand) -> Number:
-        return _combine("a ^ b", other, self)
-
-    def __floordiv__(self, other: Operand) -> Number:
-        return _combine("floor(a/b)", self, other)
-
-    def __rfloordiv__(self, other: Operand) -> Number:
-        return _combine("floor(a/b)", other, self)
-
-    def __mod__(self, other: Operand) -> Number:
-        return _combine("a - b*floor(a/b)", self, other)
-
-    def __rmod__(self, other: Operand) -> Number:
-        return _combine("a - b*floor(a/b)", other, self)
+    __add__, __radd__ = _operator(operator.add)
+    __sub__, __rsub__ = _operator(operator.sub)
+    __mul__, __rmul__ = _operator(operator.mul)
+    __truediv__, __rtruediv__ = _operator(operator.truediv)
+    __pow__, __rpow__ = _operator(Exact.power)
+    __floordiv__, __rfloordiv__ = _operator(_floor_quotient)
+    __mod__, __rmod__ = _operator(_remainder)
 
     def __divmod__(self, other: Operand) -> tuple[Number, Number]:
         return self // other, self % other
@@ -135,13 +130,10 @@ class Number:
         return other // self, other % self
 
     def __neg__(self) -> Number:
-        return apply("-a", self)
+        return Number(-self._value)
 
     def __pos__(self) -> Number:
         return self
-
-    def __abs__(self) -> Number:
-        return apply("abs(a)", self)
 
     def _compare(self, relation: str, other: object) -> bool:
         # As with Fraction, a float counts as the exact value of its bits.
@@ -156,10 +148,13 @@ class Number:
         exact = _exact(Fraction(other) if isinstance(other, float) else other)
         if exact is None or not (relation == "=" or (exact.is_real() and self._value.is_real())):
             return NotImplemented  # type: ignore[no-any-return]
-        answer = _core.ask(f"a {relation} b", [("a", self._value), ("b", exact)])
-        return isinstance(answer, _core.Truth) and answer.holds
+        if relation == "=":
+            return self._value.equals(exact)
+        return "=><"[self._value.order(exact)] in relation
 
     def __eq__(self, other: object) -> bool:
+        if type(other) is Number:
+            return self._value.equals(other._value)
         return self._compare("=", other)
 
     def __lt__(self, other: Operand | float) -> bool:
@@ -175,10 +170,14 @@ class Number:
         return self._compare(">=", other)
 
     def __hash__(self) -> int:
+        if (key := self._value.key()) is not None:
+            return hash(key)
         if (fraction := self.as_fraction()) is not None:
             return hash(fraction)
         if self._value.is_real():
-            return hash(math.floor(self * 2**_HASH_BITS))
+            # Equal numbers may be held in different ways, but round alike.
+            nearest = self._value.floats()[0]
+            return hash(nearest if math.isfinite(nearest) else math.floor(self))
         # The rule of `complex`, in the signed arithmetic of a machine word.
         half = 1 << sys.hash_info.width - 1
         return (hash(self.real) + sys.hash_info.imag * hash(self.imag) + half) % (2 * half) - half
@@ -190,7 +189,7 @@ class Number:
         if (fraction := self.as_fraction()) is not None:
             return complex(fraction)
         parts = [self] if self._value.is_real() else [self.real, self.imag]
-        floats = [float(part._value.digits(_FLOAT_DIGITS)[0]) for part in parts]
+        floats = [part._value.floats()[0] for part in parts]
         if any(map(math.isinf, floats)):
             raise OverflowError("the number is too large for a float")
         return complex(*floats)
@@ -231,12 +230,6 @@ class Number:
     def __format__(self, specification: str) -> str:
         return formatted(self, specification)
 
-    def _repr_latex_(self) -> str:
-        return self.simplest()._repr_latex_()
-
-    def _sympy_(self) -> Any:
-        return self.simplest()._sympy_()
-
     def __reduce__(self) -> tuple[type[Number], tuple[str]]:
         return Number, (repr(self),)
 
@@ -246,21 +239,23 @@ Number.__module__ = "cospow"
 numbers.Number.register(Number)
 
 
-def _exact(value: object) -> _core.Exact | None:
+def _exact(value: object) -> Exact | None:
     if isinstance(value, Number):
         return value._value
+    if type(value) is int and -_WORD <= value < _WORD:
+        return Exact.of_word(value)
     if isinstance(value, numbers.Rational):
-        return _core.Exact(f"{int(value.numerator):x}/{int(value.denominator):x}")
+        return Exact(f"{int(value.numerator):x}/{int(value.denominator):x}")
     return None
 
 
-def _combine(formula: str, a: object, b: object) -> Number:
+def _combine(step: Callable[[Exact, Exact], Exact], a: object, b: object) -> Number:
     if isinstance(a, float | complex) or isinstance(b, float | complex):
         raise TypeError(INEXACT)
     left, right = _exact(a), _exact(b)
     if left is None or right is None:
         return NotImplemented  # type: ignore[no-any-return]
-    return Number(_core.ask(formula, [("a", left), ("b", right)]))
+    return Number(step(left, right))
 
 
 def apply(formula: str, *arguments: object) -> Number:

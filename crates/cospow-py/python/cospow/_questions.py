@@ -9,12 +9,15 @@ from typing import Any
 from . import _core
 from ._errors import TooLargeError
 from ._formula import Case, ClosedForm
+from ._latex import latex
 from ._letters import Expression, Question
 from ._number import Number, complex_text, positive
 from ._solutions import Solutions, values
 
 # The lists of the next level would take gigabytes.
 _HIGHEST_LEVEL = 14
+# A notebook would take long to typeset more.
+_MOST_ROWS_TYPESET = 32
 
 
 def evaluate(question: object, /, **names: object) -> Any:
@@ -52,6 +55,13 @@ class PowerMatrix:
     scale: Fraction
     basis: list[Number]
     rows: list[list[int]]
+
+    def _latex(self, printer: object = None) -> str:
+        factors = [self.rows, self.basis]
+        return " ".join(map(latex, factors if self.scale == 1 else [self.scale, *factors]))
+
+    def _repr_latex_(self) -> str | None:
+        return f"${self._latex()}$" if len(self.rows) <= _MOST_ROWS_TYPESET else None
 
 
 def matrix(level: int, power: int, *, sin: bool = False) -> PowerMatrix:

@@ -30,6 +30,9 @@ class Solution:
     def __repr__(self) -> str:
         return str(self.formula)
 
+    def _latex(self, printer: object = None) -> str:
+        return self.formula.latex
+
 
 @dataclass(frozen=True)
 class Solutions:
@@ -93,6 +96,4 @@ def solve(equation: object, /, *, complex: bool = False, **names: object) -> Sol
     >>> [root.value for root in solve("x^2 = a", a=2)]
     [-sqrt(2), sqrt(2)]
     """
-    asked = Question.of(equation, names)
-    known = [(name, x._value) for name, x in asked.names.items()]
-    return Solutions._of(_core.solve(asked.asked, known, asked.in_degrees, complex))
+    return Solutions._of(_core.solve(*Question.of(equation, names).parts(), complex))
