@@ -1,4 +1,4 @@
-//! Tells a value that starts with a minus sign, such as `-cos(pi/9)`, from an option.
+//! Tells a question from a command, and a value with a minus sign, such as `-cos(pi/9)`, from an option.
 //!
 //! clap can only take all such words as values or none. So each value gets an invisible first
 //! character here, which the readers skip, and every word that is left is an option.
@@ -10,8 +10,33 @@ use crate::arguments::Cli;
 /// A byte-order mark.
 pub const SHIELD: char = '\u{feff}';
 
+/// The arguments with `eval` before them, if the first that is no option is a question. A word that
+/// reads as nothing is left for a mistyped command.
+pub fn with_command(mut words: Vec<String>) -> Vec<String> {
+    let top = Cli::command();
+    let commands = [Some(&top), top.find_subcommand("eval")];
+    let options: Vec<_> = commands.into_iter().flatten().flat_map(Command::get_arguments).collect();
+    let mut awaits_value = false;
+    let first = words.iter().find(|word| {
+        let known = Some(word).filter(|own| own.starts_with('-') && own.len() > 1);
+        match known.and_then(|own| known_option(own, &options)) {
+            _ if std::mem::take(&mut awaits_value) => false,
+            Some(takes_next) => {
+                awaits_value = takes_next;
+                false
+            }
+            None => true,
+        }
+    });
+    let is_question = |word: &String| top.find_subcommand(word).is_none() && is_value(word);
+    if first.is_some_and(is_question) {
+        words.insert(0, "eval".into());
+    }
+    words
+}
+
 /// The arguments, without the program's name, as clap is to see them.
-pub fn shield_values(words: impl Iterator<Item = String>) -> Vec<String> {
+pub fn shield_values(words: Vec<String>) -> Vec<String> {
     let top = Cli::command();
     let (mut subcommand, mut awaits_value) = (None, false);
     let shield = |word: String| {
@@ -31,7 +56,7 @@ pub fn shield_values(words: impl Iterator<Item = String>) -> Vec<String> {
         }
         word
     };
-    words.map(shield).collect()
+    words.into_iter().map(shield).collect()
 }
 
 /// If `word` is made of these options, whether the next word is its value.

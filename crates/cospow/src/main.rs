@@ -27,20 +27,22 @@ use supervisor::Supervisor;
 fn main() -> ExitCode {
     let mut words =
         std::env::args_os().map(|word| input::decode(word.as_encoded_bytes()).into_owned());
-    let name = words.next();
+    let (name, words) = (words.next(), words.collect_vec());
     let needs_command = !(io::stdin().is_terminal() && io::stdout().is_terminal());
     let matches = Cli::command()
         .subcommand_required(needs_command)
         .arg_required_else_help(needs_command)
-        .try_get_matches_from(name.into_iter().chain(hyphens::shield_values(words)));
+        .try_get_matches_from(
+            name.into_iter().chain(hyphens::shield_values(hyphens::with_command(words.clone()))),
+        );
     let outcome = match matches.and_then(|matches| Cli::from_arg_matches(&matches)) {
-        Ok(cli) => run(cli),
+        Ok(cli) => run(cli, words),
         Err(error) => explain(&error),
     };
     outcome.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
 }
 
-fn run(cli: Cli) -> Result {
+fn run(cli: Cli, words: Vec<String>) -> Result {
     if cli.verbose {
         log::install();
     }
@@ -49,8 +51,8 @@ fn run(cli: Cli) -> Result {
     }
     let supervisor = Supervisor::new(&cli);
     match cli.command {
-        Some(command) => commands::run(&supervisor, command, cli.digits),
-        None => prompt::run(supervisor, cli.digits),
+        Some(command) => commands::run(&supervisor, command, cli.digits, &mut Default::default()),
+        None => prompt::run(supervisor, words),
     }
 }
 

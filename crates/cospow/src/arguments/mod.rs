@@ -19,11 +19,14 @@ const MAX_THREADS: i64 = cospow_kernel::threads::MAX_THREADS as i64;
 /// Exact cosines and sines at rational multiples of pi
 ///
 /// A level n >= 2 stands for the d = 2^(n-2) angles t_i = (2i-1)*pi/2^n. Where an integer is
-/// asked for, an expression such as 2^100+1 will do. On a terminal, no command opens a prompt.
+/// asked for, an expression such as 2^100+1 will do. A question alone is one for eval. On a
+/// terminal, no command opens a prompt.
 #[derive(Debug, Parser)]
 #[command(
     version,
+    args_override_self = true,
     after_help = "Examples:
+  cospow 'cos(pi/5)'
   cospow matrix -n 4 -r 15
   cospow eval 'tan(3pi/11) + 4sin(2pi/11)'
   cospow minpoly 'cos(pi/9)'

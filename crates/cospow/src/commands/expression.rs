@@ -29,16 +29,12 @@ pub enum Question {
 pub struct Dialogue<'a> {
     supervisor: &'a Supervisor,
     digits: Digits,
-    calculator: Calculator,
+    calculator: &'a mut Calculator,
 }
 
 impl<'a> Dialogue<'a> {
-    pub fn new(supervisor: &'a Supervisor, digits: Digits) -> Self {
-        Self { supervisor, digits, calculator: Calculator::new() }
-    }
-
-    pub fn set_degrees(&mut self, in_degrees: bool) {
-        self.calculator.set_degrees(in_degrees);
+    pub fn new(supervisor: &'a Supervisor, digits: Digits, calculator: &'a mut Calculator) -> Self {
+        Self { supervisor, digits, calculator }
     }
 
     /// Answers the argument of a command: one question, or `-` for those on standard input.
@@ -54,10 +50,10 @@ impl<'a> Dialogue<'a> {
     }
 
     /// One job. If it is given up, the names stay as they were.
-    pub fn answer(&mut self, question: Question, text: String) -> Result {
+    fn answer(&mut self, question: Question, text: String) -> Result {
         let (mut calculator, digits) = (self.calculator.clone(), self.digits);
         let outcome;
-        (self.calculator, outcome) = self.supervisor.run(move |out| {
+        (*self.calculator, outcome) = self.supervisor.run(move |out| {
             let answer = || question.answer(&mut calculator, &text, digits, out);
             let outcome = budgeted(Limits::default().time(), answer);
             Ok((calculator, outcome))
@@ -106,11 +102,13 @@ impl Question {
                 "# {angle} is read as radians; for degrees write {angle}°, or use --degrees"
             )?;
         }
+        // The reading has shown it already.
+        let question = |index| reply.question(index).filter(|_| reply.reading().is_none());
         let mut outcome = Ok(());
         for (index, answer) in reply.answers().iter().enumerate() {
             match (self, answer) {
                 (Self::Value { forms, .. }, Answer::Number(x)) => {
-                    value::number(x, forms, digits, out)?
+                    value::number(x, question(index), forms, digits, out)?
                 }
                 (Self::Value { forms, assert }, &Answer::Truth(holds)) => {
                     value::truth(holds, forms, out)?;
@@ -119,7 +117,7 @@ impl Question {
                     }
                 }
                 (Self::Value { forms, .. }, Answer::ClosedForm(form)) => {
-                    general::closed_form(form, forms, out)?
+                    general::closed_form(form, question(index), forms, out)?
                 }
                 (Self::Value { forms, assert }, Answer::Verdict(verdict, _))
                     if let Some(decision) = reply.decision(index) =>

@@ -11,6 +11,7 @@ mod zeta;
 use std::io::Write;
 
 use clap::CommandFactory;
+use trig_calc::Calculator;
 use trig_field::Digits;
 
 use crate::arguments::{Cli, Command, Expression, Format};
@@ -18,9 +19,15 @@ use crate::failure::Result;
 use crate::output::Output;
 use crate::pending::Pending;
 use crate::supervisor::Supervisor;
-pub use expression::{Dialogue, Question};
+use expression::{Dialogue, Question};
 
-pub fn run(supervisor: &Supervisor, command: Command, digits: Pending<Digits>) -> Result {
+/// Questions find their names in `calculator`, and leave new ones there.
+pub fn run(
+    supervisor: &Supervisor,
+    command: Command,
+    digits: Pending<Digits>,
+    calculator: &mut Calculator,
+) -> Result {
     let question = question(&command);
     let digits = supervisor.run(move |out| {
         if !matches!(command, Command::Matrix(_) | Command::Zeta(_)) {
@@ -34,9 +41,8 @@ pub fn run(supervisor: &Supervisor, command: Command, digits: Pending<Digits>) -
         Ok(digits)
     })?;
     question.map_or(Ok(()), |(question, expression)| {
-        let mut dialogue = Dialogue::new(supervisor, digits);
-        dialogue.set_degrees(expression.degrees);
-        dialogue.answer_argument(question, expression.text)
+        calculator.set_degrees(expression.degrees);
+        Dialogue::new(supervisor, digits, calculator).answer_argument(question, expression.text)
     })
 }
 

@@ -13,7 +13,7 @@ pub fn run(arguments: &Sum, digits: Digits, out: &mut Output) -> Result {
     let (function, power) = (arguments.function, arguments.power.get("--power")?);
     let forms = Forms { cosines: arguments.cosines, ..Forms::default() };
     let mut show = |sum: std::result::Result<trig_field::Element, powmat::Error>| {
-        value::number(&sum?.into(), forms, digits, out)
+        value::number(&sum?.into(), None, forms, digits, out)
     };
     let outcome = match (
         optional(&arguments.level, "--level")?,

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use cospow_syntax::write::assignment;
+use cospow_syntax::write::{assignment, typeset};
 use itertools::Itertools;
 use serde_json::{Value, json};
 use trig_calc::trig_sums::{Case, Span, Special};
@@ -10,15 +10,28 @@ use trig_calc::{ClosedForm, Decision, Verdict};
 use trig_field::{Form, Notation};
 
 use super::letters::values;
-use super::value::{row_without_digits, truth_value};
+use super::value::{dwarfs, row_without_digits, truth_value};
 use super::{Output, remark};
 use crate::arguments::{Format, Forms};
 use crate::failure::Result;
 
-pub fn closed_form(form: &ClosedForm, forms: Forms, out: &mut Output) -> Result {
+pub fn closed_form(
+    form: &ClosedForm,
+    question: Option<Form>,
+    forms: Forms,
+    out: &mut Output,
+) -> Result {
     let cases = || form.cases().iter();
     match out.format {
-        Format::Text => Ok(writeln!(out, "{form}")?),
+        Format::Text => {
+            let (text, question) = (form.to_string(), question.map(|own| own.to_string()));
+            if let Some(question) =
+                question.filter(|own| text.lines().any(|line| dwarfs(line, own)))
+            {
+                writeln!(out, "# {question} is")?;
+            }
+            Ok(writeln!(out, "{text}")?)
+        }
         Format::Json => {
             let mut record = json!({"variable": form.variable(), "cases": cases().map(case_record).collect_vec()});
             if !form.variables().is_empty() {
@@ -30,19 +43,9 @@ pub fn closed_form(form: &ClosedForm, forms: Forms, out: &mut Output) -> Result 
             cases().map(|case| row_without_digits(&case.to_string().replace('\n', " "), forms)),
         ),
         _ => cases().try_for_each(|case| {
-            out.answer(Value::default, |notation| case_text(case, form.variable(), notation))
+            out.answer(Value::default, |notation| case.display(notation).to_string())
         }),
     }
-}
-
-fn case_text(case: &Case, letter: &str, notation: Notation) -> String {
-    let (formula, pole) = match case.formula() {
-        Some(formula) => (format!("{} ", formula.display(notation)), ""),
-        None => (String::new(), " a term has a pole"),
-    };
-    let condition = format!("for {}{pole}", typeset(&case.condition(), letter, notation));
-    let remarks = case.remarks(notation);
-    formula + &[condition].iter().chain(&remarks).map(|own| remark(own, notation)).join("\n")
 }
 
 /// The keys for other letters stand only where they say something.
@@ -117,29 +120,4 @@ fn decision_record(decision: &Decision) -> Value {
         record["witness"] = values(decision.witness());
     }
     record
-}
-
-/// Words such as `for odd n >= 3`, for a remark in `notation`.
-fn typeset(text: &str, letter: &str, notation: Notation) -> String {
-    if notation != Notation::Latex {
-        return if notation == Notation::Mathematica { text.to_lowercase() } else { text.into() };
-    }
-    let signs = [(">=", "\\ge"), ("<=", "\\le"), ("!=", "\\ne"), ("mod", "\\bmod")];
-    let sign = |word| signs.iter().find(|pair| pair.0 == word).map_or(word, |pair| pair.1);
-    let words = text.split(' ').collect_vec();
-    // A formula runs from the letter to a number that no `mod` and no comma follows.
-    let (mut typeset, mut is_open) = (Vec::new(), false);
-    for (k, word) in words.iter().enumerate() {
-        let next = words.get(k + 1).copied().unwrap_or_default();
-        let opens = !is_open && *word == letter && next.contains('=');
-        let number = word.trim_end_matches([':', ';']);
-        let closes = number.parse::<u64>().is_ok() && next != "mod";
-        is_open = (is_open || opens) && !closes;
-        typeset.push(match (opens, closes) {
-            (true, _) => format!("${word}"),
-            (_, true) => format!("{number}${}", &word[number.len()..]),
-            _ => sign(word).into(),
-        });
-    }
-    typeset.join(" ")
 }

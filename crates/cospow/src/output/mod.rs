@@ -21,6 +21,7 @@ use trig_field::{Integer, Notation};
 
 use crate::arguments::Format;
 use crate::failure::{Failure, Result};
+pub use cospow_syntax::write::remark;
 use gate::Passage;
 pub use gate::{Gate, Sink};
 
@@ -121,15 +122,4 @@ impl Write for Output {
 pub fn exact_scale(exponent: i64) -> Result<String> {
     let size = decimals(&[Integer::from(1) << exponent.unsigned_abs() as usize])?.concat();
     Ok(if exponent < 0 { format!("1/{size}") } else { size })
-}
-
-/// A remark beside a formula, which the program that reads it passes over.
-pub fn remark(text: &str, notation: Notation) -> String {
-    match notation {
-        Notation::Latex => format!("\\qquad\\mbox{{({text})}}"),
-        Notation::Gp => format!("\\\\ {text}"),
-        Notation::Mathematica => format!("(* {text} *)"),
-        Notation::Sympy => format!("# {text}"),
-        _ => format!("({text})"),
-    }
 }

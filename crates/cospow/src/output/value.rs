@@ -15,12 +15,25 @@ use crate::failure::{Failure, Result};
 
 /// The most characters in a form that was not asked for.
 pub const LINE: usize = 120;
+/// So many characters are never a long answer.
+const SHORT: usize = 20;
 /// The estimated time that the search for it may take.
 const ROOT_SEARCH: Duration = Duration::from_millis(10);
 /// The same for a canonical sum of cosines that was not asked for.
 const COSINE_SEARCH: Duration = Duration::from_secs(10);
 
-pub fn number(value: &Number, forms: Forms, digits: Digits, out: &mut Output) -> Result {
+/// Whether an answer is so much longer than its question that it needs that beside it.
+pub fn dwarfs(answer: &str, question: &str) -> bool {
+    answer.len() > 2 * question.len() + SHORT
+}
+
+pub fn number(
+    value: &Number,
+    question: Option<Form>,
+    forms: Forms,
+    digits: Digits,
+    out: &mut Output,
+) -> Result {
     if matches!(out.format, Format::Json | Format::Csv) {
         let record = record(value, forms, digits, out.format)?;
         return out.answer(|| record, |_| String::new());
@@ -40,10 +53,22 @@ pub fn number(value: &Number, forms: Forms, digits: Digits, out: &mut Output) ->
     if !out.is_program() {
         let (equal, about) =
             if notation == Notation::Latex { (" = ", " \\approx ") } else { ("\n= ", "\n≈ ") };
-        if let Some(roots) = roots.filter(|roots| *roots != text) {
-            text += &format!("{equal}{roots}");
+        let integer = value.to_rational().filter(|x| x.is_integer());
+        // An integer is shown in full, also after its form as a power.
+        let in_full =
+            integer.as_ref().filter(|_| text.contains('^')).map(|x| decimals(&[x.numer().clone()]));
+        let second =
+            in_full.transpose()?.map(|list| list.concat()).or(roots).filter(|own| *own != text);
+        let question = question.filter(|_| out.format == Format::Text).map(|form| form.to_string());
+        if let Some(question) =
+            question.filter(|own| dwarfs(&text, own) && Some(own) != second.as_ref())
+        {
+            text = format!("{question}{equal}{text}");
         }
-        if !value.to_rational().is_some_and(|x| x.is_integer()) {
+        if let Some(second) = second {
+            text += &format!("{equal}{second}");
+        }
+        if integer.is_none() {
             text += &format!("{about}{}", decimal(value, digits, notation)?);
         }
     }

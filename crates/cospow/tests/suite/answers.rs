@@ -198,3 +198,29 @@ fn completions_and_logs() {
     );
     assert_eq!(run.stdout, stdout("matrix -n 4 -r 3"));
 }
+
+#[test]
+fn a_question_needs_no_command() {
+    for arguments in [
+        "'cos(pi/5)'",
+        "'-cos(pi/5)' --digits 5",
+        "--format json 'x = x'",
+        "--reduce 'sin(x)^2'",
+        "7",
+    ] {
+        assert_eq!(stdout(arguments), stdout(&format!("eval {arguments}")));
+    }
+    let mistyped = crate::run_with("matrx -n 3", b"");
+    assert!(mistyped.status == Some(2) && mistyped.stderr.contains("'matrix'"), "{mistyped:?}");
+}
+
+#[test]
+fn a_long_answer_follows_its_question() {
+    let text = stdout("eval '1/(sqrt(7) + cbrt(2))'");
+    assert!(text.starts_with("1/(sqrt(7) + cbrt(2))\n= (49*sqrt(7)"), "{text}");
+    assert_eq!(
+        stdout("eval 'binomial(200, 100)'").split_once("\n= 9054851465").unwrap().0,
+        "binomial(200, 100)"
+    );
+    assert_eq!(stdout("eval 'binomial(6, 3)'"), "20\n");
+}

@@ -10,13 +10,13 @@ use crate::{command, run_with, stdout};
 const NOTES: &[u8] = b"$$\\cos \\pi = -1$$\nFor all $n$, $$\\sum_{k=1}^n k = n^2$$";
 
 #[test]
-fn the_example_of_the_manual() {
-    let page = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/check.md");
+fn the_manual_shows_the_file_that_it_checks() {
+    let read = |name| {
+        fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs").join(name))
+    };
     // A packaged copy of the crate has no manual.
-    let Ok(page) = fs::read_to_string(page) else { return };
-    let block = |start| page.split_once(start).unwrap().1.split_once("```").unwrap().0;
-    let run = run_with("check -", block("```latex\n").as_bytes());
-    assert_eq!(run.stdout, block("$ cospow check notes.tex\n").replace("notes.tex", "-"));
+    let Ok(page) = read("check.md") else { return };
+    assert!(page.contains(&format!("```latex\n{}```", read("notes.tex").unwrap())));
 }
 
 #[test]

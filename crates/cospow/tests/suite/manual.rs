@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use crate::{run_with, stdout};
+use crate::{command, run_with, stdout};
 
 /// In a `console` block, each `$ cospow ...` is followed by all that it prints.
 #[test]
@@ -26,8 +26,9 @@ fn console_blocks_show_real_output() {
             let (line, shown) = example.split_once('\n').unwrap();
             let arguments =
                 line.strip_prefix("cospow ").or(line.strip_prefix("cargo xtask run ")).unwrap();
-            let run = run_with(arguments, b"");
-            assert_eq!((run.stdout + &run.stderr).trim_end(), shown, "{}: {line}", page.display());
+            let run = command(arguments).current_dir(own.join("../..")).output().unwrap();
+            let printed = String::from_utf8([run.stdout, run.stderr].concat()).unwrap();
+            assert_eq!(printed.trim_end(), shown, "{}: {line}", page.display());
             count += 1;
         }
     }
