@@ -52,6 +52,13 @@ pub enum Call {
     Near,
 }
 
+impl Call {
+    /// A root is read as part of a number, and not as a function.
+    pub(crate) fn is_root(self) -> bool {
+        matches!(self, Self::Root | Self::PositiveRoot)
+    }
+}
+
 /// A family of Chebyshev polynomials.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Family {

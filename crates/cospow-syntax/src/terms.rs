@@ -80,6 +80,11 @@ impl Terms {
         Self(vec![Term { coefficient: coefficient.recip(), factors }])
     }
 
+    /// Whether a function other than a root stands in it.
+    pub fn has_function(&self) -> bool {
+        self.0.iter().flat_map(|term| &term.factors).any(|factor| factor.1.has_function())
+    }
+
     fn is_constant(&self) -> bool {
         matches!(&self.0[..], [term] if term.factors.is_empty())
     }
@@ -116,9 +121,13 @@ impl Terms {
         Term { coefficient, factors: vec![(false, inner)] }
     }
 
-    /// The terms one after another, a positive one first if there is one.
+    /// The terms one after another, a positive one first if there is one. No imaginary part passes a real one.
     pub fn spread(mut self) -> Node {
-        if let Some(k) = self.0.iter().position(|term| term.coefficient.is_positive()) {
+        let is_imaginary = |term: &Term| term.factors.iter().any(|own| own.1 == Node::Imaginary);
+        let may_lead = |term: &Term| !is_imaginary(term) || is_imaginary(&self.0[0]);
+        if let Some(k) =
+            self.0.iter().position(|term| term.coefficient.is_positive() && may_lead(term))
+        {
             self.0[..=k].rotate_right(1);
         }
         Node::chain(Operation::Add, self.0.into_iter().map(Term::into_signed).collect())

@@ -281,6 +281,11 @@ impl Node {
     pub fn has_loop(&self) -> bool {
         self.descendants().any(|node| matches!(node, Self::Loop(_)))
     }
+
+    /// Whether a function other than a root stands in it.
+    pub fn has_function(&self) -> bool {
+        self.descendants().any(|node| matches!(node, Self::Call(call, _) if !call.is_root()))
+    }
 }
 
 /// Runs one step of a recursion, on a fresh stack if this one is nearly used up. Unoptimised, the

@@ -34,22 +34,15 @@ pub fn effort<'a>(tree: &'a Node) -> usize {
         Node::Call(Call::Chebyshev(_), arguments) if arguments[0].letters().next().is_none() => {
             UNEVALUATED
         }
-        Node::Call(call, _) if is_root(*call) => DETOUR - 1,
+        Node::Call(call, _) if call.is_root() => DETOUR - 1,
         Node::Call(_, arguments) => {
             let is_new = !angles.iter().take(COMPARED_ANGLES).any(|known| *known == &arguments[0]);
             angles.extend(is_new.then_some(&arguments[0]));
-            let is_nested = arguments
-                .iter()
-                .flat_map(Node::descendants)
-                .any(|inner| matches!(inner, Node::Call(call, _) if !is_root(*call)));
+            let is_nested = arguments.iter().any(Node::has_function);
             CALL + ANGLE * usize::from(is_new) + DETOUR * usize::from(is_nested)
         }
     };
     tree.descendants().map(own).sum()
-}
-
-fn is_root(call: Call) -> bool {
-    matches!(call, Call::Root | Call::PositiveRoot)
 }
 
 /// What orders the forms of a number: the [`effort`], then the length, and then the size of its numbers.
