@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use std::fmt::{self, Display as _};
 use std::time::Duration;
 
-use cospow_kernel::integers::{small_factors, take_out_powers};
+use cospow_kernel::integers::{perfect_power, small_factors, take_out_powers};
 use cospow_kernel::{Cost, attempt, or_panic, pad, padded, unlimited};
 use cospow_syntax::{Call, Node, Terms, write};
 use itertools::Itertools;
@@ -25,6 +25,9 @@ const MAX_ELEMENT_DEGREE: usize = 1 << 12;
 const ELEMENT_SEARCH: Duration = Duration::from_secs(1);
 /// The same for each of the other [`shapes`].
 const SHAPE_SEARCH: Duration = Duration::from_millis(100);
+
+/// Up to this degree a coefficient is squared, to see whether it is a square root.
+const MAX_SQUARED_DEGREE: usize = 64;
 
 /// A product of rational powers of positive integers.
 type Powers = Vec<(Integer, Rational)>;
@@ -145,9 +148,6 @@ impl Tower {
         let mut terms = Vec::new();
         for (powers, coefficient) in x.monomials() {
             cospow_kernel::poll()?;
-            let mut term =
-                if in_square_roots { coefficient.square_roots() } else { coefficient.simplest() }?
-                    .into_terms()?;
             let (mut pure, mut layers) = (Powers::new(), Vec::new());
             for (layer, exponent) in powers.into_iter().rev() {
                 match self
@@ -158,6 +158,14 @@ impl Tower {
                     None => layers.push((layer, exponent)),
                 }
             }
+            let mut term = match as_square_root(coefficient).filter(|_| !pure.is_empty()) {
+                Some((multiple, m)) => {
+                    pure.push((m, (1, 2).into()));
+                    Terms::new(multiple, [])
+                }
+                None if in_square_roots => coefficient.square_roots()?.into_terms()?,
+                None => coefficient.simplest()?.into_terms()?,
+            };
             let (whole, key) = roots_of_integers(pure)?;
             term = term.scaled(&whole.into());
             // sqrt(5) sqrt(55 - 10 x) is better written as 5 sqrt(11 - 2 x).
@@ -173,8 +181,9 @@ impl Tower {
                 }
                 nested = nested.times(nested_root(radicand, p, exponent)?);
             }
-            let roots = apart.into_iter().map(|(degree, m)| root(Node::integer(m), degree));
-            term = term.times(Terms::new(1, roots)).times(nested.clone());
+            let roots = apart.into_iter().map(|(degree, m)| root_of_integer(m, degree));
+            let roots = Terms::new(1, roots.collect::<Result<Vec<_>, _>>()?);
+            term = roots.times(term).times(nested.clone());
             terms.push(((write::length(&nested.into_node()), key), term));
         }
         Ok(terms.into_iter().sorted_by(|a, b| a.0.cmp(&b.0)).map(|term| term.1).sum())
@@ -184,12 +193,25 @@ impl Tower {
     fn as_powers(&self, layer: usize, exponent: u32) -> Option<Powers> {
         let layer = &self.layers[layer];
         let (powers, coefficient) = layer.radicand.monomials().into_iter().exactly_one().ok()?;
-        let mut all = vec![(coefficient.to_integer()?, Rational::from(1))];
+        let (multiple, m) = as_square_root(coefficient).filter(|own| own.0.is_integer())?;
+        let mut all = vec![(multiple.into_numer_denom().0, Rational::from(1)), (m, (1, 2).into())];
         for (lower, exponent) in powers {
             all.extend(self.as_powers(lower, exponent)?);
         }
         Some(all.into_iter().map(|(base, e)| (base, e * exponent / layer.degree)).collect())
     }
+}
+
+/// A rational c and an integer m with `x` = c sqrt(m), if the field of `x` is small.
+fn as_square_root(x: &Element) -> Option<(Rational, Integer)> {
+    if let Some(c) = x.to_rational() {
+        return Some((c, 1.into()));
+    }
+    let small = Some(x).filter(|x| x.field().degree() <= MAX_SQUARED_DEGREE)?;
+    let square = small.checked_mul(x).ok()?.to_rational()?;
+    let size = take_out_powers(&square, 2).ok()?;
+    let m = (square / size.clone().square()).into_numer_denom();
+    (m.1 == 1).then_some((size * x.sign().ok()? as i8, m.0))
 }
 
 /// A tree with this many terms in all. Each is measured again for every root around it.
@@ -210,6 +232,15 @@ fn root(radicand: Node, degree: Integer) -> Node {
         return radicand.sqrt();
     }
     Node::Call(Call::PositiveRoot, vec![radicand, Node::integer(degree)])
+}
+
+/// Past the cube root, that of a power is a fractional power: 5^(2/5), and not 25^(1/5).
+fn root_of_integer(m: Integer, degree: Integer) -> Result<Node, Error> {
+    let (base, exponent) = if degree > 3 { perfect_power(m)? } else { (m, 1) };
+    Ok(match exponent {
+        1 => root(Node::integer(base), degree),
+        _ => Node::integer(base).power(Node::Number((exponent, degree).into())),
+    })
 }
 
 /// The product as an integer times one root of each degree: that integer, and the radicands.
