@@ -39,17 +39,19 @@ pub fn number(
         return out.answer(|| record, |_| String::new());
     }
     let notation = out.notation();
-    let roots = match forms {
-        Forms { radicals: true, .. } => Some(value.square_roots()?),
-        _ if forms.cosines || out.is_program() => None,
-        _ => short_square_roots(value)?,
+    let mut roots = forms.radicals.then(|| value.square_roots()).transpose()?;
+    let mut text = match &roots {
+        Some(roots) if out.is_program() => roots.display(notation).to_string(),
+        _ if forms.cosines => cosines(value)?.display(notation).to_string(),
+        _ => {
+            let simplest = value.simplest()?;
+            if roots.is_none() && !out.is_program() && simplest.has_function() {
+                roots = short_square_roots(value)?;
+            }
+            simplest.display(notation).to_string()
+        }
     };
     let roots = roots.map(|form| form.display(notation).to_string());
-    let mut text = match &roots {
-        Some(roots) if out.is_program() => roots.clone(),
-        _ if forms.cosines => cosines(value)?.display(notation).to_string(),
-        _ => value.simplest()?.display(notation).to_string(),
-    };
     if !out.is_program() {
         let (equal, about) =
             if notation == Notation::Latex { (" = ", " \\approx ") } else { ("\n= ", "\n≈ ") };

@@ -11,6 +11,7 @@ use trig_expr::write::{Style, Writer};
 use trig_field::{Form, Notation};
 use trig_radical::Complex;
 
+use super::tidy;
 use crate::value::Value;
 use crate::{Error, Number};
 
@@ -18,27 +19,43 @@ use crate::{Error, Number};
 const FORM_SEARCH: Duration = Duration::from_secs(2);
 /// A form that takes more effort, as a sum of ten cosines does, gives way to a far easier question.
 const WALL: usize = 180;
+/// The estimated time for tidying a question.
+const TIDYING: Duration = Duration::from_millis(500);
+/// A form that takes no more effort, as one function with a factor and a constant does, is good as it is.
+const EASY: usize = 28;
 /// The estimated time for writing a sum of angles as one.
 const MERGING: Duration = Duration::from_millis(50);
 
 impl Number {
-    /// The simplest form, as [`Complex::simplest`] gives it for each coefficient. Where that would
-    /// be huge, a number that was read from text keeps the form in which it was typed.
+    /// The simplest form, as [`Complex::simplest`] gives it for each coefficient. For a number that was
+    /// read from text, that text with each part simplified is a candidate too.
     ///
     /// # Errors
     /// [`Error::TooLarge`].
+    ///
+    /// ```
+    /// let x: trig_calc::Number = "sec(25°) + tan(6pi/7)".parse()?;
+    /// assert_eq!(x.simplest()?.to_string(), "sec(5*pi/36) - tan(pi/7)");
+    /// # Ok::<(), trig_calc::Error>(())
+    /// ```
     pub fn simplest(&self) -> Result<Form, Error> {
         let Some(typed) = &self.typed else { return self.worked_out() };
-        let most = if typed.has_loop() { usize::MAX } else { WALL.max(3 * write::effort(typed)) };
-        let readable = || {
-            let form = self.worked_out()?;
-            Ok::<_, Error>((write::effort(&form.clone().into_node()?) <= most).then_some(form))
+        let weighed =
+            |form: Form| Ok::<_, Error>((write::effort(&form.clone().into_node()?), form));
+        let own = attempt(FORM_SEARCH, || weighed(self.worked_out()?))?;
+        let is_hard = own.as_ref().is_none_or(|own| own.0 > EASY);
+        let tidied = if is_hard && tidy::is_worth_it(typed) {
+            attempt(TIDYING, || weighed(tidy::by_parts(typed)?.into()))?
+        } else {
+            None
         };
-        let form = attempt(FORM_SEARCH, readable)?.flatten();
-        Ok(form.unwrap_or_else(|| Terms::new(1, [Node::clone(typed)]).into()))
+        let most = if typed.has_loop() { usize::MAX } else { WALL.max(3 * write::effort(typed)) };
+        let readable = own.into_iter().chain(tidied).filter(|own| own.0 <= most);
+        let easiest = readable.min_by_key(|own| own.0);
+        Ok(easiest.map_or_else(|| Terms::new(1, [Node::clone(typed)]).into(), |own| own.1))
     }
 
-    fn worked_out(&self) -> Result<Form, Error> {
+    pub(super) fn worked_out(&self) -> Result<Form, Error> {
         match (self.to_complex(), &self.value) {
             (Some(z), _) => Ok(z.simplest()?),
             (_, Value::Pi(multiple)) => Ok(Terms::new(multiple, [Node::Pi(1.into())]).into()),

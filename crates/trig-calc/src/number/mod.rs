@@ -2,6 +2,7 @@
 
 mod form;
 mod operators;
+mod tidy;
 
 use std::str::FromStr;
 use std::sync::Arc;

@@ -196,6 +196,17 @@ impl Form {
         })
     }
 
+    /// Whether a function other than a root stands in it.
+    pub fn has_function(&self) -> bool {
+        match &self.0 {
+            Shape::Arranged(Arranged::Sum(terms) | Arranged::Fraction(terms)) => {
+                terms.has_function()
+            }
+            Shape::Canonical(x) => !x.is_rational(),
+            Shape::HalfAngles(_) => false,
+        }
+    }
+
     /// The terms, as cospow-syntax arranges them into a larger form.
     ///
     /// # Errors
