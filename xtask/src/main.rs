@@ -1,6 +1,8 @@
 //! The workspace's tasks. This crate links nothing, so it builds before GMP's tools are there.
 #![allow(clippy::print_stdout, clippy::print_stderr)]
 
+mod chart;
+mod generated;
 mod notices;
 mod peers;
 mod regen;
@@ -19,9 +21,10 @@ Usage: cargo xtask TASK
   regen --check           write nothing; fail on a changed, missing or stale snapshot
   notices                 rewrite the licence notices of the crates in the Python module
   notices --check         write nothing; fail if those notices are out of date
+  chart [--check]         redraw the picture of the performance page from its tables, or check it
   bench [FILTER]          run the criterion benchmarks
   bench --peers [JOB...]  time cospow beside other systems, and compare the answers
-  bench --python          time the Python package beside SymPy
+  bench --python          time the Python package beside SymPy and Fraction
   bench --scaling         time and peak memory at one and at ten times each job's size
   bench --estimates       the estimates of time and memory, over what the command uses
 ";
@@ -47,8 +50,12 @@ fn dispatch(arguments: &[OsString]) -> Result<ExitCode> {
         }
         ["regen"] => return regen::rewrite(),
         ["regen", "--check"] => return regen::check(),
-        ["notices"] => return notices::rewrite(),
-        ["notices", "--check"] => return notices::check(),
+        ["notices"] => return generated::rewrite(notices::FILE, &notices::generate()?),
+        ["notices", "--check"] => {
+            return generated::check(notices::FILE, &notices::generate()?, "notices");
+        }
+        ["chart"] => return generated::rewrite(chart::FILE, &chart::generate()?),
+        ["chart", "--check"] => return generated::check(chart::FILE, &chart::generate()?, "chart"),
         ["bench", mode @ ("--peers" | "--scaling" | "--estimates"), ..] => {
             succeed(&mut cargo(&["build", "--release", "--package", "cospow"])?)?;
             let mut command = cargo(&compare)?;

@@ -1,4 +1,4 @@
-//! Rewrites or checks the licence notices of the crates that the Python module links.
+//! The licence notices of the crates that the Python module links.
 //!
 //! The result follows from the lockfile alone: it covers all platforms, names no path outside a
 //! package, and is sorted.
@@ -7,11 +7,10 @@ use std::collections::BTreeSet;
 use std::fmt::Write;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::ExitCode;
 
 use crate::{Result, plain_cargo, root};
 
-const FILE: &str = "crates/cospow-py/licenses/THIRD-PARTY.txt";
+pub const FILE: &str = "crates/cospow-py/licenses/THIRD-PARTY.txt";
 const HEADING: &str = "\
 The Rust crates in cospow's compiled module, and their licences
 
@@ -34,21 +33,7 @@ struct Package {
 /// The path of each licence file within its package, and its text.
 type Files = Vec<(String, String)>;
 
-pub fn rewrite() -> Result<ExitCode> {
-    fs::write(root().join(FILE), generate()?)?;
-    println!("wrote {FILE}");
-    Ok(ExitCode::SUCCESS)
-}
-
-pub fn check() -> Result<ExitCode> {
-    if fs::read_to_string(root().join(FILE)).ok() != Some(generate()?) {
-        return Err(format!("{FILE} is out of date: run `cargo xtask notices`").into());
-    }
-    println!("{FILE} is up to date");
-    Ok(ExitCode::SUCCESS)
-}
-
-fn generate() -> Result<String> {
+pub fn generate() -> Result<String> {
     let tree = ask_cargo(
         "tree --package cospow-py --edges normal,no-proc-macro --target all \
          --prefix none --format {p}|{l}|{r}|",
