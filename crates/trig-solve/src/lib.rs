@@ -8,6 +8,7 @@ mod equation;
 mod error;
 mod families;
 mod given;
+mod harmonic;
 mod lists;
 mod polynomial;
 mod problem;

@@ -11,6 +11,7 @@ use crate::conditions::Conditions;
 use crate::cycle::{Cycle, Family};
 use crate::equation::{Equation, Terms, coefficients, common_step, frequency, step, turned};
 use crate::error::{Error, Result, unusable};
+use crate::harmonic::Harmonic;
 use crate::lists::{kept, rising};
 use crate::polynomial::{NO_FORMULA, Zeros, all, without_poles};
 use crate::unknown::{Point, Unknown};
@@ -37,6 +38,8 @@ pub(crate) struct Problem {
     pub(crate) conditions: Conditions,
     /// For a polynomial equation that was solved as a whole, its coefficients and its roots.
     pub(crate) polynomial: Option<(Vec<Value>, Zeros)>,
+    /// The equation, if it was solved as a whole and has one cosine and its sine.
+    pub(crate) harmonic: Option<Harmonic>,
     /// Whether the unknown is an angle, and not a multiple of pi, say.
     pub(crate) is_angle: bool,
 }
@@ -54,6 +57,7 @@ impl Problem {
             conditions: Conditions::new(conditions, &x)?,
             x,
             polynomial: None,
+            harmonic: None,
             is_angle: false,
         })
     }
@@ -176,12 +180,16 @@ impl Problem {
                     Some(Candidates::Periodic(own, cycle)) if own == wave => cycle,
                     _ => return Err(mixed),
                 };
-                self.is_angle = c.to_rational()?.is_some();
+                let rate = c.scaled(sign)?.to_rational()?;
+                self.is_angle = rate.is_some();
                 let terms = terms
                     .into_iter()
                     .map(|(e, c)| (e * Rational::from(sign), c))
-                    .sorted_by(|a, b| a.0.cmp(&b.0));
-                self.add_roots(&mut cycle, sides, &terms.collect(), &c.scaled(sign)?)?;
+                    .sorted_by(|a, b| a.0.cmp(&b.0))
+                    .collect_vec();
+                self.harmonic =
+                    rate.map(|rate| Harmonic::new(&terms, &rate)).transpose()?.flatten();
+                self.add_roots(&mut cycle, sides, &terms, &c.scaled(sign)?)?;
                 Candidates::Periodic(wave, cycle)
             }
             _ => return Err(mixed),
@@ -209,7 +217,7 @@ impl Problem {
                 }
             }
         }
-        self.polynomial = None;
+        (self.polynomial, self.harmonic) = (None, None);
         all.ok_or(NO_FORMULA)
     }
 

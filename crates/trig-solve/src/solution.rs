@@ -1,10 +1,11 @@
 //! One solution, or one family of them.
 
 use std::fmt;
+use std::time::Duration;
 
-use cospow_kernel::attempt;
-use cospow_kernel::{or_panic, pad, unlimited};
-use cospow_syntax::{Name, Node, Operation, Terms, Value as _};
+use cospow_kernel::{attempt, or_panic, pad, unlimited};
+use cospow_syntax::{Name, Node, Operation, Terms, Value as _, write};
+use rug::Rational;
 use trig_expr::ring::Value;
 use trig_expr::write::Writer;
 use trig_field::{Angle, Decimal, Digits, Element, Form};
@@ -12,11 +13,15 @@ use trig_radical::Complex;
 
 use crate::angle::split;
 use crate::cycle::Cycle;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::problem::{Problem, Set};
 
 /// The estimated time to see whether a radical is quadratic.
-const DEGREE_SEARCH: std::time::Duration = std::time::Duration::from_millis(20);
+const DEGREE_SEARCH: Duration = Duration::from_millis(20);
+/// The same for each of the two forms of an angle.
+const FORM_SEARCH: Duration = Duration::from_millis(200);
+/// One inverse function of a short radical takes no more effort, and is kept.
+const EASY: usize = 40;
 /// A quadratic number reads better in a square root than as the cosine that it may equal.
 pub(crate) const WRITER: Writer = Writer::new(|z| {
     let is_quadratic = |x: Element| x.field().degree() == 2;
@@ -44,6 +49,8 @@ pub struct Solution {
     pub(crate) value: Value,
     /// Viète's form, where the value's own would hide it.
     form: Option<Terms>,
+    /// The multiple of pi and the rest, where the equation's own coefficients give an easier form.
+    harmonic: Option<(Rational, Terms)>,
     period: Option<Value>,
     is_one_sided: bool,
     pub(crate) in_degrees: bool,
@@ -56,6 +63,7 @@ impl Solution {
         Self {
             value,
             form: None,
+            harmonic: None,
             period: None,
             is_one_sided: false,
             in_degrees: false,
@@ -81,7 +89,20 @@ impl Solution {
         {
             form = Some(WRITER.cubic_root(cubic, index)?);
         }
-        Ok(Self { form, ..Self::single(value.clone()) })
+        Ok(Self { form, ..Self::of(value.clone(), problem)? })
+    }
+
+    fn of(value: Value, problem: &Problem) -> Result<Self> {
+        let Some(equation) = problem.harmonic.as_ref().filter(|_| value.to_angle().is_none())
+        else {
+            return Ok(Self::single(value));
+        };
+        let effort = |terms: &Terms| write::effort(&terms.clone().spread());
+        let own = || Ok::<_, Error>(effort(&WRITER.fraction(&split(&value)?.1.cancelled()?)?));
+        let own = attempt(FORM_SEARCH, own)?.unwrap_or(usize::MAX);
+        let other = if own > EASY { attempt(FORM_SEARCH, || equation.form(&value))? } else { None };
+        let harmonic = other.flatten().filter(|form| effort(&form.1) < own);
+        Ok(Self { harmonic, ..Self::single(value) })
     }
 
     fn families(cycle: &Cycle, problem: &Problem) -> Result<Vec<Self>> {
@@ -98,7 +119,7 @@ impl Solution {
                     period: Some(period),
                     is_one_sided,
                     counter: counter.clone(),
-                    ..Self::single(value)
+                    ..Self::of(value, problem)?
                 },
             ));
         }
@@ -168,6 +189,9 @@ impl Solution {
     }
 
     fn first(&self) -> Result<Node> {
+        if let Some((multiple, rest)) = &self.harmonic {
+            return Ok(self.turn(multiple.clone()).plus(rest.clone()).spread());
+        }
         let terms = self.form.clone().map_or_else(|| self.terms(&self.value), Ok)?;
         // An angle reads best term by term.
         let is_spread = !split(&self.value)?.0.is_zero();
@@ -176,14 +200,18 @@ impl Solution {
 
     fn terms(&self, value: &Value) -> Result<Terms> {
         let (multiple, rest) = split(value)?;
-        let turn = match self.in_degrees && !multiple.is_zero() {
+        Ok(self.turn(multiple).plus(WRITER.fraction(&rest.cancelled()?)?))
+    }
+
+    /// This multiple of pi.
+    fn turn(&self, multiple: Rational) -> Terms {
+        match self.in_degrees && !multiple.is_zero() {
             true => Terms::new(
                 multiple.clone().signum(),
                 [Node::Number(multiple.abs() * 180u32).times(Node::degree())],
             ),
             false => Terms::new(multiple, [Node::Pi(1.into())]),
-        };
-        Ok(turn.plus(WRITER.fraction(&rest.cancelled()?)?))
+        }
     }
 
     /// The real part of [`Self::exact`] and its imaginary part, each off by less than one unit in the last

@@ -1,7 +1,9 @@
 //! One equation of each kind, and those that must be refused.
 
+use cospow_syntax::Relation;
 use itertools::Itertools;
-use trig_solve::solve;
+use trig_expr::Enclosure;
+use trig_solve::{Digits, solve};
 
 #[test]
 fn each_kind_has_its_form() {
@@ -35,6 +37,8 @@ fn each_kind_has_its_form() {
         ("tan 2x = 1/3", "atan(1/3)/2 + pi*k/2"),
         ("exp(i x) = i", "pi/2 + 2*pi*k"),
         ("exp(2i x) + exp(i x) = 2", "2*pi*k"),
+        // Quotients that would fill pages if they were divided out.
+        ("sin(x + 37°) = 2sin x", "atan(cos(53*pi/180)/(2 - cos(37*pi/180))) + pi*k"),
         // Bounds.
         ("sin x = 0 on (0, 2pi]", "pi; 2*pi"),
         ("cos x = 1, x < 0", "-2*pi - 2*pi*k"),
@@ -89,5 +93,30 @@ fn what_is_refused_says_why() {
     ] {
         let error = solve(equation).unwrap_err().to_string();
         assert!(error.contains(cause), "{equation}: {error}");
+    }
+}
+
+/// Each form is found apart from the value, so it is checked against the digits of that.
+#[test]
+fn a_harmonic_equation_keeps_its_quotients() {
+    let equations = [
+        "2.5sin(x + 37°) + 1.3cos x = 1.7",
+        "3sin(2x - 11°) - cos(2x + 23°) = -2",
+        "cos(x/3 + 17°) = 3cos(x/3 - 2°)",
+        "(2 - cos 13°)sin x = -sin 7°",
+        "(2 + sin 13°)cos x = -cos 7°",
+    ];
+    for (equation, range) in itertools::iproduct!(equations, ["", ", for -7 < x < 20"]) {
+        let all = solve(&format!("{equation}{range}")).unwrap();
+        assert!(!all.list().is_empty(), "{equation}");
+        for solution in all.list() {
+            let (form, digits) =
+                (solution.exact().unwrap(), solution.to_decimals(Digits::new(30).unwrap()));
+            assert!(form.to_string().len() < 200, "{equation}: {form}");
+            let value = digits.unwrap().0.to_string();
+            let gap = cospow_syntax::read(&format!("abs({form} - ({value}))*10^25")).unwrap();
+            let gap = Enclosure::of(&gap, &|_| Enclosure::Unknown).unwrap();
+            assert_eq!(gap.decide(Relation::Less, &Enclosure::rational(1)), Some(true), "{form}");
+        }
     }
 }
