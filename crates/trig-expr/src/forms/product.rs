@@ -19,6 +19,8 @@ use crate::write::{Sine, Writer, power};
 
 /// The most ratios that are tried for one factor.
 const MAX_RATIOS: usize = 24;
+/// The most terms of a denominator that is multiplied out.
+const MAX_JOINED_TERMS: f64 = 32.0;
 
 /// A quotient as `term` times powers of sines and of other polynomials.
 pub(super) struct Factors {
@@ -33,8 +35,18 @@ pub(crate) fn product(fraction: &Fraction, writer: Writer) -> Result<Terms> {
         return Ok(Terms::default());
     }
     // Long binomials give sin(2x) sin(x), and short ones 2 sin(x)^2 cos(x).
+    let mut ways = vec![(fraction, true), (fraction, false)];
+    // Apart, 1 - sin(x) and 1 + sin(x) hide their product cos(x)^2.
+    let terms =
+        fraction.denominator.iter().map(|(f, e)| (f.terms().len() as f64).powf((*e).into()));
+    let joined;
+    if fraction.denominator.len() > 1 && terms.product::<f64>() <= MAX_JOINED_TERMS {
+        let denominator = vec![(fraction.expanded_denominator()?, 1)];
+        joined = Fraction { numerator: fraction.numerator.clone(), denominator };
+        ways.push((&joined, true));
+    }
     let mut forms = Vec::new();
-    for prefers_long in [true, false] {
+    for (fraction, prefers_long) in ways {
         let mut factors = Factors::of(fraction, prefers_long)?;
         factors.join_roots()?;
         let tangents = factors.take_tangents(writer)?;
