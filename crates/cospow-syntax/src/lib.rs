@@ -31,4 +31,4 @@ pub use read::{
 };
 pub use terms::{Term, Terms};
 pub use tree::{Loop, Node, Operation, with_stack};
-pub use walk::{BUDGET, Value, evaluate, evaluate_with};
+pub use walk::{BUDGET, MAX_EXPONENT, Value, evaluate, evaluate_with};

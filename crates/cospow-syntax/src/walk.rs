@@ -11,6 +11,8 @@ use crate::{Call, Loop, Name, Node, Operation};
 
 /// The time that a whole statement may take, unless a deadline bounds it.
 pub const BUDGET: Duration = Duration::from_secs(60);
+/// The most that the numerator or the denominator of an exponent may be.
+pub const MAX_EXPONENT: f64 = 1e7;
 /// The most times that the body of a loop may run, counting the loops around it.
 const MAX_TERMS: f64 = 1e6;
 const TERMS: &str = "the number of terms of sum or prod";

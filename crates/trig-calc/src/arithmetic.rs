@@ -2,7 +2,7 @@
 
 use cospow_kernel::at_most;
 use cospow_kernel::integers::{checked_product, checked_sum};
-use cospow_syntax::{Call, Value as Arithmetic};
+use cospow_syntax::{Call, MAX_EXPONENT, Value as Arithmetic};
 use rug::{Integer, Rational};
 use trig_expr::ring;
 use trig_field::{Angle, CosineSum, Element, Function};
@@ -11,7 +11,6 @@ use trig_radical::Complex;
 use crate::Error;
 use crate::value::Value;
 
-const MAX_EXPONENT: f64 = 1e7;
 /// A radicand in a field of up to this degree is looked at for a half angle.
 const HALF_ANGLE_DEGREE: usize = 2;
 

@@ -6,7 +6,7 @@
 //! is 0 for every t.
 
 use cospow_kernel::at_most;
-use cospow_syntax::Name;
+use cospow_syntax::{MAX_EXPONENT, Name};
 use itertools::Itertools;
 use rug::Rational;
 use trig_expr::ring::{
@@ -15,8 +15,6 @@ use trig_expr::ring::{
 
 use crate::error::{Result, outside};
 use crate::linear::Linear;
-
-const MAX_EXPONENT: f64 = 1e7;
 
 /// What a symbol means. Those with a shift d belong to the denominator x = t + d.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]

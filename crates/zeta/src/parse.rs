@@ -5,12 +5,10 @@ use std::str::FromStr;
 
 use cospow_kernel::at_most;
 use cospow_kernel::integers::rational_cost;
-use cospow_syntax::{Call, Mistake, Ordered, Value, common_call};
+use cospow_syntax::{Call, MAX_EXPONENT, Mistake, Ordered, Value, common_call};
 use rug::{Integer, Rational};
 
 use crate::{Argument, Error};
-
-const MAX_EXPONENT: f64 = 1e7;
 
 impl FromStr for Argument {
     type Err = Error;

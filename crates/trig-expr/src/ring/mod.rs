@@ -179,7 +179,11 @@ impl Value {
     /// A whole power.
     pub fn pow(&self, exponent: i64) -> Result<Self> {
         let size = exponent.unsigned_abs();
-        cospow_kernel::at_most("the size of an exponent", size as f64, scalar::MAX_EXPONENT)?;
+        cospow_kernel::at_most(
+            "the size of an exponent",
+            size as f64,
+            cospow_syntax::MAX_EXPONENT,
+        )?;
         let base = if exponent < 0 { &self.inverse()? } else { self };
         if size == 1 {
             return Ok(base.clone());

@@ -1,7 +1,7 @@
 //! Writes a huge coefficient as a power, if it is one.
 
 use cospow_kernel::integers::{bits, perfect_power, small_factors};
-use cospow_syntax::{Node, Terms};
+use cospow_syntax::{MAX_EXPONENT, Node, Terms};
 use rug::Integer;
 
 use crate::Error;
@@ -11,12 +11,13 @@ const MAX_WRITTEN_BITS: f64 = 166.0;
 /// A factor of so many bits may stand beside the power.
 const MAX_COFACTOR_BITS: f64 = 32.0;
 
-/// The same form, in which the coefficient of a single term shows its powers.
+/// The same form, in which the coefficient of a single term shows its powers, if they read back.
 pub(super) fn with_powers(mut terms: Terms) -> Result<Terms, Error> {
     let [term] = &mut terms.0[..] else { return Ok(terms) };
     let (top, bottom) = term.coefficient.clone().into_numer_denom();
     let mut taken = |x: Integer, divides| {
-        let Some((rest, base, exponent)) = as_power(&x)? else { return Ok::<_, Error>(x) };
+        let power = as_power(&x)?.filter(|own| f64::from(own.2) <= MAX_EXPONENT);
+        let Some((rest, base, exponent)) = power else { return Ok::<_, Error>(x) };
         term.factors.insert(0, (divides, Node::integer(base).power(Node::integer(exponent))));
         Ok(rest)
     };

@@ -4,14 +4,12 @@ use std::cmp::Ordering;
 
 use cospow_kernel::integers::{checked_product, checked_sum};
 use cospow_kernel::{Ball, Cost, at_most};
-use cospow_syntax::{Call, Mistake, Ordered, Value as _, common_call};
+use cospow_syntax::{Call, MAX_EXPONENT, Mistake, Ordered, Value as _, common_call};
 use itertools::Itertools;
 use rug::float::Constant;
 use rug::{Integer, Rational};
 
 use crate::{Angle, CosineSum, Element, Error, Function};
-
-const MAX_EXPONENT: f64 = 1e7;
 
 #[derive(Clone)]
 pub(super) enum Value {

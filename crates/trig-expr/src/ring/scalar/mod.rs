@@ -6,6 +6,7 @@ use std::cmp::Ordering;
 
 use cospow_kernel::{at_most, unlimited};
 use cospow_poly::Coefficient;
+use cospow_syntax::MAX_EXPONENT;
 use num_integer::Integer as _;
 use rug::Rational;
 use trig_field::Angle;
@@ -15,8 +16,6 @@ use crate::error::{Error, Result};
 
 /// Sums of two products of such words fit an `i128`.
 const MAX_WORD: u128 = 1 << 62;
-/// The most that the numerator or the denominator of an exponent may be.
-pub(super) const MAX_EXPONENT: f64 = 1e7;
 
 /// An exact complex number of trig-radical. Its order is that of the real parts, and then of the
 /// imaginary ones.
