@@ -10,6 +10,7 @@ impl<'a> Parser<'a> {
     pub(super) fn named(&mut self, name: &'a str) -> Result<Node, Error> {
         let (token, meaning) = (*self.ahead(0), self.meaning(0));
         self.skip(1);
+        self.check_zeta_as_factor(name, &token)?;
         if let Some(node) = self.rule_call(name, &token)? {
             return Ok(node);
         }

@@ -177,7 +177,15 @@ impl<'a> Parser<'a> {
         let mut tokens = lexer::tokens(text)?;
         let bare = bare_letters(&tokens).collect();
         tokens.reverse();
-        Ok(Self { text, tokens, names, bare, ..Self::default() })
+        let parser = Self { text, tokens, names, bare, ..Self::default() };
+        // Between arguments it would pass for a comma that parts them.
+        let offsets = parser.tokens.iter().rev().map(|token| token.offset);
+        let mut braced =
+            offsets.filter(|&at| text.get(at..).is_some_and(|own| own.starts_with("{,}")));
+        match braced.find_map(|at| Some((at, decimal_at(text, at)?))) {
+            Some((at, decimal)) => Err(parser.error_at(at, decimal_advice(decimal))),
+            None => Ok(parser),
+        }
     }
 
     /// Looks through the next statement for something that is Python's alone.
@@ -257,7 +265,7 @@ impl<'a> Parser<'a> {
             (Kind::Symbol(Symbol::Dots), _) => {
                 "dots need terms before them, as in 1 + 2 + ... + n".into()
             }
-            (_, Some(decimal)) => format!("a decimal comma; write {}", abbreviated(decimal)),
+            (_, Some(decimal)) => decimal_advice(decimal),
             (Kind::End, _) => format!("expected {what}, found the end"),
             (Kind::Name(name), _) => format!("expected {what}, found `{}`", abbreviated(name)),
             _ => format!("expected {what}, found `{found}`"),
@@ -266,11 +274,20 @@ impl<'a> Parser<'a> {
 
     /// The number with a point, if the next token is a comma between digits.
     fn decimal_comma(&self) -> Option<String> {
-        let (before, after) = self.text.split_at(self.ahead(0).offset);
-        let after = after.strip_prefix(',').or(after.strip_prefix("{,}"))?;
-        let is_digit = |c: char| c.is_ascii_digit();
-        let whole = &before[before.trim_end_matches(is_digit).len()..];
-        let places = &after[..after.len() - after.trim_start_matches(is_digit).len()];
-        (!whole.is_empty() && !places.is_empty()).then(|| format!("{whole}.{places}"))
+        decimal_at(self.text, self.ahead(0).offset)
     }
+}
+
+/// The number with a point, if a comma between digits starts at this offset.
+fn decimal_at(text: &str, offset: usize) -> Option<String> {
+    let (before, after) = text.split_at(offset);
+    let after = after.strip_prefix(',').or(after.strip_prefix("{,}"))?;
+    let is_digit = |c: char| c.is_ascii_digit();
+    let whole = &before[before.trim_end_matches(is_digit).len()..];
+    let places = &after[..after.len() - after.trim_start_matches(is_digit).len()];
+    (!whole.is_empty() && !places.is_empty()).then(|| format!("{whole}.{places}"))
+}
+
+fn decimal_advice(decimal: String) -> String {
+    format!("a decimal comma; write {}", abbreviated(decimal))
 }

@@ -28,16 +28,48 @@ pub(super) fn is_call<'a>(kinds: impl Fn(usize) -> Kind<'a>) -> bool {
 }
 
 impl Parser<'_> {
+    /// In print, a letter zeta with a value may stand a page before Riemann's function. So it is no factor
+    /// before a bracket, unless the formula shows it alone too. This is after its name.
+    pub(super) fn check_zeta_as_factor(&self, name: &str, token: &Token) -> Result<(), Error> {
+        let has_value = self.rules.iter().any(|rule| rule.signature() == ("zeta", 0, 0));
+        let is_called = || is_call(|count| self.kind(count - 1));
+        if name == "zeta"
+            && self.printed.is_some()
+            && has_value
+            && !self.bare.contains(name)
+            && is_called()
+        {
+            return Err(self.error_at(token.offset, "zeta may be the letter or the function"));
+        }
+        Ok(())
+    }
+
+    /// Whether an exponent such as `^{(2)}` is next.
+    fn sees_order(&self) -> bool {
+        let bracket = 1 + usize::from(self.sees(1, CURLY));
+        self.sees(0, Symbol::Caret)
+            && self.sees(bracket, ROUND)
+            && self.end_of_atom(bracket) == bracket + 3
+    }
+
     /// From the exponent or the bracket on.
     pub(super) fn zeta(&mut self, name: &str, token: &Token) -> Result<Node, Error> {
-        let is_maple = name == "Zeta" && self.sees(0, ROUND);
+        let (is_maple, has_order) = (name == "Zeta" && self.sees(0, ROUND), self.sees_order());
         let node = self.call(Call::Zeta, token.origin == Origin::Latex)?;
         let arguments = node.descendants().find_map(|own| match own {
             Node::Call(Call::Zeta, arguments) => Some(&arguments[..]),
             _ => None,
         });
         let is_whole = |own: &Node| own.as_number().is_some_and(|x| x.is_integer());
+        let is_barred =
+            |own: &Node| matches!(own, Node::Call(Call::Conj, inside) if is_whole(&inside[0]));
         let cause = match arguments.unwrap_or_default() {
+            _ if has_order => {
+                "zeta with an exponent in brackets is a derivative, which is not read"
+            }
+            all if all.iter().any(is_barred) => {
+                "a bar over an integer in zeta marks an alternating sum; write that sum"
+            }
             _ if name == "zeta" && self.bare.contains(name) => {
                 "zeta stands as a function and as a letter; for a product, write a *"
             }
