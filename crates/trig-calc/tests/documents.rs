@@ -216,5 +216,16 @@ fn series_and_values_of_zeta_are_judged() {
         (r"$$\frac{1}{2} + \frac{1}{4} + \frac{1}{8} + \cdots = 2$$", "1 skipped"),
         (r"$$\zeta(2, 1) = \zeta(3)$$", "1 skipped"),
         (r"$$\zeta(-z) = -\zeta(z)$$", "1 skipped"),
+        (r"Let $\zeta = e^{2\pi i/3}$. Then $$\zeta(0) = 0$$", "1 skipped"),
+        (r"Let $\zeta = e^{2\pi i/3}$. Then $$\zeta(1 + \zeta) = -1$$", "1 proved"),
+        (r"Dedekind's function has $$\zeta(0) = -\frac14$$", "1 skipped"),
+        (
+            r"$$\sum_{n=1}^\infty \frac{1}{n^2} = \frac{\pi^2}{8}, \quad n \text{ odd}$$",
+            "1 skipped",
+        ),
+        (r"$$\sum_{n=1}^\infty \frac{1}{n^2} = \frac{\pi^2}{6}, \quad n \ne 2$$", "1 skipped"),
+        (r"Here $p$ runs over the primes. $$\sum_{p \ge 2} \frac{1}{p^2} < \frac12$$", "1 skipped"),
+        (r"$$\sum_{n=1}^\infty \left(\frac{-4}{n}\right)\frac1{n} = \frac{\pi}{4}$$", "1 skipped"),
+        (r"$$\sum_{n=1}^\infty \frac{\pi(n)}{2^n} = 0.829$$", "1 skipped"),
     ]);
 }

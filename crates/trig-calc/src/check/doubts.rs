@@ -93,9 +93,27 @@ fn other_notation(link: &Link, texts: &[String; 2]) -> Option<&'static str> {
             .tuple_windows()
             .any(|(a, b)| a == "d" && (b == "(" || as_letter(b).is_some()))
     };
+    let has_pi_of_a_letter = |text: &String| {
+        text.split(' ').tuple_windows().any(|own| matches!(own, ("\\pi", "(", _, ")")))
+    };
+    // A fraction of two single numbers or letters has no other need of brackets.
+    let has_symbol = |text: &String| {
+        let words = text.split(' ').filter(|own| !["{", "}", "-"].contains(own));
+        let is_bare = |(before, open, fraction, _, _, close, after): (&str, _, _, _, _, _, _)| {
+            (open, fraction, close) == ("(", "\\frac", ")")
+                && after != "^"
+                && (before == "\\infty" || !before.starts_with('\\'))
+        };
+        text.contains("\\infty") && words.chain([""]).tuple_windows().any(is_bare)
+    };
     let listed = OTHER_NOTATIONS.iter().find(|own| texts.iter().any(|text| text.contains(own.0)));
     listed.map(|own| own.1).or(match () {
-        () if texts[0].starts_with("\\pi (") => Some("pi may be a function"),
+        () if texts[0].starts_with("\\pi (") || texts.iter().any(has_pi_of_a_letter) => {
+            Some("pi may be a function")
+        }
+        () if texts.iter().any(has_symbol) => {
+            Some("a fraction in brackets may be a Legendre symbol")
+        }
         () if texts.iter().all(is_differential) => Some("d may be a differential"),
         () => trees()
             .flat_map(Node::angles)

@@ -66,6 +66,14 @@ impl Options {
 /// # Errors
 /// [`Error::TooLarge`] past [`MAX_BYTES`], [`Error::Document`] or [`Error::Stopped`]. A formula that cannot be read
 /// or decided in its time is no error, but [`Verdict::Skipped`].
+///
+/// ```
+/// use trig_calc::check::{Options, check};
+///
+/// let findings = check("notes.md", br"$$\cos 2\pi = 0$$", &Options::default(), &|_| None)?;
+/// assert_eq!(findings[0].to_string(), "notes.md:1: fails: the sides are 1 and 0");
+/// # Ok::<(), trig_calc::Error>(())
+/// ```
 pub fn check(
     name: &str,
     bytes: &[u8],

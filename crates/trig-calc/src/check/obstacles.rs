@@ -1,6 +1,14 @@
-//! What keeps the text of a side from being read.
+//! What keeps a formula from being read as it is meant.
 
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use cospow_syntax::{Node, Relation};
 use itertools::Itertools;
+
+use super::facts::{Fact, Kind};
+use super::link::{Cause, Link};
+use super::scope::Scope;
 
 /// What the reader would take for something else, or could only call an unknown name.
 pub(super) fn obstacle(text: &str) -> Option<&'static str> {
@@ -54,4 +62,25 @@ fn hides_a_sum(words: &[&str], at: usize) -> bool {
     let has =
         |list: [&str; 2]| inside.iter().skip(2).any(|own| own.0 == 1 && list.contains(&own.1));
     has(["+", "-"]) && !has(["\\over", "\\choose"]) && inside.len() + 1 < words.len()
+}
+
+/// Refuses a series whose index the text restricts, as in "n odd". Its range would not show that.
+pub(super) fn check_indices(link: &Link, scope: &Scope) -> Result<(), Cause> {
+    let is_restricting = |fact: &&Arc<Fact>| match &***fact {
+        Fact::Is(_, kind) => matches!(kind, Kind::Prime | Kind::Residue(..) | Kind::Described(_)),
+        Fact::Compare(_, relation, _) => *relation == Relation::Unequal,
+        other => matches!(other, Fact::Unread(..)),
+    };
+    let restricted: BTreeSet<_> =
+        scope.facts.iter().filter(is_restricting).flat_map(|own| own.letters()).collect();
+    for node in link.parts.iter().flat_map(|part| &part.0).flat_map(Node::descendants) {
+        let Node::Loop(range) = node else { continue };
+        let index = range.variable.spelling();
+        // By custom a p from 2 on is a prime.
+        let is_prime = index == "p" && range.first == Node::integer(2);
+        if range.is_endless() && (is_prime || restricted.contains(index)) {
+            return Err(format!("the text may restrict {index}, the index of a series"));
+        }
+    }
+    Ok(())
 }

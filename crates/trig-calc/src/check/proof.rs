@@ -30,8 +30,8 @@ fn bounds(setting: &Setting) -> Vec<Condition> {
 pub(super) fn guessed_series(link: &Link, sides: &[String; 2]) -> Option<String> {
     let has_dots =
         |side: &String| ["dots", "..", ". .", "…", "⋯"].iter().any(|own| side.contains(own));
-    let mut trees = link.parts.iter().flat_map(|part| &part.0);
-    let series = trees.find(|own| own.has_series()).filter(|_| sides.iter().any(has_dots))?;
+    let mut pairs = link.parts.iter().flat_map(|part| part.0.iter().zip(sides));
+    let (series, _) = pairs.find(|(tree, text)| tree.has_series() && has_dots(text))?;
     let reading = write::abbreviated(write::expression(Notation::Plain, series));
     Some(format!("it fails if the dots mean {reading}"))
 }

@@ -7,6 +7,7 @@ use itertools::Itertools;
 
 use super::facts::{Fact, Kind};
 use super::link::{Cause, Link, Reader};
+use super::obstacles::check_indices;
 use super::scope::Scope;
 use super::words::{compact, letters};
 
@@ -50,6 +51,7 @@ impl Setting {
     ) -> Result<Self, Cause> {
         let trees = || link.parts.iter().flat_map(|part| &part.0);
         let mut names: BTreeSet<Name> = trees().flat_map(Node::letters).cloned().collect();
+        check_indices(link, scope)?;
         let mut setting = Self::default();
         setting.take_bounds(&mut names, scope, reader);
         let ends = setting.bounds.iter().flat_map(|own| [&own.0, &own.2]);

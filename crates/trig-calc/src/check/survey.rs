@@ -61,16 +61,20 @@ struct Survey<'a> {
     /// The current theorem points to an earlier one.
     is_referring: bool,
     has_chebyshev: bool,
+    /// The document names a zeta function other than those of Riemann and Hurwitz.
+    has_other_zeta: bool,
     /// The comments for each formula, by the index of its block and of its item.
     comments: BTreeMap<(usize, usize), Vec<&'a Item>>,
 }
 
 pub(super) fn entries(document: &Document, options: &Options) -> Result<Vec<Entry>, Error> {
-    let has_chebyshev = document
-        .blocks
-        .iter()
-        .any(|block| has_word(&block.items, "chebyshev tchebychev chebychev"));
-    let mut survey = Survey { has_chebyshev, comments: comments(document), ..Survey::default() };
+    let mentions = |words| document.blocks.iter().any(|block| has_word(&block.items, words));
+    let mut survey = Survey {
+        has_chebyshev: mentions("chebyshev tchebychev chebychev"),
+        has_other_zeta: mentions("dedekind weierstrass epstein selberg ihara weil spectral"),
+        comments: comments(document),
+        ..Survey::default()
+    };
     for (index, block) in document.blocks.iter().enumerate() {
         survey.take_block(index, block, options)?;
     }
@@ -180,6 +184,9 @@ impl<'a> Survey<'a> {
         let causes = [
             claim.hedge,
             state.excuse,
+            (self.has_other_zeta
+                && claim.formula.sides.iter().any(|own| own.text.contains("\\zeta (")))
+            .then_some("zeta may be another function of that name"),
             (self.is_solving && !is_universal).then_some("the text is solving an equation"),
             (state.has_other_arithmetic && claim.formula.sides.iter().all(is_plain))
                 .then_some("it may be meant in another arithmetic"),
