@@ -1,16 +1,21 @@
 //! What the conditions of a statement say about a series: values for its letters, and bounds on its ratio.
 
 use std::cmp::Ordering;
+use std::time::Duration;
 
+use cospow_kernel::attempt;
 use cospow_syntax::{Call, Condition, Node, Relation, Scope};
 use itertools::Itertools;
 use trig_expr::ring::Value;
 
+use super::interval::Interval;
 use super::{Result, value_of};
 use crate::error::Error;
 
 /// The highest power of a bounded value that is recognised in a ratio.
 const MAX_POWER: usize = 24;
+/// The estimated time for the size of a ratio on one interval.
+const INTERVAL_TEST: Duration = Duration::from_millis(100);
 
 pub(super) const DEPENDS: Error = Error::Series(
     "whether it converges depends on a letter; a geometric one needs a condition such as abs(x) < 1",
@@ -21,14 +26,17 @@ pub(super) struct Conditions {
     equations: Vec<[Node; 2]>,
     /// The squares of the sizes of values that lie inside the unit circle.
     small: Vec<Value>,
+    intervals: Vec<Interval>,
 }
 
 impl Conditions {
-    /// Of the inequalities it takes abs(x) < b, a < x < b, and 0 < b < x, with numbers a and b.
+    /// Of the inequalities it takes abs(x) < b, a < x < b, and 0 < b < x, with numbers a and b and any x, and
+    /// all bounds on a letter.
     pub(super) fn new(conditions: &[Condition]) -> Self {
-        let (mut below, mut equations) = (Vec::new(), Vec::new());
+        let (mut links, mut below, mut equations) = (Vec::new(), Vec::new(), Vec::new());
         for condition in conditions {
             let Condition::Comparison(chain) = condition else { continue };
+            links.extend(chain.links());
             let equal = chain.links().filter(|link| link.1 == Relation::Equal);
             equations.extend(equal.map(|(left, _, right)| [left.clone(), right.clone()]));
             below.extend(chain.links().filter_map(|(left, relation, right)| match relation {
@@ -45,7 +53,8 @@ impl Conditions {
         let between = pairs.filter_map(|(low, high)| scaled(low.1, &[low.0, high.1]));
         let large = below.iter().filter(|own| own.0.as_number().is_some_and(|b| b > 0));
         let reciprocals = large.filter_map(|&(b, x)| scaled(x, &[b])?.inverse().ok());
-        Self { equations, small: by_size.chain(between).chain(reciprocals).collect() }
+        let small = by_size.chain(between).chain(reciprocals).collect();
+        Self { equations, small, intervals: Interval::all(&links) }
     }
 
     /// The term with the values that equations such as x = 1/2 give to its letters. Those that are left
@@ -78,6 +87,11 @@ impl Conditions {
                 if rest.is_constant() && rest.order(&one)?.is_le() {
                     return Ok(Ordering::Less);
                 }
+            }
+        }
+        for interval in &self.intervals {
+            if attempt(INTERVAL_TEST, || interval.keeps_below_one(&own))? == Some(true) {
+                return Ok(Ordering::Less);
             }
         }
         Err(DEPENDS)

@@ -8,6 +8,7 @@
 //! convergence is not absolute.
 
 mod conditions;
+mod interval;
 mod parts;
 mod total;
 
@@ -45,7 +46,8 @@ fn add_to<K: Ord>(sums: &mut BTreeMap<K, Value>, key: K, term: Value) -> Result<
     Ok(())
 }
 
-/// The tree with its infinite sums replaced by their values, which hold under the `conditions`. It has
+/// The tree with its infinite sums replaced by their values, which hold under the `conditions` and for real
+/// letters. It has
 /// no names but letters and the variables of its loops.
 ///
 /// # Errors
@@ -65,7 +67,11 @@ fn summed(tree: &Node, given: &Conditions) -> Result<Node> {
     let Node::Loop(range) = tree else {
         return inside().or_else(|error| match side_by_side(tree) {
             // The first converges, and the logarithms of the two may cancel.
-            Some(both) if error == LOGARITHM => summed(&both, given),
+            Some((both, second)) if error == LOGARITHM => match summed(&both, given) {
+                // Then the second does, and its term is the one to name.
+                Err(Error::Diverges(_)) => summed(second, given).and(Err(error)),
+                other => other,
+            },
             _ => Err(error),
         });
     };
@@ -99,8 +105,8 @@ fn series_in(tree: &Node) -> impl Iterator<Item = &Loop> {
     })
 }
 
-/// The sum of two series, such as the halves of one over all integers, as one series.
-fn side_by_side(tree: &Node) -> Option<Node> {
+/// The sum of two series, such as the halves of one over all integers, as one series, and the second alone.
+fn side_by_side(tree: &Node) -> Option<(Node, &Node)> {
     let Node::Chain(Operation::Add, terms) = tree else { return None };
     let [(false, Node::Loop(a)), (minus, Node::Loop(b))] = &terms[..] else { return None };
     let is_sum = |own: &Loop| own.is_endless() && own.operation == Operation::Add;
@@ -108,7 +114,7 @@ fn side_by_side(tree: &Node) -> Option<Node> {
     let (a, b) = a.zip(b)?;
     let other = term_at(&b, Node::Name(a.variable.clone()));
     let body = Node::Chain(Operation::Add, vec![(false, a.body.clone()), (*minus, other)]);
-    Some(Node::Loop(Box::new(Loop { body, ..a })))
+    Some((Node::Loop(Box::new(Loop { body, ..a })), &terms[1].1))
 }
 
 fn unrolled(range: &Loop) -> Result<Node> {
@@ -154,8 +160,7 @@ fn sum(range: &Loop, given: &Conditions) -> Result<Node> {
     let next = start.clone() + period;
     let one_period = terms(range, &start, &next);
     audit(&one_period.clone().plus(tail(&next)?), &value)?;
-    // The value may be defined where the terms are not, and has taken its letters for real. So the terms
-    // stay in the tree, for all that looks at its domain.
+    // The value may be defined where the terms are not. So they stay in the tree, for all that looks at its domain.
     let domain = range.body.letters().next().map(|_| Node::integer(0).times(one_period));
     Ok(head.into_iter().chain(domain).fold(value, Node::plus))
 }
