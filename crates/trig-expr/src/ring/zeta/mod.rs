@@ -67,6 +67,10 @@ impl Value {
     /// # Errors
     /// [`Error::NoExactForm`] if that limit needs a logarithm.
     pub fn sum_of_zetas(&self, terms: &[(Rational, Self)]) -> Result<Self> {
+        if let Some(s) = self.to_rational()?.filter(|_| !self.is_constant()) {
+            // Its letters cancel.
+            return Ok(Self::number(s).sum_of_zetas(terms)?.within(self.divisors()));
+        }
         let s = self.is_constant().then(|| argument(self)?.ok_or(NOT_RATIONAL)).transpose()?;
         let each = |value: &dyn Fn(&Rational) -> Result<Self>| {
             terms.iter().try_fold(Self::default(), |sum, (a, c)| sum.plus(value(a)?.times(c)?))
