@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use cospow_kernel::{at_most, budgeted};
 use cospow_syntax::{
-    BUDGET, Name, Node, Question, Request, Rule, Statement, read_statements, write,
+    BUDGET, Name, Node, Question, Request, Rule, Scope, Statement, read_statements, write,
 };
 use itertools::Itertools;
 use trig_sums::Decision;
@@ -93,7 +93,8 @@ impl Calculator {
         for cases in question.statements.chunk_by(|a, b| is_case(a) && is_case(b)) {
             let mut failed = Vec::new();
             for typed in cases {
-                let (statement, answered) = (self.prepared(typed)?, reply.answers().len());
+                let (prepared, answered) = (self.prepared(typed)?, reply.answers().len());
+                let statement = with_series_summed(&prepared)?;
                 reply.radians = reply.radians.take().or_else(|| degrees::suspect(&statement));
                 budgeted(BUDGET, || match conditions::apply(&statement, &self.names)? {
                     Applicability::Applies(statement) => {
@@ -104,10 +105,8 @@ impl Calculator {
                         Ok(())
                     }
                 })?;
-                if let Request::Value(tree) = &typed.request
-                    && reply.answers().len() > answered
-                {
-                    reply.note_question(tree);
+                if reply.answers().len() > answered {
+                    self.note_question(typed, &prepared, &mut reply);
                 }
             }
             if failed.len() == cases.len() {
@@ -119,8 +118,8 @@ impl Calculator {
         Ok(reply)
     }
 
-    /// The statement with the expressions in letters that its names stand for, its degree signs, and
-    /// the values of its series.
+    /// The statement with the expressions in letters that its names stand for, and its degree signs. Beside a
+    /// series no other name is left either.
     fn prepared<'a>(&self, statement: &'a Statement) -> Result<Cow<'a, Statement>, Error> {
         let mut statement = Cow::Borrowed(statement);
         let formulas =
@@ -142,16 +141,24 @@ impl Calculator {
             degrees::check_bounds(&statement)?;
         }
         if statement.trees().any(Node::has_series) {
-            let statement = statement.to_mut();
-            for tree in statement.trees_mut() {
+            for tree in statement.to_mut().trees_mut() {
                 *tree = self.names.without_names(tree)?;
-            }
-            let conditions = statement.conditions.clone();
-            for tree in statement.trees_mut() {
-                *tree = trig_sums::with_series_summed(tree, &conditions)?;
             }
         }
         Ok(statement)
+    }
+
+    /// Keeps what the latest answer is the value of. A series in letters is kept as a series, also in `ans`.
+    fn note_question(&mut self, typed: &Statement, prepared: &Statement, reply: &mut Reply) {
+        let (Request::Value(tree), Request::Value(series)) = (&typed.request, &prepared.request)
+        else {
+            return;
+        };
+        let is_open = series.has_series() && series.letters().next().is_some();
+        reply.note_question(if is_open { series } else { tree });
+        if is_open && self.names.formula(&Name::new(Question::LATEST, Scope::Defined)).is_some() {
+            self.names.set(Question::LATEST, Some(Definition::Formula(series.clone())));
+        }
     }
 
     /// `counts` are the letters that stand in a bound somewhere in the question.
@@ -233,4 +240,19 @@ impl Calculator {
         }
         Ok(())
     }
+}
+
+/// The statement with the values of its series. Those take the letters for real, which a later condition may
+/// undo, so a definition in letters keeps its series.
+fn with_series_summed(statement: &Statement) -> Result<Cow<'_, Statement>, Error> {
+    let is_kept =
+        matches!(statement.request, Request::Assignment(..)) && !statement.letters().is_empty();
+    if is_kept || !statement.trees().any(Node::has_series) {
+        return Ok(Cow::Borrowed(statement));
+    }
+    let mut summed = statement.clone();
+    for tree in summed.trees_mut() {
+        *tree = trig_sums::with_series_summed(tree, &statement.conditions)?;
+    }
+    Ok(Cow::Owned(summed))
 }

@@ -53,6 +53,7 @@ fn values_of_zeta() {
         ("zeta(s, 1/4) + zeta(s, 3/4) = (4^s - 2^s)zeta(s)", "true"),
         ("zeta(s, 1/2) = 2^s zeta(s)", "false"),
         ("zeta(301) = 1", "false"),
+        ("zeta(1/(x + 1) + x/(x + 1) - 2) = -1/12", "true"),
         ("floor(1000zeta(3))", "1202"),
         ("zeta := 2; zeta(3)", "6"),
         ("zeta*(1 + zeta) = zeta + zeta^2", "true"),
@@ -67,6 +68,9 @@ fn values_of_zeta() {
         ("zeta(2, 0)", "error: a > 0"),
         ("zeta(pi)", "error: are rational"),
         ("Zeta(1, 2)", "error: derivative"),
+        (r"\zeta^{(2)}(2)", "error: derivative"),
+        (r"\zeta(\bar 2)", "error: alternating"),
+        (r"\zeta(2{,}5)", "error: decimal comma"),
         ("zeta(100001) = 1", "error: undecided"),
     ]);
 }
@@ -155,6 +159,43 @@ fn values_of_series() {
 }
 
 #[test]
+fn a_name_keeps_its_series_for_later_conditions() {
+    let last = |text: &str| {
+        Calculator::new().ask(text).map(|own| own.answers().last().unwrap().to_string())
+    };
+    assert_eq!(last("g := sum(k=1..oo, re(x)/2^k); g, for x = i").unwrap(), "0");
+    assert_eq!(last("sum(k=1..oo, abs(x)^2/2^k); ans = -1, for x = i").unwrap(), "false");
+    assert_eq!(last("g := sum(k=0..oo, x^k); g = 1/(1 - x), for abs(x) < 1").unwrap(), "true");
+    let error = last("g := sum(k=0..oo, cos(k*x)/2^k); g < 0, for x = i").unwrap_err();
+    assert!(error.to_string().contains("diverges"), "{error}");
+}
+
+#[test]
+fn a_range_of_its_letter_can_make_a_series_converge() {
+    assert_answers(&[
+        ("sum(k=1..oo, k p (1 - p)^(k - 1)) = 1/p, for 0 < p < 1", "true"),
+        ("sum(k=0..oo, 1/(1 + r)^k) = 1 + 1/r, for r > 0", "true"),
+        ("sum(k=0..oo, 1/x^k) = x/(x - 1), for x >= 2", "true"),
+        ("sum(k=0..oo, 1/x^k) = x/(x - 1), for x < -1", "true"),
+        ("sum(k=0..oo, x^k) = 1/(1 - x), for 0 <= x <= 1/2", "true"),
+        ("sum(k=0..oo, (x - 1)^k) = 1/(2 - x), for 0 < x < 2", "true"),
+        ("sum(k=0..oo, exp(-k x)) = 1/(1 - exp(-x)), for x > 0", "true"),
+    ]);
+    let too_wide = [
+        "sum(k=0..oo, (1 - p)^k), for 0 <= p < 1",
+        "sum(k=0..oo, (x - 1)^k), for 0 < x <= 2",
+        "sum(k=0..oo, (x - 1)^k), for 0 < x < 3",
+        "sum(k=0..oo, 1/x^k), for x >= 1",
+        "sum(k=0..oo, 1/(2x)^k), for -1 < x < 1",
+        "sum(k=0..oo, exp(-k x)), for x >= 0",
+        "sum(k=0..oo, exp(-k x)), for x > -1",
+        "sum(k=0..oo, exp(k x)), for x > 0",
+        "sum(k=0..oo, (x y)^k), for 0 < x <= 1/2",
+    ];
+    assert_answers(&too_wide.map(|text| (text, "error: depends on a letter")));
+}
+
+#[test]
 fn series_without_a_value() {
     let divergent = [
         "1 + 2 + 3 + ... = -1/12",
@@ -183,6 +224,9 @@ fn series_without_a_value() {
         ("sum(k=0..oo, cos(k*x)/2^k) < 0, for x + y = 0, y = i", "error: not real"),
         (r"\sum_{n=1}^\infty \frac{1}{2^n} + \frac{1}{3^n} = 3/2", "error: stands outside"),
         ("prod(k=2..oo, 1 - 1/k^2)", "error: product"),
+        ("3 + 2 + 5/4 + 3/4 + ...", "error: no pattern"),
+        ("1/3 + 2/9 + 1/9 + ...", "error: no pattern"),
+        ("1 + 2/5 + 3/25 + 4/125 + 1/125 + ...", "error: no pattern"),
         ("sum(k=oo..1, 1/k^2)", "error: upwards"),
         ("1 + 1/2 + 1/4 + ... + ", "error: no end"),
         ("1 + 1/2 + ... + 1/2^n - ...", "error: no pattern"),
