@@ -112,7 +112,7 @@ fn radians_and_exponentials() {
 #[test]
 fn complex_values_and_the_other_functions() {
     check(&[
-        ("(1 + 2j)(3im - %i)", "2*i - 4"),
+        ("(1 + 2j)(3im - %i)", "-4 + 2*i"),
         ("e^(i pi) + exp(0)", "0"),
         ("conj(E(5))", "exp(-2*i*pi/5)"),
         ("i^(10^30 + 3)", "-i"),
@@ -170,7 +170,7 @@ fn what_has_no_answer_says_why() {
         ("(1 + i)^(10^9)", "over the limit"),
         ("root(2, 0)", "division by zero"),
         ("tan(atan(2) + atan(1/2))", "pole"),
-        ("sum(k=1..200, sqrt(k))", "tower"),
+        ("sum(k=1..200, sqrt(k))", "independent square roots"),
         ("1 = 2 ≈ 1.0", "not equal"),
     ] {
         let error = answer(text).unwrap_err().to_string();

@@ -152,7 +152,7 @@ fn a_tower_past_the_limit_is_refused() {
             .unwrap_err()
             .to_string()
     };
-    assert!(refusal(2).contains("2147483648, over the limit of 1073741824"), "{}", refusal(2));
+    assert!(refusal(2).contains("31, over the limit of 30"), "{}", refusal(2));
     assert!(refusal(3).contains("177147, over the limit of 65536"), "{}", refusal(3));
     assert!(matches!(Real::from(2).root(4_294_967_291), Err(Error::TooLarge(_))));
     assert!(matches!(value("1 2 r2 +").pow(i64::MAX), Err(Error::TooLarge(_))));

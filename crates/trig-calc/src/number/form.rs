@@ -17,7 +17,7 @@ use crate::{Error, Number};
 
 /// The estimated time for writing a value with roots, where the question itself could stand in.
 const FORM_SEARCH: Duration = Duration::from_secs(2);
-/// A form that takes more effort, as a sum of ten cosines does, gives way to a far easier question.
+/// A sum of radicals that takes more effort, as one of twenty terms does, gives way to a far easier question.
 const WALL: usize = 180;
 /// The estimated time for tidying a question.
 const TIDYING: Duration = Duration::from_millis(500);
@@ -40,19 +40,26 @@ impl Number {
     /// ```
     pub fn simplest(&self) -> Result<Form, Error> {
         let Some(typed) = &self.typed else { return self.worked_out() };
-        let weighed =
-            |form: Form| Ok::<_, Error>((write::effort(&form.clone().into_node()?), form));
-        let own = attempt(FORM_SEARCH, || weighed(self.worked_out()?))?;
-        let is_hard = own.as_ref().is_none_or(|own| own.0 > EASY);
-        let tidied = if is_hard && tidy::is_worth_it(typed) {
-            attempt(TIDYING, || weighed(tidy::by_parts(typed)?.into()))?
-        } else {
-            None
+        let question = || {
+            let tree = attempt(TIDYING, || tidy::tidied(typed))?;
+            Ok::<_, Error>(tree.unwrap_or_else(|| Node::clone(typed)))
         };
-        let most = if typed.has_loop() { usize::MAX } else { WALL.max(3 * write::effort(typed)) };
-        let readable = own.into_iter().chain(tidied).filter(|own| own.0 <= most);
-        let easiest = readable.min_by_key(|own| own.0);
-        Ok(easiest.map_or_else(|| Terms::new(1, [Node::clone(typed)]).into(), |own| own.1))
+        let as_form = |tree| Form::from(Terms::new(1, [tree]));
+        let worked_out =
+            || self.worked_out().and_then(|form| Ok((form.clone().into_node()?, form)));
+        // The search in the ring may have found nothing better than the question.
+        let Some((tree, form)) = attempt(FORM_SEARCH, worked_out)?.filter(|own| own.0 != **typed)
+        else {
+            return question().map(as_form);
+        };
+        let effort = write::effort(&tree);
+        if effort <= EASY || typed.has_loop() {
+            return Ok(form);
+        }
+        let question = question()?;
+        let own = write::effort(&question);
+        let most = if question.has_function() { own } else { WALL.max(3 * own) };
+        Ok(if effort <= most { form } else { as_form(question) })
     }
 
     pub(super) fn worked_out(&self) -> Result<Form, Error> {
@@ -99,7 +106,7 @@ impl Number {
     pub fn square_roots(&self) -> Result<Form, Error> {
         match self.to_complex() {
             Some(z) => Ok(z.square_roots()?),
-            None => self.written(Complex::square_roots),
+            None => Self::from_value(self.value.clone()).written(Complex::square_roots),
         }
     }
 

@@ -15,37 +15,71 @@ const MAX_NODES: usize = 200;
 /// The estimated time for working out one part.
 const PART_SEARCH: Duration = Duration::from_millis(100);
 
-/// Whether to try it. Radicals alone are left out, as whoever types 1/(sqrt(7) + cbrt(2)) wants it worked out.
-pub(super) fn is_worth_it(tree: &Node) -> bool {
-    tree.descendants().nth(MAX_NODES).is_none() && !tree.has_loop() && tree.has_function()
-}
-
-/// The same operation as the tree's, on the easiest forms of its parts.
-pub(super) fn by_parts(tree: &Node) -> Result<Terms, Error> {
-    match tree {
-        Node::Chain(operation, operands) => chain(*operation, operands),
-        Node::Call(Call::Same | Call::Near, arguments) => easiest(&arguments[0]),
-        _ => {
-            let part = |own: &Node| match own {
-                // An exponent 1/2 is what makes a square root.
-                Node::Number(_) => Ok(own.clone()),
-                _ => easiest(own).map(Terms::into_node),
-            };
-            Ok(Terms::new(1, [tree.map_children(part)?]))
-        }
+/// Radicals alone are not taken apart, as whoever types 1/(sqrt(7) + cbrt(2)) wants it worked out.
+pub(super) fn tidied(tree: &Node) -> Result<Node, Error> {
+    if tree.descendants().nth(MAX_NODES).is_some() || tree.has_loop() {
+        return Ok(tree.clone());
     }
+    let tree = with_plain_roots(tree)?;
+    Ok(if tree.has_function() { easiest(&tree)?.into_node() } else { tree })
 }
 
+/// The tree with each root as what the sign of its radicand makes it. Other systems have no word for a root
+/// that is real where it can be.
+fn with_plain_roots(tree: &Node) -> Result<Node, Error> {
+    let tree = tree.map_children(with_plain_roots)?;
+    let Node::Call(Call::Root, arguments) = &tree else { return Ok(tree) };
+    let [radicand, degree] = [&arguments[0], &arguments[1]];
+    let Some(n) = degree.as_number().filter(|n| n.is_integer() && *n > 1) else { return Ok(tree) };
+    let (x, negative) = (value(radicand)?, |own| Node::Chain(Operation::Add, vec![(true, own)]));
+    let root = |own| Node::Call(Call::PositiveRoot, vec![own, degree.clone()]);
+    if !x.is_real() {
+        // It may only not be known to be real.
+        let is_complex = !value(&radicand.clone().apply(Call::Im))?.checked_eq(&0.into())?;
+        return Ok(if is_complex { radicand.clone().power(Node::Number(n.recip())) } else { tree });
+    }
+    Ok(match x.checked_cmp(&0.into())?.is_lt() {
+        false => root(radicand.clone()),
+        true if n.numer().is_odd() => negative(root(negative(radicand.clone()))),
+        true => radicand.clone().power(Node::Number(n.recip())),
+    })
+}
+
+/// The easier of the value and of the same operation on the easiest parts.
 fn easiest(tree: &Node) -> Result<Terms, Error> {
     let whole = attempt(PART_SEARCH, || worked_out(tree))?;
-    match whole {
-        Some(terms) if !tree.has_function() => Ok(terms),
-        _ => Ok(write::easiest(whole.into_iter().chain([by_parts(tree)?]).collect())),
-    }
+    let by_parts = match tree {
+        _ if whole.is_some() && !tree.has_function() => None,
+        Node::Chain(operation, operands) => Some(chain(*operation, operands)?),
+        Node::Call(Call::Same | Call::Near, arguments) => Some(easiest(&arguments[0])?),
+        Node::Power(_) | Node::Call(Call::Trig(_) | Call::Exp | Call::PositiveRoot, _) => {
+            Some(Terms::new(1, [tree.map_children(part)?]))
+        }
+        // Of binomial(99, 9) or zeta(5, 1/3) the value is wanted.
+        _ => None,
+    };
+    let forms: Vec<_> = whole.into_iter().chain(by_parts).collect();
+    Ok(if forms.is_empty() { Terms::new(1, [tree.clone()]) } else { write::easiest(forms) })
+}
+
+/// A rational becomes one node, since the exponent 1/2 is what makes a square root.
+fn part(tree: &Node) -> Result<Node, Error> {
+    let terms = easiest(tree)?;
+    Ok(match &terms.0[..] {
+        [term] if term.factors.is_empty() => Node::Number(term.coefficient.clone()),
+        _ => terms.into_node(),
+    })
+}
+
+fn value(tree: &Node) -> Result<Number, Error> {
+    Number::evaluate(tree, &|_| Err(NO_VALUE))
 }
 
 fn worked_out(tree: &Node) -> Result<Terms, Error> {
-    Ok(Number::evaluate(tree, &|_| Err(NO_VALUE))?.worked_out()?.into_terms()?)
+    let x = value(tree)?;
+    // A value of zeta may be far easier as it stands than in the basis. Any other part is to change.
+    let x = if matches!(tree, Node::Call(Call::Zeta, _)) { x } else { Number::from_value(x.value) };
+    Ok(x.worked_out()?.into_terms()?)
 }
 
 /// The operands that need no function are worked out together, and come first.

@@ -1,8 +1,8 @@
 //! Recognises x = c f(a)^e and x = c f(a) g(b), for the six functions and a c whose square is rational.
 //!
-//! The *trace* of a number lists the logarithms of the sizes of a few conjugates, each over its own size.
+//! The *profile* of a number lists the logarithms of the sizes of a few conjugates, each over its own size.
 //! It is blind to c, and that of a product is the sum of those of the factors. So a sorted table of
-//! traces in doubles gives the guesses, and a division checks them.
+//! profiles in doubles gives the guesses, and a division checks them.
 
 use std::f64::consts::PI;
 
@@ -18,8 +18,8 @@ use crate::{Angle, Element, Error, Function};
 
 /// The largest N of a field that is searched.
 const MAX_N: usize = 4096;
-/// The conjugates in a trace, and the automorphisms that are tried for them.
-const TRACE: usize = 3;
+/// The conjugates in a profile, and the automorphisms that are tried for them.
+const PROFILE: usize = 3;
 const MAX_TRIES: usize = 24;
 /// The most guesses that are written down, and that are checked.
 const MAX_GUESSES: usize = 256;
@@ -33,18 +33,19 @@ struct Factor {
     function: Function,
 }
 
-type Trace = [f64; TRACE];
+type Profile = [f64; PROFILE];
 
 /// At most one form, for an `x` in its smallest field.
 pub(super) fn form(x: &Long) -> Result<Option<Terms>, Error> {
     let quarters = 4 * x.field.n();
-    let Some((multipliers, own)) = (x.field.n() <= MAX_N).then(|| trace(x)).transpose()?.flatten()
+    let Some((multipliers, own)) =
+        (x.field.n() <= MAX_N).then(|| profile(x)).transpose()?.flatten()
     else {
         return Ok(None);
     };
-    let mut table: Vec<(Trace, Factor)> = iproduct!(1..quarters / 2, [Sin, Csc, Tan])
+    let mut table: Vec<(Profile, Factor)> = iproduct!(1..quarters / 2, [Sin, Csc, Tan])
         .map(|(k, function)| Factor { k, function })
-        .map(|factor| (factor.trace(multipliers, quarters), factor))
+        .map(|factor| (factor.profile(multipliers, quarters), factor))
         .filter(|entry| entry.0[0].abs() > TOLERANCE)
         .collect();
     table.sort_by(|a, b| a.0[0].total_cmp(&b.0[0]));
@@ -69,8 +70,8 @@ pub(super) fn form(x: &Long) -> Result<Option<Terms>, Error> {
     Ok(None)
 }
 
-/// Multipliers that change the size of `x`, and its trace at them. A short trace repeats its last entry.
-fn trace(x: &Long) -> Result<Option<([usize; TRACE], Trace)>, Error> {
+/// Multipliers that change the size of `x`, and its profile at them. A short profile repeats its last entry.
+fn profile(x: &Long) -> Result<Option<([usize; PROFILE], Profile)>, Error> {
     let log = |x: Long| Ok::<_, Error>(Element::from_long(x).to_float(64)?.abs().ln().to_f64());
     let (own, n, mut found) = (log(x.clone())?, x.field.n(), Vec::<(usize, f64)>::new());
     for t in (2..n).filter(|t| t.gcd(&(2 * n)) == 1).take(MAX_TRIES) {
@@ -79,7 +80,7 @@ fn trace(x: &Long) -> Result<Option<([usize; TRACE], Trace)>, Error> {
         {
             found.push((t, entry));
         }
-        if found.len() == TRACE {
+        if found.len() == PROFILE {
             break;
         }
     }
@@ -87,24 +88,24 @@ fn trace(x: &Long) -> Result<Option<([usize; TRACE], Trace)>, Error> {
     Ok(entries.map(|entries| (entries.map(|own| own.0), entries.map(|own| own.1))))
 }
 
-fn agree(a: Trace, b: Trace) -> bool {
+fn agree(a: Profile, b: Profile) -> bool {
     a.iter().zip(b).all(|(a, b)| (a - b).abs() < TOLERANCE * (1.0 + a.abs()))
 }
 
-fn powers(table: &[(Trace, Factor)], own: Trace) -> impl Iterator<Item = Vec<(Factor, i64)>> {
-    table.iter().filter_map(move |(trace, factor)| {
-        let e = (own[0] / trace[0]).round();
-        (e >= 2.0 && agree(own, trace.map(|entry| entry * e))).then(|| vec![(*factor, e as i64)])
+fn powers(table: &[(Profile, Factor)], own: Profile) -> impl Iterator<Item = Vec<(Factor, i64)>> {
+    table.iter().filter_map(move |(profile, factor)| {
+        let e = (own[0] / profile[0]).round();
+        (e >= 2.0 && agree(own, profile.map(|entry| entry * e))).then(|| vec![(*factor, e as i64)])
     })
 }
 
-fn pairs(table: &[(Trace, Factor)], own: Trace) -> impl Iterator<Item = Vec<(Factor, i64)>> {
-    table.iter().flat_map(move |(trace, first)| {
-        let wanted: Trace = std::array::from_fn(|j| own[j] - trace[j]);
+fn pairs(table: &[(Profile, Factor)], own: Profile) -> impl Iterator<Item = Vec<(Factor, i64)>> {
+    table.iter().flat_map(move |(profile, first)| {
+        let wanted: Profile = std::array::from_fn(|j| own[j] - profile[j]);
         let margin = TOLERANCE * (1.0 + wanted[0].abs());
         let start = table.partition_point(|entry| entry.0[0] < wanted[0] - margin);
         let near = table[start..].iter().take_while(move |entry| entry.0[0] < wanted[0] + margin);
-        near.filter(move |(trace, second)| first < second && agree(wanted, *trace))
+        near.filter(move |(profile, second)| first < second && agree(wanted, *profile))
             .map(|(_, second)| vec![(*first, 1), (*second, 1)])
     })
 }
@@ -142,7 +143,7 @@ impl Factor {
         Angle::from_multiple((self.k, quarters).into())
     }
 
-    fn trace(self, multipliers: [usize; TRACE], quarters: usize) -> Trace {
+    fn profile(self, multipliers: [usize; PROFILE], quarters: usize) -> Profile {
         let log = |t: usize| {
             let angle = (self.k * t % quarters) as f64 * PI / quarters as f64;
             match self.function {

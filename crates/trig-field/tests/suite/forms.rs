@@ -43,14 +43,13 @@ fn a_simple_value_prints_as_it_is_written() {
 
 #[test]
 fn each_function_of_each_angle_is_recognised() {
-    for (n, function) in itertools::iproduct!([7, 9, 21, 25, 45], Function::ALL) {
+    for (n, function) in itertools::iproduct!([7, 9, 16, 20, 21, 45], Function::ALL) {
         for angle in (1..n / 2).map(|k| Angle::new(k, n).unwrap()) {
             let text = format!("3 + 2*{function}({angle})");
-            assert!(
-                simplest(&text).replace(' ', "").len() <= text.len() - 2,
-                "{text}: {}",
-                simplest(&text)
-            );
+            // A few square roots are easier than a function, though longer.
+            let most =
+                if simplest(&text).contains("pi") { text.len() - 2 } else { text.len() + 10 };
+            assert!(simplest(&text).replace(' ', "").len() <= most, "{text}: {}", simplest(&text));
         }
     }
 }

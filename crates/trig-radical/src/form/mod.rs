@@ -26,6 +26,8 @@ const ELEMENT_SEARCH: Duration = Duration::from_secs(1);
 /// The same for each of the other [`shapes`].
 const SHAPE_SEARCH: Duration = Duration::from_millis(100);
 
+/// The same for the degree, which shows that no form in square roots exists.
+const DEGREE_SEARCH: Duration = Duration::from_secs(1);
 /// Up to this degree a coefficient is squared, to see whether it is a square root.
 const MAX_SQUARED_DEGREE: usize = 64;
 
@@ -97,10 +99,10 @@ impl Real {
             self.tower.layers.iter().all(|layer| layer.degree == 2).then(|| self.terms(true));
         match terms {
             None | Some(Err(Error::NotConstructible(_))) => {
-                match self.minimal_polynomial()?.degree().unwrap_or(0) {
-                    degree if degree.is_power_of_two() => Err(Error::NoSquareRootsFound),
-                    degree => Err(Error::NotConstructible(degree)),
-                }
+                let degree = attempt(DEGREE_SEARCH, || self.minimal_polynomial())?
+                    .and_then(|own| own.degree());
+                let odd = degree.filter(|own| !own.is_power_of_two());
+                Err(odd.map_or(Error::NoSquareRootsFound, Error::NotConstructible))
             }
             Some(terms) => Ok(terms?.into()),
         }
