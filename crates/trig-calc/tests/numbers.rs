@@ -50,4 +50,6 @@ fn a_closed_form_at_n_is_its_sum() {
     }
     // The sum is 0 there, and the formula for even n is -1.
     assert!(form.at(2).is_err());
+    let beside: ClosedForm = "sum(k=1..n, k)/binomial(n, 30)".parse().unwrap();
+    assert!(beside.at(3).is_err() && beside.at(30).unwrap().to_string() == "465");
 }

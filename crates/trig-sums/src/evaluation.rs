@@ -8,7 +8,7 @@ use cospow_syntax::write::{remark, typeset};
 use cospow_syntax::{Name, Node, Scope, Terms};
 use itertools::Itertools;
 use trig_expr::ring::Value;
-use trig_expr::{Expression, forms, write::Writer};
+use trig_expr::{Enclosure, Expression, forms, write::Writer};
 use trig_field::{Form, Notation};
 
 use crate::{Case, ClosedForm, Error};
@@ -17,11 +17,12 @@ use crate::{Case, ClosedForm, Error};
 const SIMPLIFYING: Duration = Duration::from_secs(2);
 
 impl ClosedForm {
-    /// The value at `n`, in its simplest form. Where that would take long, as for the cosine of pi/10^9,
+    /// The value at `n`, in a simple form. Where that would take long, as for the cosine of pi/10^9,
     /// it is the formula with n put in. Other letters stay.
     ///
     /// # Errors
-    /// [`Error::Condition`] for an n that no case covers, or a division by zero where a term has a pole.
+    /// [`Error::Condition`] for an n that no case covers, or a division by zero where a term or the
+    /// formula has a pole.
     ///
     /// ```
     /// let form: trig_sums::ClosedForm = "sum(k=1..n-1, sin(k pi/n))".parse()?;
@@ -43,6 +44,9 @@ impl ClosedForm {
                     .into())
             }
         };
+        if Enclosure::of(&tree, &|_| Enclosure::Unknown)?.is_lacking() {
+            return Err(trig_field::Error::DivisionByZero.into());
+        }
         Ok(attempt(SIMPLIFYING, simplest)?.unwrap_or_else(|| Terms::new(1, [tree.clone()]).into()))
     }
 
