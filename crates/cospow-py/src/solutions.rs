@@ -59,7 +59,7 @@ impl Solved {
 
 impl Values {
     pub fn of(cases: &Cases) -> Result<Self, Failure> {
-        let case = |own: &trig_calc::Case| {
+        let case = |own: &trig_calc::GivenValue| {
             Ok::<_, Failure>((
                 own.value().cloned().map(Exact::from),
                 own.places().iter().map(|place| list(place)).try_collect()?,

@@ -13,12 +13,12 @@ use crate::{Error, Number};
 #[derive(Clone, Debug)]
 pub struct Cases {
     variables: Vec<String>,
-    list: Vec<Case>,
+    list: Vec<GivenValue>,
 }
 
 /// One of those values.
 #[derive(Clone, Debug)]
-pub struct Case {
+pub struct GivenValue {
     value: Option<Number>,
     places: Vec<Vec<Solution>>,
 }
@@ -30,7 +30,7 @@ impl Cases {
         in_degrees: bool,
     ) -> Result<Self, Error> {
         let case = |trig_solve::Case { value, places, .. }| {
-            Ok(Case {
+            Ok(GivenValue {
                 value: value
                     .map(|own| Value::from_ring(&own).map(Number::from_value))
                     .transpose()?,
@@ -48,12 +48,12 @@ impl Cases {
     }
 
     /// No two have the same value.
-    pub fn list(&self) -> &[Case] {
+    pub fn list(&self) -> &[GivenValue] {
         &self.list
     }
 }
 
-impl Case {
+impl GivenValue {
     /// `None` where the expression is undefined.
     pub fn value(&self) -> Option<&Number> {
         self.value.as_ref()
@@ -71,7 +71,7 @@ impl fmt::Display for Cases {
         let place = |place: &Vec<Solution>| {
             self.variables.iter().zip(place).map(|(x, own)| format!("{x} = {own}")).join(" and ")
         };
-        let line = |case: &Case| {
+        let line = |case: &GivenValue| {
             let value = case.value().map_or("undefined".into(), Number::to_string);
             format!("{value}, at {}", case.places.iter().map(place).join(", or "))
         };

@@ -15,7 +15,7 @@ mod reply;
 mod value;
 
 pub use calculator::Calculator;
-pub use cases::{Case, Cases};
+pub use cases::{Cases, GivenValue};
 #[doc(no_inline)]
 pub use cospow_syntax::Shape;
 pub use error::Error;
@@ -25,8 +25,8 @@ pub use reply::{Answer, Reply};
 pub use trig_expr::{self, Expression, Identity};
 #[doc(no_inline)]
 pub use trig_field::{
-    self, Angle, Decimal, Digits, Element, Form, Function, Integer, Limits, Matrix, Notation,
-    ParseError, Polynomial, Rational, Resource, Stopped, TooLarge, Watch,
+    self, Angle, Decimal, Digits, Element, Form, Function, Integer, Limits, Matrix, MatrixEntry,
+    Notation, ParseError, Polynomial, Rational, Resource, Stopped, TooLarge, Watch,
 };
 #[doc(no_inline)]
 pub use trig_radical::{self, Complex, Real};

@@ -52,6 +52,7 @@ pub(crate) const DIVISION_BY_ZERO: Error = Error::Field(trig_field::Error::Divis
 
 impl Error {
     /// Whether it is a division by zero or a pole.
+    #[doc(hidden)]
     pub fn is_pole(&self) -> bool {
         matches!(self, Self::Field(trig_field::Error::DivisionByZero | trig_field::Error::Pole(..)))
     }

@@ -11,6 +11,7 @@ mod setting;
 mod trial;
 pub mod write;
 
+#[doc(hidden)]
 pub use enclosure::{Enclosed, Enclosure};
 pub use error::Error;
 pub use expression::Expression;

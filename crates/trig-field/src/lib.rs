@@ -35,7 +35,7 @@ pub use form::Form;
 pub use galois::orbit::Orbit;
 pub use galois::{Automorphism, IndexGroup, SignedIndex};
 pub use level::Level;
-pub use matrix::{Entry, Matrix};
+pub use matrix::{Matrix, MatrixEntry};
 pub use polynomial::Polynomial;
 pub use radical::Radicals;
 #[doc(no_inline)]

@@ -35,6 +35,7 @@ impl Real {
     /// assert_eq!(sums[2], [(0, Rational::from(6)), (1, Rational::from(2))]);
     /// # Ok::<(), trig_radical::Error>(())
     /// ```
+    #[doc(hidden)]
     pub fn rational_combinations(numbers: &[Self]) -> Result<Vec<Vec<(usize, Rational)>>, Error> {
         let base =
             numbers.iter().try_fold(Field::RATIONALS, |all, x| all.join(x.full_tower().base))?;

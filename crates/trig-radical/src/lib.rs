@@ -22,5 +22,6 @@ pub use real::Real;
 #[doc(no_inline)]
 pub use trig_field::{
     self, Angle, Decimal, Digits, Element, Error, Float, Form, Function, Integer, Limits, Matrix,
-    Notation, ParseError, Polynomial, Rational, Resource, Stopped, TooLarge, Watch, rug,
+    MatrixEntry, Notation, ParseError, Polynomial, Rational, Resource, Stopped, TooLarge, Watch,
+    rug,
 };

@@ -6,7 +6,7 @@ use std::ops::{Rem, RemAssign};
 
 use cospow_kernel::{or_panic, unlimited};
 use num_traits::{FromPrimitive, Inv, Num, One, Pow, Signed, ToPrimitive, Zero};
-use trig_field::{Element, Entry, Error};
+use trig_field::{Element, Error, MatrixEntry};
 
 use crate::{Complex, Real};
 
@@ -120,7 +120,7 @@ macro_rules! traits {
             }
         }
 
-        impl Entry for $Type {
+        impl MatrixEntry for $Type {
             fn is_zero(&self) -> bool {
                 Self::is_zero(self)
             }

@@ -35,7 +35,7 @@ impl Real {
     pub const MAX_DEGREE: u32 = 1 << 16;
     /// Square roots of elements, with no other root beside them, may be so many instead. Past
     /// [`Self::MAX_DEGREE`] their sum has no inverse or minimal polynomial within reach.
-    pub const MAX_SQUARE_ROOTS: u32 = 30;
+    pub(crate) const MAX_SQUARE_ROOTS: u32 = 30;
 
     pub(crate) fn new(tower: &Tower, number: Number) -> Self {
         let used = tower.closure(number.layers());

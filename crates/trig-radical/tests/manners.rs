@@ -39,7 +39,7 @@ fn generic_code_takes_them() -> Result<(), Error> {
     assert!(horner(&[1, 0, 0, -20], &x).is_zero() && horner(&[1, 1, 1], &unit(1, 3)).is_zero());
     assert_eq!((Signed::abs(&-&x), Signed::signum(&-&x)), (x.clone(), Real::from(-1)));
     assert_eq!(((-&x).to_i64(), Complex::i().to_i64()), (Some(-2), None));
-    assert_eq!((-&x % 1, (&x).inv()), (2 - &x, Pow::pow(&x, -1)));
+    assert_eq!((-&x % 2, (&x).inv()), (2 - &x, Pow::pow(&x, -1)));
     // With the trait in scope, this is still the method that returns an error.
     assert_eq!(x.pow(3)?, 20.into());
     assert_eq!(Real::try_from(0.375)?, (3, 8).into());
@@ -151,6 +151,8 @@ mod stored {
         let m = format!(r#"{{"version":1,"rows":1,"columns":1,"entries":[{VERSION_1}]}}"#);
         assert_eq!(from_str::<Matrix<Real>>(&m).unwrap(), Matrix::scalar(1, x));
         assert!(from_str::<Matrix<Real>>(&m.replace(r#""rows":1"#, r#""rows":2"#)).is_err());
+        let endless = r#"{"version":1,"rows":18446744073709551615,"columns":0,"entries":[]}"#;
+        assert!(from_str::<Matrix<Real>>(endless).is_err());
         for (good, bad) in [
             (":1,\"roots", ":2,\"roots"),
             ("[0,2]", "[1,2]"),

@@ -17,6 +17,7 @@ mod solutions;
 mod unknown;
 
 pub use error::Error;
+#[doc(hidden)]
 pub use given::{Case, Given};
 pub use solution::Solution;
 pub use solutions::{Solutions, solve};

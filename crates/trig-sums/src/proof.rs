@@ -48,6 +48,12 @@ pub fn prove(text: &str) -> Result<Verdict, Error> {
 ///
 /// # Errors
 /// As for [`prove`].
+///
+/// ```
+/// let decision = trig_sums::decide("sum(k=0..n-1, cos(k pi/n)^4) = 3n/8")?;
+/// assert_eq!(decision.spans()[0].to_string(), "n >= 3");
+/// # Ok::<(), trig_sums::Error>(())
+/// ```
 pub fn decide(text: &str) -> Result<Decision, Error> {
     let (statement, letter) = question::read(text)?;
     match &statement.request {

@@ -314,3 +314,10 @@ impl Limits<'_> {
         }))
     }
 }
+
+impl std::fmt::Display for Special {
+    /// As in `at x = 1 it is n`.
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        cospow_kernel::pad(f, self.in_words(Notation::Plain))
+    }
+}

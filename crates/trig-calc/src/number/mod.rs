@@ -187,8 +187,10 @@ macro_rules! from {
         }
     )*};
 }
-from!(Complex, Real, Element, Rational, Integer, i32, i64, u32, u64, usize);
-from!(&Complex, &Real, &Element, &Rational, &Integer, &i32, &i64, &u32, &u64, &usize);
+from!(Complex, Real, Element, Rational, Integer);
+from!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
+from!(&Complex, &Real, &Element, &Rational, &Integer);
+from!(&i8, &i16, &i32, &i64, &i128, &isize, &u8, &u16, &u32, &u64, &u128, &usize);
 
 impl TryFrom<Form> for Number {
     type Error = Error;

@@ -101,7 +101,7 @@ impl Number {
     }
 }
 
-checked_operators!(Number; i32, i64, u32, u64, usize, Integer, Rational, Element, Real, Complex);
+checked_operators!(Number; i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, Integer, Rational, Element, Real, Complex);
 
 impl Neg for Number {
     type Output = Self;

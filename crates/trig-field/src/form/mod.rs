@@ -197,6 +197,7 @@ impl Form {
     }
 
     /// Whether a function other than a root stands in it.
+    #[doc(hidden)]
     pub fn has_function(&self) -> bool {
         match &self.0 {
             Shape::Arranged(Arranged::Sum(terms) | Arranged::Fraction(terms)) => {

@@ -2,10 +2,10 @@
 
 use cospow_kernel::{Cost, poll, spent};
 
-use super::{Entry, Matrix, dot, matrix_cost, require};
+use super::{Matrix, MatrixEntry, dot, matrix_cost, require};
 use crate::Error;
 
-impl<T: Entry> Matrix<T> {
+impl<T: MatrixEntry> Matrix<T> {
     /// `value` times the identity with `size` rows.
     pub fn scalar(size: usize, value: T) -> Self {
         Self::tabulate(size, size, |i, j| if i == j { value.clone() } else { 0.into() })

@@ -1,10 +1,10 @@
 //! Determinants.
 
 use super::elimination::Echelon;
-use super::{Entry, Matrix, dot, matrix_cost, require};
+use super::{Matrix, MatrixEntry, dot, matrix_cost, require};
 use crate::Error;
 
-impl<T: Entry> Matrix<T> {
+impl<T: MatrixEntry> Matrix<T> {
     /// The determinant of a square matrix.
     ///
     /// In a field of degree D an inverse is D times as long as its element. So up to D rows the

@@ -2,10 +2,10 @@
 
 use cospow_kernel::Task;
 
-use super::{Entry, Matrix, matrix_cost, require};
+use super::{Matrix, MatrixEntry, matrix_cost, require};
 use crate::Error;
 
-impl<T: Entry> Matrix<T> {
+impl<T: MatrixEntry> Matrix<T> {
     /// The x with `self` x = `vector`. The matrix may have more rows than columns.
     ///
     /// Like the other methods here it takes about n^3 products and n inverses, for n rows.
@@ -86,7 +86,7 @@ pub(super) struct Echelon<T> {
     pub(super) divisors: Vec<T>,
 }
 
-impl<T: Entry> Echelon<T> {
+impl<T: MatrixEntry> Echelon<T> {
     pub(super) fn new<'a>(
         rows: impl Iterator<Item = impl IntoIterator<Item = &'a T>>,
     ) -> Result<Self, Error>
@@ -126,7 +126,7 @@ impl<T: Entry> Echelon<T> {
 
 /// Subtracts from each row the multiple of `pivot_row`, which starts with 1 at `column`, that
 /// leaves 0 there.
-fn clear_column<T: Entry>(
+fn clear_column<T: MatrixEntry>(
     rows: &mut [Vec<T>],
     pivot_row: &[T],
     column: usize,

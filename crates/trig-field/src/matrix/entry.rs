@@ -5,33 +5,41 @@ use std::ops::Neg;
 use crate::{Element, Error};
 
 /// An exact number that can stand in a [`Matrix`](crate::Matrix): an [`Element`], or a `Real` or a
-/// `Complex` of trig-radical. Later releases add only methods that have a default.
-pub trait Entry: Clone + From<i32> + Neg<Output = Self> {
+/// `Complex` of trig-radical. It serves as a bound in generic code. Its methods are no part of the API,
+/// so implement it for no other type.
+pub trait MatrixEntry: Clone + From<i32> + Neg<Output = Self> {
     /// Whether it is 0.
+    #[doc(hidden)]
     fn is_zero(&self) -> bool;
 
     /// Adds `other` to it, or subtracts it. After an error it may have any value.
     ///
     /// # Errors
     /// [`Error::TooLarge`], here and in the other operations.
+    #[doc(hidden)]
     fn accumulate(&mut self, other: &Self, subtract: bool) -> Result<(), Error>;
 
     /// The product.
+    #[doc(hidden)]
     fn times(&self, other: &Self) -> Result<Self, Error>;
 
     /// The reciprocal.
+    #[doc(hidden)]
     fn reciprocal(&self) -> Result<Self, Error>;
 
     /// The complex conjugate.
+    #[doc(hidden)]
     #[must_use]
     fn complex_conjugate(&self) -> Self {
         self.clone()
     }
 
     /// About how many times longer its reciprocal is.
+    #[doc(hidden)]
     fn growth(&self) -> usize;
 
     /// The sum of the products, if there is a quicker way than one by one.
+    #[doc(hidden)]
     fn quick_dot<'a>(_pairs: impl Iterator<Item = (&'a Self, &'a Self)> + Clone) -> Option<Self>
     where
         Self: 'a,
@@ -40,7 +48,7 @@ pub trait Entry: Clone + From<i32> + Neg<Output = Self> {
     }
 }
 
-impl Entry for Element {
+impl MatrixEntry for Element {
     fn is_zero(&self) -> bool {
         self.is_zero()
     }

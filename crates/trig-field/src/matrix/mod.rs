@@ -13,9 +13,10 @@ use cospow_kernel::{Cost, pad};
 use itertools::Itertools;
 
 use crate::{Element, Error};
-pub use entry::Entry;
+pub use entry::MatrixEntry;
 
-/// A matrix of elements or of another kind of [`Entry`], with exact linear algebra. Indices are (row, column), and count from 0.
+/// A matrix of elements or of another kind of [`MatrixEntry`], with exact linear algebra. Indices are
+/// (row, column), and count from 0.
 ///
 /// ```
 /// use trig_field::{Element, Matrix};
@@ -69,6 +70,12 @@ impl<T> Matrix<T> {
     ///
     /// # Errors
     /// [`Error::Shape`] if their lengths differ.
+    ///
+    /// ```
+    /// let m = trig_field::Matrix::new([[1, 2], [3, 4]])?.map(trig_field::Element::from);
+    /// assert_eq!((2 * &m).determinant()?, (-8).into());
+    /// # Ok::<(), trig_field::Error>(())
+    /// ```
     pub fn new(rows: impl IntoIterator<Item = impl IntoIterator<Item = T>>) -> Result<Self, Error> {
         let mut matrix = Self { rows: 0, columns: 0, entries: Vec::new() };
         for row in rows {
@@ -98,13 +105,17 @@ impl<T> Matrix<T> {
     }
 
     /// The matrix with these entries, row by row.
-    ///
-    /// # Errors
-    /// [`Error::Shape`] unless they fill it.
-    pub fn of_entries(rows: usize, columns: usize, entries: Vec<T>) -> Result<Self, Error> {
+    #[cfg(feature = "serde")]
+    pub(crate) fn of_entries(rows: usize, columns: usize, entries: Vec<T>) -> Result<Self, Error> {
+        /// Without entries, nothing else bounds the other side.
+        const MAX_EMPTY_SIDE: usize = 1 << 20;
         require(
             rows.checked_mul(columns) == Some(entries.len()),
             "one entry for each row and column",
+        )?;
+        require(
+            rows.max(columns) <= MAX_EMPTY_SIDE.max(entries.len()),
+            "a shorter side where the other is 0",
         )?;
         Ok(Self { rows, columns, entries })
     }
@@ -129,7 +140,7 @@ fn require(holds: bool, what: &'static str) -> Result<(), Error> {
     if holds { Ok(()) } else { Err(Error::Shape(what)) }
 }
 
-fn dot<'a, T: Entry>(
+fn dot<'a, T: MatrixEntry>(
     row: &'a [T],
     column: impl IntoIterator<Item = &'a T, IntoIter: Clone>,
 ) -> Result<T, Error> {

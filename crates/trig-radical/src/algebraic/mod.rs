@@ -71,6 +71,7 @@ impl Algebraic {
     ///
     /// # Errors
     /// As for [`Roots::of`], and those of `enclose`.
+    #[doc(hidden)]
     pub fn among(
         polynomial: &[rug::Integer],
         enclose: impl Fn(u32) -> Result<Ball, Error>,

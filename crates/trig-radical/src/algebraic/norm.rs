@@ -18,6 +18,7 @@ impl Root {
     ///
     /// # Errors
     /// As for [`Roots::of`], where the degree is that of the norm.
+    #[doc(hidden)]
     pub fn of_square_free(polynomial: &[Real]) -> Result<Vec<Self>, Error> {
         let norm = dense::square_free(&norm(polynomial)?)?;
         let sign = |x: Rational| {

@@ -1,5 +1,6 @@
 //! All real roots of an integer polynomial, each in the plainest kind of number that holds it.
 
+use std::fmt;
 use std::time::Duration;
 
 use cospow_kernel::attempt;
@@ -33,6 +34,7 @@ pub enum Root {
 ///
 /// let roots = Roots::of(&Polynomial::from_iter([-1, -2, 1, 1]))?;
 /// assert!(matches!(&roots.real()[2], Root::Real(x) if x.to_string() == "2*cos(2*pi/7)"));
+/// assert_eq!(roots.to_string(), "-2*cos(pi/7), -2*sin(pi/14), 2*cos(2*pi/7)");
 /// # Ok::<(), trig_radical::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]
@@ -119,6 +121,22 @@ impl Root {
             Self::Real(x) => x.to_float(precision),
             Self::Other(x) => x.to_float(precision),
         }
+    }
+}
+
+impl fmt::Display for Root {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Real(x) => x.fmt(f),
+            Self::Other(x) => x.fmt(f),
+        }
+    }
+}
+
+impl fmt::Display for Roots {
+    /// The real roots, with commas between them.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        cospow_kernel::pad(f, self.real.iter().map(Root::to_string).collect::<Vec<_>>().join(", "))
     }
 }
 
