@@ -51,7 +51,9 @@ fn run(cli: Cli, words: Vec<String>) -> Result {
     }
     let supervisor = Supervisor::new(&cli);
     match cli.command {
-        Some(command) => commands::run(&supervisor, command, cli.digits, &mut Default::default()),
+        Some(command) => {
+            commands::run(&supervisor, command, cli.digits, &mut Default::default(), false)
+        }
         None => prompt::run(supervisor, words),
     }
 }

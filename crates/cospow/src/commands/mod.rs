@@ -21,12 +21,14 @@ use crate::pending::Pending;
 use crate::supervisor::Supervisor;
 use expression::{Dialogue, Question};
 
-/// Questions find their names in `calculator`, and leave new ones there.
+/// Questions find their names in `calculator`, and leave new ones there. `in_degrees` is as if each had
+/// `--degrees`.
 pub fn run(
     supervisor: &Supervisor,
     command: Command,
     digits: Pending<Digits>,
     calculator: &mut Calculator,
+    in_degrees: bool,
 ) -> Result {
     let question = question(&command);
     let digits = supervisor.run(move |out| {
@@ -41,7 +43,7 @@ pub fn run(
         Ok(digits)
     })?;
     question.map_or(Ok(()), |(question, expression)| {
-        calculator.set_degrees(expression.degrees);
+        calculator.set_degrees(in_degrees || expression.degrees);
         Dialogue::new(supervisor, digits, calculator).answer_argument(question, expression.text)
     })
 }

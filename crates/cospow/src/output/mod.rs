@@ -96,7 +96,7 @@ impl Output {
         if formats.contains(&self.format) {
             let name = format!("{:?}", self.format).to_lowercase();
             return Err(Failure::Usage(format!(
-                "--format {name} has no meaning for {what}; use text, json or csv"
+                "--format {name} has no meaning for {what}; use another, such as text or json"
             )));
         }
         Ok(())

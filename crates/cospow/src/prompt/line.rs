@@ -8,6 +8,9 @@ use crate::failure::{Failure, Result};
 /// The common options that a line can set by their bare names.
 const SETTINGS: [&str; 4] = ["digits", "format", "max-time", "max-memory"];
 
+/// A terminal keeps so many bytes of a line that is typed while a job runs, and drops the rest.
+const CUT_LENGTH: usize = 4095;
+
 pub enum Line {
     Leave,
     Help,
@@ -23,6 +26,12 @@ pub enum Line {
 
 impl Line {
     pub fn read(line: &str) -> Result<Self> {
+        if line.len() == CUT_LENGTH {
+            let cause =
+                "the terminal may have cut this line; paste it again at the prompt, or add a space";
+            return Err(Failure::Usage(cause.into()));
+        }
+        let line = line.trim();
         let (word, rest) = line.split_at(line.find([' ', '(']).unwrap_or(line.len()));
         let is_name = rest.trim_start().starts_with([':', '=']);
         let is_command = |word| Cli::command().find_subcommand(word).is_some();
@@ -37,6 +46,9 @@ impl Line {
             },
             _ if SETTINGS.contains(&word) && rest.starts_with(' ') && !has_operator(rest) => {
                 Self::Options(vec![format!("--{word}"), rest.trim().into()])
+            }
+            _ if is_option(line) && line.contains("--threads") => {
+                return Err(Failure::Usage("--threads can be given only at the start".into()));
             }
             _ if is_option(line) => Self::Options(words(line)?),
             (_, "eval" | "galois" | "minpoly") => question(&[word], rest)?,
@@ -53,6 +65,24 @@ impl Line {
             _ => question(&["eval"], line)?,
         })
     }
+}
+
+/// The lines of a pasted text. One in which a bracket or a display is still open goes on in the next.
+pub fn pasted(text: &str) -> Vec<String> {
+    let (mut lines, mut depth, mut is_in_math) = (Vec::<String>::new(), 0, false);
+    for line in text.lines().filter(|line| !line.trim().is_empty()) {
+        match lines.last_mut().filter(|_| depth > 0 || is_in_math) {
+            Some(open) => *open += &format!("\n{line}"),
+            None => lines.push(line.into()),
+        }
+        let formula = line.split('#').next().unwrap_or_default().replace("$$", "$");
+        let count =
+            |marks: [&str; 4]| marks.map(|own| formula.matches(own).count()).iter().sum::<usize>();
+        depth = (depth + count(["(", "[", "{", "\\begin"]))
+            .saturating_sub(count([")", "]", "}", "\\end"]));
+        is_in_math ^= formula.matches('$').count() % 2 == 1;
+    }
+    lines
 }
 
 /// Whether it goes on as an expression would after a name such as `digits`.

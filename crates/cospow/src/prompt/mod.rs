@@ -68,8 +68,8 @@ pub fn run(supervisor: Supervisor, options: Vec<String>) -> Result {
         _ = editor.add_history_entry(&entry);
         history.iter().for_each(|path| drop(editor.append_history(path)));
         // Pasted text comes as one entry.
-        for text in entry.lines().map(str::trim).filter(|text| !text.is_empty()) {
-            let outcome = match Line::read(text) {
+        for text in line::pasted(&entry) {
+            let outcome = match Line::read(&text) {
                 Ok(Line::Leave) => return Ok(()),
                 line => line.and_then(|line| prompt.respond(line)),
             };
@@ -104,10 +104,9 @@ impl Prompt {
             Line::Leave => {}
             Line::Help => writeln!(io::stdout(), "{HELP}")?,
             Line::Degrees(in_degrees) => self.in_degrees = in_degrees,
-            Line::Options(words) => self.set(words)?,
+            Line::Options(words) => self.set(hyphens::with_command(words))?,
             Line::Command(words) => self.command(words)?,
             Line::Question(mut words, text) => {
-                words.extend(self.in_degrees.then(|| "--degrees".into()));
                 // Shielded, so that a minus sign makes it no option, nor standard input.
                 words.push(if text.starts_with('-') {
                     format!("{}{text}", hyphens::SHIELD)
@@ -147,7 +146,9 @@ impl Prompt {
     fn command(&mut self, words: Vec<String>) -> Result {
         let Some(cli) = self.parse(&words)? else { return Ok(()) };
         let supervisor = self.supervisor.with_options(&cli);
-        let run = |command| commands::run(&supervisor, command, cli.digits, &mut self.calculator);
+        let run = |command| {
+            commands::run(&supervisor, command, cli.digits, &mut self.calculator, self.in_degrees)
+        };
         cli.command.map_or(Ok(()), run)
     }
 }

@@ -130,3 +130,25 @@ fn a_full_terminal_keeps_lines_that_are_typed_ahead_until_an_interrupt() {
     assert_shows(&shown, &["42", "56", "72"]);
     assert!(!shown.contains("12321") && !shown.contains("49284"), "{shown}");
 }
+
+#[test]
+fn degrees_hold_wherever_the_options_stand() {
+    let lines = "degrees\neval --digits 5 14cos(60)\n--digits 7 eval 16cos(60)\n--digits 3 18cos(60)\nquit\n";
+    assert_shows(&typed("degrees", lines).0, &["> 7\n", "> 8\n", "> 9\n"]);
+}
+
+#[test]
+fn no_part_of_a_pasted_question_is_answered_alone() {
+    let mut terminal = Terminal::open("pasted", "xterm", &[]);
+    terminal.exchange("", "> ");
+    terminal.exchange(
+        "\x1b[200~\\[\n\\cos\\frac{\\pi}{3}\n+ 1 = \\frac32\n\\]\n(5\n+ 6)*7\x1b[201~\r",
+        "77",
+    );
+    let shown = terminal.finish("quit\r").0;
+    assert!(shown.contains("true") && !shown.contains("false"), "{shown}");
+
+    // A dumb terminal always cuts a long line, as any does during a job.
+    let shown = typed("cut", &format!("{}1\nquit\n", "1+".repeat(2500))).0;
+    assert!(shown.contains("may have cut") && !shown.contains("2048"), "{shown}");
+}
