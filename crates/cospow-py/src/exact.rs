@@ -16,6 +16,8 @@ use crate::{Texts, coefficients, hexadecimal, invalid, texts};
 const DIRECT: Duration = Duration::from_micros(200);
 /// Python hashes a fraction by its residue modulo this prime.
 const HASH_MODULUS: i64 = (1 << 61) - 1;
+/// A larger irrational has too few places in its float. `Number.__hash__` has the same bound.
+const MAX_HASHED_FLOAT: f64 = (1 << 24) as f64;
 
 #[pyclass(frozen, from_py_object, module = "cospow._core")]
 #[derive(Clone, Debug)]
@@ -166,7 +168,9 @@ impl Exact {
         let x = self.element()?;
         match x.to_rational() {
             Some(value) => residue(&value).map(Key::Residue),
-            None => directly(|| x.to_f64()).filter(|own| own.is_normal()).map(Key::Float),
+            None => directly(|| x.to_f64())
+                .filter(|own| own.is_normal() && own.abs() < MAX_HASHED_FLOAT)
+                .map(Key::Float),
         }
     }
 
@@ -180,12 +184,12 @@ impl Exact {
             .map(|x| hexadecimal(&<[Integer; 2]>::from(x.into_numer_denom())))
     }
 
-    /// All digits of an integer.
-    fn decimal(&self, py: Python<'_>) -> PyResult<Option<String>> {
+    /// All digits of a rational.
+    fn numeral(&self, py: Python<'_>) -> PyResult<Option<String>> {
         self.job(py, |x| {
-            let Some(whole) = x.to_rational().filter(Rational::is_integer) else { return Ok(None) };
-            trig_field::Polynomial::from_iter([whole.numer().clone()]).check_printable()?;
-            Ok(Some(whole.to_string()))
+            let Some(value) = x.to_rational() else { return Ok(None) };
+            Element::from(&value).check_printable()?;
+            Ok(Some(value.to_string()))
         })
     }
 

@@ -34,11 +34,12 @@ impl From<trig_field::Error> for Failure {
 }
 
 macro_rules! from_library {
-    ($($library:ident),*) => {$(
+    ($($library:ident $(with $pole:pat)?),*) => {$(
         impl From<$library::Error> for Failure {
             fn from(error: $library::Error) -> Self {
                 match error {
                     $library::Error::Field(error) => error.into(),
+                    $($pole => Self::ZeroDivision(error.to_string()),)?
                     $library::Error::TooLarge(_) | $library::Error::Stopped(_) => Self::TooLarge(error.to_string()),
                     _ => Self::Value(error.to_string()),
                 }
@@ -46,7 +47,7 @@ macro_rules! from_library {
         }
     )*};
 }
-from_library!(trig_calc, cheb, powmat);
+from_library!(trig_calc with trig_calc::Error::Letters(trig_expr::Error::NowhereDefined(_)), cheb, powmat);
 
 impl From<trig_expr::Error> for Failure {
     fn from(error: trig_expr::Error) -> Self {

@@ -2,16 +2,36 @@
 
 use std::sync::Arc;
 
+use cospow_syntax::{Condition, Node};
 use pyo3::prelude::*;
 use trig_calc::{Answer, Expression, Reply, Verdict};
 use trig_field::Form;
 
-use crate::job::run;
+use crate::job::{Failure, run};
 use crate::{Texts, texts};
 
 #[pyclass(frozen, from_py_object, module = "cospow._core")]
 #[derive(Clone, Debug)]
-pub struct Letters(pub Arc<Expression>);
+pub struct Letters(Arc<Expression>, Option<Arc<Node>>);
+
+impl Letters {
+    /// The expression that is the last answer. A series in its question is kept, since the value takes the
+    /// letters for real and `subs` may not.
+    pub fn of(x: &Expression, reply: &Reply) -> Result<Self, Failure> {
+        let question =
+            reply.question(reply.answers().len() - 1).map(Form::into_node).transpose()?;
+        Ok(Self(
+            Arc::new(x.clone()),
+            question.filter(|own| own.has_series() && own.letters().next().is_some()).map(Arc::new),
+        ))
+    }
+
+    /// What it was made of.
+    pub fn trees(&self) -> (Node, Vec<Condition>) {
+        let (tree, conditions) = self.0.trees();
+        (self.1.as_deref().unwrap_or(tree).clone(), conditions.to_vec())
+    }
+}
 
 #[pymethods]
 impl Letters {

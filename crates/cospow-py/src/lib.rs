@@ -9,8 +9,6 @@ mod letters;
 mod solutions;
 mod tree;
 
-use std::sync::Arc;
-
 use exact::Exact;
 use job::{Failure, run};
 use letters::{Letters, Truth};
@@ -74,7 +72,7 @@ fn ask(
         };
         match reply.answers().last() {
             Some(Answer::Number(value)) => Ok(Reply::Number(value.clone().into())),
-            Some(Answer::Expression(x, _)) => Ok(Reply::Letters(Letters(Arc::new(x.clone())))),
+            Some(Answer::Expression(x, _)) => Letters::of(x, &reply).map(Reply::Letters),
             Some(Answer::ClosedForm(form)) => Ok(Reply::ClosedForm(closed_form::parts(form))),
             Some(Answer::Solutions(all)) => Solved::of(all, false).map(Reply::Solved),
             Some(Answer::Cases(cases)) => Values::of(cases).map(Reply::Values),

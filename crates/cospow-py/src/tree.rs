@@ -109,7 +109,7 @@ impl Tree {
     fn leaf(step: &Step) -> Result<Self, Failure> {
         let (node, conditions) = match step {
             Step::Number(x) => (x.number().simplest()?.into_node()?, Vec::new()),
-            Step::Letters(x) => (x.0.trees().0.clone(), x.0.trees().1.to_vec()),
+            Step::Letters(x) => x.trees(),
             Step::Operation(..) => return Err(malformed()),
         };
         Ok(Self { depth: node.depth(), node, conditions })
@@ -222,6 +222,8 @@ fn node(operation: &str, text: &str, operands: Vec<Node>) -> Option<Node> {
         "divide" => <[_; 2]>::try_from(operands).map(|[a, b]| a.over(b)).ok()?,
         "negate" => Node::Chain(Operation::Add, operands.into_iter().map(|x| (true, x)).collect()),
         "power" => Node::Power(Box::new(operands.try_into().ok()?)),
+        "call" if text == "sqrt" => <[_; 1]>::try_from(operands).map(|[x]| x.sqrt()).ok()?,
+        "call" if text == "cbrt" => <[_; 1]>::try_from(operands).map(|[x]| x.cbrt()).ok()?,
         "call" => {
             Node::Call(Call::named(text).filter(|call| call.takes(operands.len()))?, operands)
         }

@@ -63,7 +63,10 @@ def test_hashes_do_not_depend_on_how_a_number_is_held():
         for value in (Fraction(top, bottom), Fraction(-top, bottom)):
             assert hash(Number(value)) == hash(value)
     golden = [2 * cos(pi / 5), root(2 + sqrt(5), 3)]
-    plastic = [Number("rootof(1, -1, -1, 0, 1)"), Number("cbrt(1/2 + sqrt(69)/18) + cbrt(1/2 - sqrt(69)/18)")]
+    plastic = [
+        Number("rootof(x^3 - x - 1, 1)"),
+        Number("cbrt(1/2 + sqrt(69)/18) + cbrt(1/2 - sqrt(69)/18)"),
+    ]
     for scale, (a, b) in itertools.product([1, 10**400, Fraction(1, 10**400)], [golden, plastic]):
         assert hash(a * scale) == hash(b * scale)
 
@@ -100,9 +103,52 @@ def test_latex():
 
 def test_a_closed_form_at_n():
     form = evaluate("sum(k=0..n-1, (-1)^k N cos(k pi/n))")
-    for n in range(1, 6):
+    for n in range(2, 7):
         assert form.at(n) == evaluate(f"sum(k=0..{n - 1}, (-1)^k N cos(k pi/{n}))")
     with pytest.raises(ValueError, match="no case"):
         form.at(-1)
     with pytest.raises(ZeroDivisionError):
         evaluate("sum(k=1..n-1, tan(k pi/n)^2)").at(4)
+
+
+def test_a_rational_prints_as_a_numeral():
+    assert int(str(Number(2**200))) == 2**200 and Number(2**200).simplest() == "2^200"
+    assert Fraction(str(Number(1) / 3**200)) == Fraction(1, 3**200)
+    assert len(format(Number(7) ** 6000 + 1, ">10")) == 5071
+
+
+def test_large_numbers_that_are_close_hash_apart():
+    assert len({hash(10**30 + k * sqrt(2)) for k in range(1, 50)}) == 49
+
+
+def test_every_method_takes_an_expression():
+    x, theta = cospow.symbols("x θ")
+    assert sqrt(x**2) == abs(x) and (x**3).cbrt().subs(x=-2) == -2
+    assert np.linalg.norm(np.array([cos(theta), sin(theta)])) == 1
+    assert x not in [None, 0.5, math.nan] and x - x + 1 == 1.0
+
+
+def test_a_series_is_summed_anew_at_a_complex_value():
+    assert evaluate("sum(k=1..oo, re(x)/2^k)").subs(x=I) == 0
+
+
+def test_latex_of_verdicts_and_solutions():
+    assert latex(evaluate("1 = 2")) == r"\text{false}"
+    assert (
+        latex(cospow.decide("sin(2x) = 2sin(x)")) == r"\text{false}\text{, for } x = \frac{\pi}{2}"
+    )
+    assert sympy.latex(cospow.solve("x^2 = 4")) == r"x = -2 \text{ or } x = 2"
+    assert latex(evaluate("sum(k=1..n, k)")).isascii()
+
+
+def test_a_star_import_hides_no_more_names_than_it_did():
+    others = {*dir(math), *dir(np), *sympy.__all__}
+    functions = "cos sin tan cot sec csc acos asin atan acot asec acsc atan2 exp sqrt root zeta"
+    assert others & set(cospow.__all__) <= {
+        *functions.split(),
+        "I",
+        "Number",
+        "evaluate",
+        "matrix",
+        "pi",
+    }

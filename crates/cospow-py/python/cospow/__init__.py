@@ -13,7 +13,6 @@ from ._functions import (
     acos,
     acot,
     acsc,
-    arg,
     asec,
     asin,
     atan,
@@ -21,23 +20,28 @@ from ._functions import (
     cos,
     cot,
     csc,
-    degrees,
     exp,
     pi,
-    radians,
     root,
     sec,
     sin,
     sqrt,
     tan,
 )
-from ._latex import latex
-from ._letters import Expression, Identity, decide, symbols
+from ._functions import arg as arg
+from ._functions import degrees as degrees
+from ._functions import radians as radians
+from ._latex import latex as latex
+from ._letters import Expression, decide
+from ._letters import Identity as Identity
+from ._letters import symbols as symbols
 from ._number import Number
 from ._questions import PowerMatrix, cheb, evaluate, matrix, zeta, zeta_exact
-from ._solutions import Solution, Solutions, Value, solve
+from ._solutions import Solution, Solutions, Value
+from ._solutions import solve as solve
 
 __version__ = _core.VERSION
+# A newer name that math, NumPy or SymPy has too is left out, so that `import *` goes on sparing theirs.
 __all__ = [
     "Case",
     "ClosedForm",
@@ -45,7 +49,6 @@ __all__ = [
     "Finding",
     "Formula",
     "I",
-    "Identity",
     "Number",
     "PowerMatrix",
     "Solution",
@@ -56,7 +59,6 @@ __all__ = [
     "acos",
     "acot",
     "acsc",
-    "arg",
     "asec",
     "asin",
     "atan",
@@ -67,19 +69,14 @@ __all__ = [
     "cot",
     "csc",
     "decide",
-    "degrees",
     "evaluate",
     "exp",
-    "latex",
     "matrix",
     "pi",
-    "radians",
     "root",
     "sec",
     "sin",
-    "solve",
     "sqrt",
-    "symbols",
     "tan",
     "zeta",
     "zeta_exact",

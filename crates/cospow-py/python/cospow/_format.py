@@ -55,12 +55,12 @@ def formatted(x: Number, specification: str) -> str:
 
 def _exact(x: Number, spec: _Specification, specification: str) -> str:
     """An integer as `int` formats it. Zeros and commas would change what any other form says."""
-    fraction = x.as_fraction()
-    if specification and fraction is not None and fraction.denominator == 1:
-        return format(fraction.numerator, specification)
     others = (spec.no_minus_zero, spec.alternate, spec.zeros, spec.separator, spec.kind)
     if any(others) or spec.align == "=":
-        raise ValueError(f"the format {specification!r} needs an integer, or a precision")
+        fraction = x.as_fraction()
+        if fraction is None or fraction.denominator != 1:
+            raise ValueError(f"the format {specification!r} needs an integer, or a precision")
+        return format(fraction.numerator, specification)
     text = repr(x)
     return spec.padded(text if text.startswith("-") else spec.sign_of(False) + text)
 
@@ -112,7 +112,7 @@ def _parts(size: Number, spec: _Specification) -> tuple[str, str, str]:
 def _rounded(size: Number, places: int) -> str:
     """The digits of the nearest multiple of 10^-places. Python would take quadratic time."""
     number = type(size)
-    return number(round(size * number(10) ** places))._value.decimal() or ""
+    return repr(number(round(size * number(10) ** places)))
 
 
 def _significant(size: Number, count: int) -> tuple[str, int]:

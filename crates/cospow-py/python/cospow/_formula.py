@@ -124,7 +124,7 @@ class ClosedForm:
     def _latex(self, printer: object = None) -> str:
         rows = (
             (case.formula.latex if case.formula else r"\text{undefined}")
-            + rf" & \text{{for {case.condition}}}".replace(">=", "≥")
+            + rf" & \text{{for {case.condition}}}".replace(">=", r"}\ge\text{")
             + "".join(rf",\ {divisor.latex} \ne 0" for divisor in case.nonzero)
             for case in self.cases
         )

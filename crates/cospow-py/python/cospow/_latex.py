@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ._letters import truth_latex
 from ._number import Number
 
 
@@ -15,6 +16,8 @@ def latex(x: Any) -> str:
     """
     if hasattr(x, "_latex"):
         return str(x._latex(None))
+    if isinstance(x, bool):
+        return truth_latex(x)
     x = x.tolist() if hasattr(x, "tolist") else x
     if not isinstance(x, list | tuple):
         return Number(x).simplest().latex

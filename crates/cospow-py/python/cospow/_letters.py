@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import cmath
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from numbers import Rational
 from typing import Any, TypeAlias, final
 
@@ -145,6 +147,11 @@ class Expression(Methods):
         return self
 
     def __eq__(self, other: object) -> bool:
+        if isinstance(other, float | complex):
+            # As with a number, it counts as the exact value of its bits.
+            if not cmath.isfinite(other):
+                return False
+            other = Number(Fraction(other.real)) + Number("i") * Fraction(other.imag)
         if not _is_operand(other):
             return NotImplemented
         answer = Question(_postfix(("relation", "==", 0), [self, other]), {}, False).answer()
@@ -199,8 +206,13 @@ def answer_of(question: Question) -> Number | Expression:
 def check_letters(names: Iterable[str]) -> None:
     """Refuses a name that a text would not read as that letter."""
     for name in names:
-        answer = _core.ask(name, []) if name.isidentifier() else None
-        if not isinstance(answer, _core.Letters) or answer.variables() != [name]:
+        try:
+            answer = _core.ask(name, []) if name.isidentifier() else None
+        except ValueError:
+            answer = None
+        spellings = answer.variables() if isinstance(answer, _core.Letters) else []
+        # A Greek letter is spelled out.
+        if spellings != [name] and not (len(name) == len(spellings) == 1):
             raise ValueError(f"{name!r} is not read as one letter, as x, theta and a_1 are")
 
 
@@ -232,6 +244,18 @@ class Identity:
 
     def __bool__(self) -> bool:
         return self.holds
+
+    def _latex(self, printer: object = None) -> str:
+        point = r",\ ".join(f"{letter_latex(x)} = {y._latex()}" for x, y in self.witness.items())
+        return truth_latex(self.holds) + (rf"\text{{, for }} {point}" if point else "")
+
+
+def letter_latex(name: str) -> str:
+    return Expression(name)._latex()
+
+
+def truth_latex(holds: bool) -> str:
+    return rf"\text{{{str(holds).lower()}}}"
 
 
 def decide(question: object, /, **names: object) -> Identity:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any, TypeVar
 
+from typing_extensions import Self
+
 from ._formula import Formula
 
 T = TypeVar("T", bound="Methods")
@@ -17,69 +19,69 @@ class Methods:
     def simplest(self) -> Formula:
         raise NotImplementedError
 
-    def _call(self: T, function: str, *others: object) -> T:
+    def _call(self, function: str, *others: object) -> Self:
         raise NotImplementedError
 
-    def _scaled(self: T, factor: str) -> T:
+    def _scaled(self, factor: str) -> Self:
         raise NotImplementedError
 
-    def cos(self: T) -> T:
+    def cos(self) -> Self:
         """The cosine."""
         return self._call("cos")
 
-    def sin(self: T) -> T:
+    def sin(self) -> Self:
         """The sine."""
         return self._call("sin")
 
-    def tan(self: T) -> T:
+    def tan(self) -> Self:
         """The tangent."""
         return self._call("tan")
 
-    def arccos(self: T) -> T:
+    def arccos(self) -> Self:
         """The angle with this cosine."""
         return self._call("acos")
 
-    def arcsin(self: T) -> T:
+    def arcsin(self) -> Self:
         """The angle with this sine."""
         return self._call("asin")
 
-    def arctan(self: T) -> T:
+    def arctan(self) -> Self:
         """The angle with this tangent."""
         return self._call("atan")
 
-    def exp(self: T) -> T:
+    def exp(self) -> Self:
         """The exponential."""
         return self._call("exp")
 
-    def sqrt(self: T) -> T:
+    def sqrt(self) -> Self:
         """The principal square root."""
         return self._call("sqrt")
 
-    def cbrt(self: T) -> T:
+    def cbrt(self) -> Self:
         """The cube root, which is real for a real number."""
         return self._call("cbrt")
 
-    def conjugate(self: T) -> T:
+    def conjugate(self) -> Self:
         """The complex conjugate."""
         return self._call("conj")
 
-    def arg(self: T) -> T:
+    def arg(self) -> Self:
         """The angle to the positive real axis, in (-pi, pi]."""
         return self._call("arg")
 
-    def __abs__(self: T) -> T:
+    def __abs__(self) -> Self:
         """The absolute value."""
         return self._call("abs")
 
-    def arctan2(self: T, x: object) -> T:
+    def arctan2(self, x: object) -> Self:
         """The angle of the point (x, self)."""
         return self._call("atan2", x)
 
-    def degrees(self: T) -> T:
+    def degrees(self) -> Self:
         """The angle in degrees."""
         return self._scaled("180/pi")
 
-    def radians(self: T) -> T:
+    def radians(self) -> Self:
         """So many degrees, in radians."""
         return self._scaled("pi/180")
 

@@ -22,6 +22,8 @@ Operand: TypeAlias = "Number | int | Fraction"
 _Method: TypeAlias = Callable[["Number", Operand], "Number"]
 
 _WORD = 1 << 63
+# A larger irrational has too few places in its float. `Exact.key` has the same bound.
+_MAX_HASHED_FLOAT = 1 << 24
 _allocate = object.__new__
 
 
@@ -78,7 +80,7 @@ class Number(Methods):
         return complex_text(*self._value.digits(positive(count, "the number of digits")))
 
     def simplest(self) -> Formula:
-        """The simplest form, which is also the `repr`."""
+        """The simplest form. It is also the `repr`, except that a rational there has no powers."""
         return Formula._of(self._value.form(False))
 
     def radicals(self) -> Formula:
@@ -177,7 +179,7 @@ class Number(Methods):
         if self._value.is_real():
             # Equal numbers may be held in different ways, but round alike.
             nearest = self._value.floats()[0]
-            return hash(nearest if math.isfinite(nearest) else math.floor(self))
+            return hash(nearest if abs(nearest) < _MAX_HASHED_FLOAT else math.floor(self * _WORD))
         # The rule of `complex`, in the signed arithmetic of a machine word.
         half = 1 << sys.hash_info.width - 1
         return (hash(self.real) + sys.hash_info.imag * hash(self.imag) + half) % (2 * half) - half
@@ -225,7 +227,8 @@ class Number(Methods):
         return math.floor(self + Fraction(1, 2)) if fraction is None else round(fraction)
 
     def __repr__(self) -> str:
-        return str(self.simplest())
+        # A rational stays a numeral, which `int` and `Fraction` read.
+        return self._value.numeral() or str(self.simplest())
 
     def __format__(self, specification: str) -> str:
         return formatted(self, specification)

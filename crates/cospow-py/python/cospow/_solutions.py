@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from . import _core
 from ._formula import Formula
-from ._letters import Question
+from ._letters import Question, letter_latex
 from ._number import Number
 
 
@@ -64,6 +64,10 @@ class Solutions:
     def __repr__(self) -> str:
         return self.text
 
+    def _latex(self, printer: object = None) -> str:
+        lines = [f"{letter_latex(self.variable)} = {x._latex()}" for x in self.solutions]
+        return r" \text{ or } ".join(lines) or rf"\text{{{self.text}}}"
+
 
 @dataclass(frozen=True)
 class Value:
@@ -73,6 +77,9 @@ class Value:
     """None where the expression is undefined."""
     places: tuple[dict[str, Solution], ...]
     """The values of the letters at which it has that value."""
+
+    def _latex(self, printer: object = None) -> str:
+        return r"\text{undefined}" if self.value is None else self.value._latex()
 
 
 def values(answer: _core.Values) -> list[Value]:
