@@ -1,4 +1,4 @@
-//! The files in `snapshots/`: the paper's examples, computed through the public API.
+//! The files in `snapshots/`: the paper's examples and the answers to many questions, through the public API.
 //! The tests of the same names compare them with the numbers that the paper prints.
 
 use std::collections::BTreeSet;
@@ -264,4 +264,18 @@ fn classical_sums() {
         include_str!("data/table_of_sums.txt").lines().filter(|line| !line.starts_with('#'));
     let entry = |question| format!("{question}\n{}", answer(question));
     snapshot("classical_sums", rows.map(checked).chain(table).unique().map(entry).join("\n\n"));
+}
+
+/// One file for each part of the list, so that a change in a printed form shows in review.
+#[test]
+fn answers() {
+    let entry = |question: &str| match trig_calc::Calculator::new().ask(question) {
+        Ok(reply) => format!("{question}\n    {}", reply.to_string().replace('\n', "\n    ")),
+        Err(error) => format!("{question}\n    error: {error}"),
+    };
+    for part in include_str!("data/questions.txt").split("\n\n") {
+        let (title, questions) = part.split_once('\n').unwrap();
+        let name = format!("answers_{}", title.trim_start_matches("# "));
+        snapshot(&name, questions.lines().map(entry).join("\n"));
+    }
 }
