@@ -11,6 +11,9 @@ const PYTHON: Tool = Tool { program: "python3", packages: ["python3-venv", "pyth
 const MAXIMA: Tool = Tool { program: "maxima", packages: ["maxima"; 3] };
 const GAP: Tool = Tool { program: "gap", packages: ["gap-core", "gap", "gap"] };
 
+/// Calcium's headers need its own, which Debian's package does not bring.
+const ARB: Tool = Tool { program: "arb", packages: ["libflint-arb-dev", "arb-devel", "arb"] };
+
 /// The peers in C: each file of `benches/peers` with its library, and what it links beside FLINT.
 const PROGRAMS: [(Tool, &[&str]); 2] = [
     (Tool { program: "antic", packages: ["libantic-dev", "antic-devel", "antic"] }, &["-lantic"]),
@@ -25,7 +28,7 @@ pub fn install() -> Result<PathBuf> {
     tools::require(&[GP, PYTHON, GAP, MAXIMA])?;
     for (library, links) in &PROGRAMS {
         if !quietly_succeeds(&mut compiler(library.program, links)) {
-            tools::install(&[library])?;
+            tools::install(&[library, &ARB])?;
             succeed(&mut compiler(library.program, links))?;
         }
     }
