@@ -27,6 +27,7 @@ impl Bound {
     pub const INFINITE: Self = Self { exponent: EXTREME, mantissa: 1.0 };
 
     /// 2^`exponent`.
+    #[inline]
     pub fn power_of_two(exponent: i64) -> Self {
         Self { exponent: exponent.clamp(-EXTREME, EXTREME), mantissa: 1.0 }
     }
@@ -41,9 +42,16 @@ impl Bound {
     }
 
     /// At least |x|.
+    #[inline]
     pub fn of(x: &Float) -> Self {
-        let (mantissa, exponent) = x.to_f64_exp();
-        Self::new(mantissa.abs(), exponent.into())
+        // MPFR's own conversion took a fifth of the time of short balls.
+        let Some((digits, exponent)) = x.get_significand().zip(x.get_exp()) else {
+            return if x.is_zero() { Self::ZERO } else { Self::INFINITE };
+        };
+        // The top bit of the last limb is set, so cutting it to a double counts as two roundings.
+        let leading =
+            digits.as_limbs().last().map_or(0, |limb| limb >> (64 - f64::MANTISSA_DIGITS));
+        Self::new(leading as f64, i64::from(exponent) - i64::from(f64::MANTISSA_DIGITS))
     }
 
     /// At least 1/|x|.
@@ -52,6 +60,7 @@ impl Bound {
         Self::new(mantissa.abs().recip(), -i64::from(exponent))
     }
 
+    #[inline]
     fn new(mantissa: f64, exponent: i64) -> Self {
         let bits = (mantissa * SLACK).to_bits();
         let exponent = exponent + (bits >> 52) as i64 - 1023;
@@ -67,12 +76,14 @@ impl Bound {
 
     /// At least the root of the sum of the two squares.
     #[must_use]
+    #[inline]
     pub fn hypot(self, other: Self) -> Self {
         let (large, small, exponent) = self.align(other);
         Self::new((large * large + small * small).sqrt(), exponent)
     }
 
     /// The mantissas of the larger and the smaller at the larger's exponent, and that exponent.
+    #[inline]
     fn align(self, other: Self) -> (f64, f64, i64) {
         let (large, small) = if self < other { (other, self) } else { (self, other) };
         let shift = (large.exponent - small.exponent).min(100) as u64;
@@ -81,6 +92,7 @@ impl Bound {
 
     /// The number times 2^`exponent`.
     #[must_use]
+    #[inline]
     pub fn shifted(self, exponent: i64) -> Self {
         self * Self::power_of_two(exponent)
     }
@@ -94,6 +106,12 @@ impl Bound {
     pub fn to_float(self) -> Float {
         let exponent = self.exponent.clamp(i64::from(rug::float::exp_min()), i64::from(i32::MAX));
         Float::with_val_round(53, self.mantissa, Round::Up).0 << exponent as i32
+    }
+
+    /// A double that is no smaller.
+    pub fn to_f64(self) -> f64 {
+        let biased = (self.exponent + 1023).clamp(1, 2047) as u64;
+        self.mantissa * f64::from_bits(biased << 52)
     }
 
     /// Whether the number is at most `x`, rounded up.
@@ -111,6 +129,7 @@ impl From<f64> for Bound {
 impl Add for Bound {
     type Output = Self;
 
+    #[inline]
     fn add(self, other: Self) -> Self {
         let (large, small, exponent) = self.align(other);
         Self::new(large + small, exponent)
@@ -120,7 +139,22 @@ impl Add for Bound {
 impl Mul for Bound {
     type Output = Self;
 
+    #[inline]
     fn mul(self, other: Self) -> Self {
         Self::new(self.mantissa * other.mantissa, self.exponent + other.exponent)
     }
+}
+
+#[test]
+fn the_bound_of_a_float_is_above_it_and_close() {
+    for (precision, shift) in [(2, 0), (53, 77), (64, -100_000), (65, 0), (128, 1), (300, -9)] {
+        let below_one = Float::with_val(precision, 1) - (Float::with_val(2, 1) >> precision);
+        for x in [below_one, Float::with_val(precision, -1), Float::with_val(precision, 7).sqrt()] {
+            let x: Float = x << shift;
+            let ratio = Float::with_val(400, Bound::of(&x).to_float()) / &*x.as_abs();
+            assert!((1.0..1.0 + 1e-14).contains(&ratio), "{x}");
+        }
+    }
+    assert_eq!(Bound::of(&Float::new(9)), Bound::ZERO);
+    assert_eq!(Bound::of(&Float::with_val(9, f64::NAN)), Bound::INFINITE);
 }

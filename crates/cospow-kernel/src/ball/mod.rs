@@ -35,10 +35,16 @@ impl Ball {
 
     /// A ball whose parts were each just rounded once, and carry `radius` from before.
     pub fn rounded(re: Float, im: Float, radius: Bound) -> Self {
-        let mut ball = Self { re, im, radius };
-        let rounding = ball.midpoint_size().shifted(-i64::from(ball.precision()));
-        ball.radius = radius + rounding + Bound::power_of_two(UNDERFLOW);
-        ball
+        // Each part is off by at most half a unit in its last place, and so both by less than the larger unit.
+        let place =
+            |x: &Float| x.get_exp().map_or(UNDERFLOW, |top| i64::from(top) - i64::from(x.prec()));
+        let unit = place(&re).max(place(&im)).max(UNDERFLOW);
+        let is_finite = re.is_finite() && im.is_finite();
+        Self {
+            re,
+            im,
+            radius: if is_finite { radius + Bound::power_of_two(unit) } else { Bound::INFINITE },
+        }
     }
 
     /// The ball that holds everything.

@@ -74,21 +74,51 @@ impl Neg for Ball {
     }
 }
 
+// These reuse the memory of the left operand.
+impl Add<&Self> for Ball {
+    type Output = Self;
+
+    fn add(self, other: &Self) -> Self {
+        Self::rounded(self.re + &other.re, self.im + &other.im, self.radius + other.radius)
+    }
+}
+
+impl Sub<&Self> for Ball {
+    type Output = Self;
+
+    #[expect(clippy::suspicious_arithmetic_impl, reason = "errors add up in a difference too")]
+    fn sub(self, other: &Self) -> Self {
+        Self::rounded(self.re - &other.re, self.im - &other.im, self.radius + other.radius)
+    }
+}
+
+impl Mul<&Self> for Ball {
+    type Output = Self;
+
+    fn mul(self, other: &Self) -> Self {
+        if !other.im.is_zero() {
+            return &self * other;
+        }
+        let radius = self.midpoint_size() * other.radius + other.size() * self.radius;
+        Self::rounded(self.re * &other.re, self.im * &other.re, radius)
+    }
+}
+
+impl Div<&Self> for Ball {
+    type Output = Self;
+
+    fn div(self, other: &Self) -> Self {
+        &self / other
+    }
+}
+
 macro_rules! forward {
     ($($Op:ident $op:ident),*) => {$(
-        impl $Op<&Ball> for Ball {
-            type Output = Ball;
-
-            fn $op(self, other: &Ball) -> Ball {
-                (&self).$op(other)
-            }
-        }
-
         impl $Op for Ball {
             type Output = Ball;
 
             fn $op(self, other: Ball) -> Ball {
-                (&self).$op(&other)
+                self.$op(&other)
             }
         }
 
