@@ -128,6 +128,14 @@ fn phases(criterion: &mut Criterion) {
     }
 }
 
+/// The same for the last digits that are summed in fixed point.
+fn short(criterion: &mut Criterion) {
+    for count in [45, 47] {
+        let (s, digits) = (zeta::Argument::new((1, 2), 100_000_000), Digits::new(count).unwrap());
+        time(criterion, format!("short/{count}"), || zeta::zeta(&s, digits));
+    }
+}
+
 /// Sums just below and above the count from which residues decide. The time jumps if the cut-off is wrong.
 fn square_roots(criterion: &mut Criterion) {
     let roots =
@@ -145,6 +153,6 @@ criterion_group! {
         .nresamples(2000)
         .warm_up_time(Duration::from_millis(50))
         .measurement_time(Duration::from_millis(200));
-    targets = products, small_fields, rows, digits, cosine_search, threads, real_zeta, heights, phases, square_roots
+    targets = products, small_fields, rows, digits, cosine_search, threads, real_zeta, heights, phases, short, square_roots
 }
 criterion_main!(benches);

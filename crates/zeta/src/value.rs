@@ -72,8 +72,13 @@ pub(crate) fn exact_zero(precision: u32) -> Ball {
 
 /// The first working precision for `digits` of a function of `s`.
 pub(crate) fn first_precision(s: &Argument, digits: Digits) -> f64 {
+    f64::from(digits.bits()) + GUARD_BITS + argument_bits(s)
+}
+
+/// The bits of a working precision that make up for the size of `s`.
+pub(crate) fn argument_bits(s: &Argument) -> f64 {
     // Past 2^64 an argument gives an overflow, a refusal or a shortcut, none of which needs bits.
-    f64::from(digits.bits()) + GUARD_BITS + s.log2().clamp(0.0, 64.0)
+    s.log2().clamp(0.0, 64.0)
 }
 
 /// A precision as MPFR takes it, if numbers of that size are within the limits.

@@ -1,6 +1,7 @@
 //! zeta(s) itself.
 
 mod dirichlet;
+mod disc;
 mod euler_maclaurin;
 mod hurwitz;
 mod phases;

@@ -5,30 +5,33 @@
 //! needs only products and quotients by machine words. The leading bits of the angle then pick an
 //! entry of a table, and Taylor's series serves the small rest.
 
+use std::iter::successors;
+
 use cospow_kernel::integers::log2;
 use cospow_kernel::{Ball, Bound};
 use rug::float::Constant;
 use rug::{Assign, Float, Integer, Rational};
 
+use super::disc::Disc;
 use crate::special::pi;
 
 /// Numbers stay below this, so that the square of a sum of two fits a word.
 pub(super) const NUMBER_LIMIT: u64 = 1 << 31;
-/// The table has a quarter as many entries as there are phases to find, within these powers of two.
+/// The table has about as many entries as there are phases to find, within these powers of two.
 const TABLE_BITS: (u32, u32) = (3, 11);
 
 /// What all the phases at one height t share.
-pub(super) struct Phases {
+pub(super) struct Phases<T> {
     height: Rational,
     /// The bits after the point of an angle, and the precision of a phase. One unit is 2^-bits.
     bits: u32,
     /// -t / (pi (2k + 1)), each within 3 units.
     atanh: Vec<Integer>,
     /// exp(2 pi i j / len), for a length that is a power of two.
-    table: Vec<Ball>,
-    two_pi: Float,
-    /// (-1)^(n/2) / n!, until the terms are below a unit.
-    taylor: Vec<Float>,
+    table: Vec<T>,
+    two_pi: T,
+    /// i^n / n!, until the terms are below a unit. The first has a radius for all that are left out.
+    taylor: Vec<T>,
 }
 
 /// A number with its angle.
@@ -39,42 +42,42 @@ pub(super) struct Position {
     error: u64,
 }
 
-impl Phases {
+impl Position {
+    /// Where a run of numbers starts.
+    pub(super) fn origin() -> Self {
+        Self { number: 1, angle: Integer::new(), error: 0 }
+    }
+}
+
+impl<T: Disc> Phases<T> {
     /// Prepares for about `count` phases at the `height` t, each to nearly `bits` bits.
     pub(super) fn new(height: &Rational, bits: u32, count: u64) -> Self {
         let first = angle(height, bits, |precision| Float::with_val(precision, 2));
         let atanh = (0..=first.significant_bits() / 3).map(|k| (&first / (2 * k + 1)).into());
-        let table_bits = (count / 4).max(1).ilog2().clamp(TABLE_BITS.0, TABLE_BITS.1);
-        let root = pi(bits).shifted(1 - table_bits as i32).times_i().exp();
-        let table = std::iter::successors(Some(Ball::real(bits, 1)), |power| Some(power * &root));
-        // The rest of an angle is below 2^(2 - table_bits) radians.
-        let (mut taylor, mut factorial) = (Vec::new(), Integer::from(1));
-        for n in 0u32.. {
-            if n > 1 && n * (table_bits - 2) + factorial.significant_bits() > bits + 1 {
-                break;
-            }
-            let size = Float::with_val(factorial.significant_bits(), &factorial);
-            let size = Float::with_val(bits, size.recip_ref());
-            taylor.push(if n % 4 < 2 { size } else { -size });
-            factorial *= n + 1;
-        }
+        let table_bits = count.max(1).ilog2().clamp(TABLE_BITS.0, TABLE_BITS.1);
+        let root = T::of(pi(bits).shifted(1 - table_bits as i32).times_i().exp());
+        let table = successors(Some(T::of(Ball::real(bits, 1))), |power| Some(power.times(&root)));
+        // The rest of an angle is below 2^(2 - table_bits) radians, and so each term below half the one before.
+        let terms = successors(Some((0, Ball::real(bits, 1))), |(n, term)| {
+            Some((n + 1, term.clone().times_i() / (n + 1)))
+        });
+        let counts = |(n, term): &(i64, Ball)| {
+            *n < 2 || term.size().shifted(n * (2 - i64::from(table_bits))) > unit(bits)
+        };
+        let mut taylor: Vec<_> = terms.take_while(counts).map(|own| own.1).collect();
+        taylor[0].radius = taylor[0].radius + unit(bits).shifted(1);
         Self {
             height: height.clone(),
             bits,
             atanh: atanh.collect(),
             table: table.take(1 << table_bits).collect(),
-            two_pi: Float::with_val(bits, Constant::Pi) << 1,
-            taylor,
+            two_pi: T::of(pi(bits).shifted(1)),
+            taylor: taylor.into_iter().map(T::of).collect(),
         }
     }
 
-    /// Where a run of numbers starts.
-    pub(super) fn origin() -> Position {
-        Position { number: 1, angle: Integer::new(), error: 0 }
-    }
-
     /// Moves on to a larger number `p`, and gives p^-it.
-    pub(super) fn advance(&self, position: &mut Position, p: u64) -> Ball {
+    pub(super) fn advance(&self, position: &mut Position, p: u64) -> T {
         if p <= 2 * position.number {
             position.angle += self.step(position.number, p);
             position.error += 4;
@@ -101,23 +104,27 @@ impl Phases {
         total * gap / sum
     }
 
-    fn on_circle(&self, position: &Position) -> Ball {
+    fn on_circle(&self, position: &Position) -> T {
         let rest_bits = self.bits - self.table.len().ilog2();
         let mut part = Integer::from(&position.angle >> rest_bits);
         part += u8::from(position.angle.get_bit(rest_bits - 1));
         let index = part.to_usize_wrapping() % self.table.len();
         part.assign(position.angle.keep_signed_bits_ref(rest_bits));
-        let x = (Float::with_val(self.bits, &part) >> self.bits) * &self.two_pi;
-        let square = Float::with_val(self.bits, x.square_ref());
+        let error = unit(self.bits) * Bound::from(position.error as f64);
+        let turns = Ball::real(self.bits, &part).shifted(-(self.bits as i32)).widened(error);
+        let x = T::of(turns).times(&self.two_pi);
+        let square = x.times(&x);
         let horner = |first: usize| {
-            let coefficients = self.taylor[first..].iter().step_by(2).rev();
-            coefficients.fold(Float::new(self.bits), |sum, coefficient| sum * &square + coefficient)
+            let mut coefficients = self.taylor[first..].iter().step_by(2).rev();
+            let last = coefficients.next().expect("there are two terms").clone();
+            coefficients.fold(last, |sum, coefficient| sum.times(&square).plus(coefficient))
         };
-        // With |x| < 1/2, the roundings and the two tails come to fewer than 16 units.
-        let units = Bound::from((7 * position.error + 16) as f64);
-        let radius = units.shifted(-i64::from(self.bits));
-        Ball { re: horner(0), im: horner(1) * x, radius } * &self.table[index]
+        horner(1).times(&x).plus(&horner(0)).times(&self.table[index])
     }
+}
+
+fn unit(bits: u32) -> Bound {
+    Bound::power_of_two(-i64::from(bits))
 }
 
 /// -t x / (2 pi) within 2 units, for an x below 64 that `x` rounds to the precision it is given.
@@ -129,13 +136,15 @@ fn angle(height: &Rational, bits: u32, x: impl Fn(u32) -> Float) -> Integer {
 
 #[test]
 fn every_phase_holds_what_mpfr_finds() {
-    let heights = [(1, 1000), (-141, 10), (1_000_000_007, 3), (i64::MAX, 1)].map(Rational::from);
-    let runs = [(2, 1), (1000, 7), (5, 40), (NUMBER_LIMIT - 3000, 29)];
-    for (height, (first, gap)) in heights.iter().flat_map(|t| runs.map(|run| (t, run))) {
-        for (bits, count) in [(40, 1), (64, 100), (141, 1 << 20), (700, 300)] {
-            let (phases, mut position) = (Phases::new(height, bits, count), Phases::origin());
+    fn check<T: Disc>(bits: u32, count: u64) {
+        let heights =
+            [(1, 1000), (-141, 10), (1_000_000_007, 3), (i64::MAX, 1)].map(Rational::from);
+        let runs = [(2, 1), (1000, 7), (5, 40), (NUMBER_LIMIT - 3000, 29)];
+        for (height, (first, gap)) in heights.iter().flat_map(|t| runs.map(|run| (t, run))) {
+            let (phases, mut position) =
+                (Phases::<T>::new(height, bits, count), Position::origin());
             for p in (first..).step_by(gap).take(100) {
-                let phase = phases.advance(&mut position, p);
+                let phase = phases.advance(&mut position, p).into_ball(bits);
                 let (sine, cosine) =
                     (Float::with_val(900, p).ln() * height).sin_cos(Float::new(900));
                 let error = (cosine - &phase.re).hypot(&(sine + &phase.im));
@@ -144,4 +153,9 @@ fn every_phase_holds_what_mpfr_finds() {
             }
         }
     }
+    for (bits, count) in [(40, 1), (64, 100), (141, 1 << 20), (200, 300)] {
+        check::<Ball>(bits, count);
+        check::<super::disc::Short>(bits, count);
+    }
+    check::<Ball>(700, 300);
 }

@@ -34,7 +34,7 @@ fn assert_meet(a: &Value, b: &Value) {
 #[test]
 fn every_ball_holds_the_value_of_arb() {
     for (s, a, expected) in from_arb() {
-        let counts: &[u64] = if *s.im() > 1e10 { &[30] } else { &[1, 8, 30, 100] };
+        let counts: &[u64] = if *s.im() > 1e10 { &[30] } else { &[1, 8, 30, 45, 47, 100] };
         for &count in counts {
             let value = hurwitz(&s, &a, digits(count)).unwrap_or_else(|e| panic!("{s}, {a}: {e}"));
             assert_holds(&value, &expected);

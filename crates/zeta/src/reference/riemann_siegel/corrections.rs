@@ -32,7 +32,7 @@ pub(super) fn weight_bits(order: u32, a: f64) -> u32 {
 
 fn cost_at(len: f64, loss: f64, precision: u32) -> Cost {
     let bits = f64::from(precision) + len * loss;
-    let each = 200.0 + 2.0 * product_nanoseconds(bits as u32);
+    let each = 120.0 + 2.0 * product_nanoseconds(bits as u32);
     Cost::integers(8.0 * len, bits).taking(len * (len + 10.0) * each)
 }
 

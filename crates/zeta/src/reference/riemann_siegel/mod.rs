@@ -19,6 +19,7 @@ use rug::{Integer, Rational};
 
 use super::{dirichlet, reflection};
 use crate::special::{gamma_cost, pi};
+use crate::value::argument_bits;
 use crate::{Argument, Error};
 
 /// Of the bits of a working precision, these are for rounding errors, which E does not have.
@@ -40,7 +41,7 @@ impl Plan {
     pub(super) fn new(s: &Argument, precision: u32) -> Option<Self> {
         let ((sigma, t), bits) = (s.rough(), f64::from(precision));
         let terms = (t.abs() / TAU).sqrt();
-        let wanted = ROUNDING_BITS + s.log2().clamp(0.0, 64.0) - bits;
+        let wanted = ROUNDING_BITS + argument_bits(s) - bits;
         // Gamma((K+1)/2) grows by about sqrt(K/2) at each step.
         let mut log2_error = 1.5 * sigma - (sigma + 1.0) * terms.log2();
         for order in 1..=MAX_ORDER {
