@@ -86,7 +86,6 @@ impl Add<&Self> for Ball {
 impl Sub<&Self> for Ball {
     type Output = Self;
 
-    #[expect(clippy::suspicious_arithmetic_impl, reason = "errors add up in a difference too")]
     fn sub(self, other: &Self) -> Self {
         Self::rounded(self.re - &other.re, self.im - &other.im, self.radius + other.radius)
     }

@@ -219,3 +219,15 @@ pub fn signed_digits(text: &str, negated: bool) -> (&'static str, &str) {
     let negative = (digits.len() < text.len()) != negated && digits != "0";
     (if negative { "-" } else { "" }, digits)
 }
+
+/// The digits of a number that is not negative, if they end within a few places, as those of 22.5 do.
+fn short_decimal(x: &Rational) -> Option<String> {
+    const MAX_PLACES: u32 = 6;
+    let places =
+        (0..=MAX_PLACES).find(|&k| x.denom().to_u32().is_some_and(|q| 10u32.pow(k) % q == 0));
+    let places = places.filter(|_| !x.is_negative())?;
+    let (whole, part) =
+        (x.numer().clone() * 10u32.pow(places) / x.denom()).div_rem(10u32.pow(places).into());
+    let width = places as usize;
+    Some(if places == 0 { whole.to_string() } else { format!("{whole}.{part:0width$}") })
+}

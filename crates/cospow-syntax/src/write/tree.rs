@@ -151,7 +151,7 @@ impl Writer {
         if let [Node::Number(size), Node::Pi(multiple)] = top[..]
             && bottom.is_empty()
             && *multiple == Rational::from((1, 180))
-            && let Some(digits) = short_decimal(size)
+            && let Some(digits) = super::short_decimal(size)
         {
             return match self.notation {
                 Plain => Text(format!("{digits}°"), Binding::Product),
@@ -297,16 +297,4 @@ fn is_python_int(tree: &Node) -> bool {
         Node::Power(parts) => is_natural(&parts[1]),
         other => matches!(other, Node::Chain(..)),
     })
-}
-
-/// The digits of a number that is not negative, if they end within a few places, as those of 22.5 do.
-fn short_decimal(x: &Rational) -> Option<String> {
-    const MAX_PLACES: u32 = 6;
-    let places =
-        (0..=MAX_PLACES).find(|&k| x.denom().to_u32().is_some_and(|q| 10u32.pow(k) % q == 0));
-    let places = places.filter(|_| !x.is_negative())?;
-    let (whole, part) =
-        (x.numer().clone() * 10u32.pow(places) / x.denom()).div_rem(10u32.pow(places).into());
-    let width = places as usize;
-    Some(if places == 0 { whole.to_string() } else { format!("{whole}.{part:0width$}") })
 }

@@ -1,12 +1,12 @@
 //! Writes radicals as a textbook would.
 
+mod powers;
 mod shapes;
 
-use std::collections::BTreeMap;
 use std::fmt::{self, Display as _};
 use std::time::Duration;
 
-use cospow_kernel::integers::{perfect_power, small_factors, take_out_powers};
+use cospow_kernel::integers::take_out_powers;
 use cospow_kernel::{Cost, attempt, or_panic, pad, padded, unlimited};
 use cospow_syntax::{Call, Node, Terms, write};
 use itertools::Itertools;
@@ -17,6 +17,7 @@ use trig_field::{Element, Error, Form, Notation};
 use crate::number::Number;
 use crate::tower::Tower;
 use crate::{Complex, Real};
+use powers::{Powers, as_square_root, root_of_integer, roots_of_integers};
 
 /// A value is written as an element if its field has at most this degree. Past that it is as a
 /// rule a sum of roots of large integers, which is best written as it stands.
@@ -28,12 +29,6 @@ const SHAPE_SEARCH: Duration = Duration::from_millis(100);
 
 /// The same for the degree, which shows that no form in square roots exists.
 const DEGREE_SEARCH: Duration = Duration::from_secs(1);
-/// Up to this degree a coefficient is squared, to see whether it is a square root.
-const MAX_SQUARED_DEGREE: usize = 64;
-
-/// A product of rational powers of positive integers.
-type Powers = Vec<(Integer, Rational)>;
-
 impl Real {
     /// The simplest form. A value in a field Q(cos(pi/N)) gets that of
     /// [`Element::simplest`](trig_field::Element::simplest), unless the roots that it was made with read
@@ -204,18 +199,6 @@ impl Tower {
     }
 }
 
-/// A rational c and an integer m with `x` = c sqrt(m), if the field of `x` is small.
-fn as_square_root(x: &Element) -> Option<(Rational, Integer)> {
-    if let Some(c) = x.to_rational() {
-        return Some((c, 1.into()));
-    }
-    let small = Some(x).filter(|x| x.field().degree() <= MAX_SQUARED_DEGREE)?;
-    let square = small.checked_mul(x).ok()?.to_rational()?;
-    let size = take_out_powers(&square, 2).ok()?;
-    let m = (square / size.clone().square()).into_numer_denom();
-    (m.1 == 1).then_some((size * x.sign().ok()? as i8, m.0))
-}
-
 /// A tree with this many terms in all. Each is measured again for every root around it.
 fn writing_cost(terms: f64, depth: f64) -> Cost {
     Cost::memory(750.0 * terms) + Cost::time(3000.0 * terms * (1.0 + depth))
@@ -234,60 +217,6 @@ fn root(radicand: Node, degree: Integer) -> Node {
         return radicand.sqrt();
     }
     Node::Call(Call::PositiveRoot, vec![radicand, Node::integer(degree)])
-}
-
-/// Past the cube root, that of a power is a fractional power: 5^(2/5), and not 25^(1/5).
-fn root_of_integer(m: Integer, degree: Integer) -> Result<Node, Error> {
-    let (base, exponent) = if degree > 3 { perfect_power(m)? } else { (m, 1) };
-    Ok(match exponent {
-        1 => root(Node::integer(base), degree),
-        _ => Node::integer(base).power(Node::Number((exponent, degree).into())),
-    })
-}
-
-/// The product as an integer times one root of each degree: that integer, and the radicands.
-fn roots_of_integers(powers: Powers) -> Result<(Integer, BTreeMap<Integer, Integer>), Error> {
-    let (mut whole, mut radicands) = (Integer::from(1), BTreeMap::new());
-    for (base, exponent) in coprime(powers)? {
-        let (fraction, count) = exponent.fract_floor(Integer::new());
-        whole *= base.clone().pow(count.to_u32_wrapping());
-        let (power, degree) = fraction.into_numer_denom();
-        if degree != 1 {
-            *radicands.entry(degree).or_insert(Integer::from(1)) *=
-                base.pow(power.to_u32_wrapping());
-        }
-    }
-    Ok((whole, radicands))
-}
-
-/// The same product with bases that are prime to each other.
-fn coprime(powers: Powers) -> Result<Powers, Error> {
-    let (mut pending, mut done) = (Powers::new(), Powers::new());
-    for (base, exponent) in powers {
-        let (factors, rest) = small_factors(&base)?;
-        pending.extend(factors.into_iter().map(|(p, e)| (p.into(), exponent.clone() * e)));
-        pending.push((rest, exponent));
-    }
-    while let Some((base, exponent)) = pending.pop() {
-        let common = done
-            .iter()
-            .map(|other| base.clone().gcd(&other.0))
-            .enumerate()
-            .find(|pair| pair.1 != 1);
-        match common {
-            Some((k, divisor)) => {
-                let (other, others) = done.swap_remove(k);
-                let sum = Rational::from(&exponent + &others);
-                pending.extend([
-                    (base / &divisor, exponent),
-                    (other / &divisor, others),
-                    (divisor, sum),
-                ]);
-            }
-            None => done.extend(Some((base, exponent)).filter(|power| power.0 != 1)),
-        }
-    }
-    Ok(done)
 }
 
 macro_rules! display {
