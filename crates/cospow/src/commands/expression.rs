@@ -130,7 +130,7 @@ impl Question {
                 (Self::Value { mut forms, .. }, Answer::Expression(expression, shape)) => {
                     forms.reduce |= *shape == Some(Shape::Reduced);
                     forms.expand |= *shape == Some(Shape::Expanded);
-                    letters::expression(expression, forms, out)?
+                    letters::expression(expression, question(index), forms, out)?
                 }
                 (Self::Value { forms, assert }, Answer::Identity(identity)) => {
                     letters::identity(identity, forms, out)?;

@@ -10,7 +10,7 @@ use serde_json::{Map, Value, json};
 use trig_calc::{Expression, Identity};
 use trig_field::{Form, Notation};
 
-use super::value::{LINE, row_without_digits, truth_value};
+use super::value::{LINE, dwarfs, row_without_digits, truth_value};
 use super::{Output, remark};
 use crate::arguments::{Format, Forms};
 use crate::failure::{Failure, Result};
@@ -20,7 +20,12 @@ const FORM_SEARCH: Duration = Duration::from_millis(20);
 /// The same for finding where the question is undefined.
 const GAP_SEARCH: Duration = Duration::from_secs(1);
 
-pub fn expression(expression: &Expression, forms: Forms, out: &mut Output) -> Result {
+pub fn expression(
+    expression: &Expression,
+    question: Option<Form>,
+    forms: Forms,
+    out: &mut Output,
+) -> Result {
     if forms.radicals || forms.cosines {
         return Err(Failure::Usage(
             "--radicals and --cosines need a number; give the letters values".into(),
@@ -54,6 +59,10 @@ pub fn expression(expression: &Expression, forms: Forms, out: &mut Output) -> Re
         return out.csv(texts.iter().map(|text| row_without_digits(text, forms)));
     }
     if !(forms.reduce || forms.expand || out.is_program()) {
+        let question = question.filter(|_| out.format == Format::Text).map(|form| form.to_string());
+        if let Some(question) = question.filter(|own| dwarfs(&texts[0], own)) {
+            texts.insert(0, question);
+        }
         for other in [Expression::reduced, Expression::expanded] {
             let form = attempt(FORM_SEARCH, || other(expression))?
                 .filter(|form| form.to_string().len() <= LINE);

@@ -223,4 +223,5 @@ fn a_long_answer_follows_its_question() {
         "binomial(200, 100)"
     );
     assert_eq!(stdout("eval 'binomial(6, 3)'"), "20\n");
+    assert!(stdout("eval 'T_12(x)'").starts_with("chebyshevT(12, x)\n= 2048*x^12"));
 }
