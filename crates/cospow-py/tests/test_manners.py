@@ -4,6 +4,8 @@ import itertools
 import math
 import operator
 import random
+import subprocess
+import sys
 from fractions import Fraction
 
 import cospow
@@ -152,3 +154,11 @@ def test_a_star_import_hides_no_more_names_than_it_did():
         "matrix",
         "pi",
     }
+
+
+def test_the_package_imports_only_the_standard_library():
+    code = (
+        "import sys; before = set(sys.modules); import cospow; "
+        "print(*{name.split('.')[0] for name in set(sys.modules) - before} - sys.stdlib_module_names)"
+    )
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).split() == ["cospow"]

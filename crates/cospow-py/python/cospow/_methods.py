@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any, TypeVar
-
-from typing_extensions import Self
+from typing import TYPE_CHECKING, Any
 
 from ._formula import Formula
 
-T = TypeVar("T", bound="Methods")
+if TYPE_CHECKING:
+    from typing_extensions import Self
 
 
 class Methods:
