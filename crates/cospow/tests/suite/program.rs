@@ -12,9 +12,18 @@ pub struct Run {
     pub stderr: String,
 }
 
+pub const COSPOW: &str = env!("CARGO_BIN_EXE_cospow");
+
+/// A command that inherits no variables, since some change the output: `CI` colours the help.
+pub fn isolated(program: &str) -> Command {
+    let mut command = Command::new(program);
+    command.env_clear();
+    command
+}
+
 /// The program with arguments as a shell would split them.
 pub fn command(arguments: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_cospow"));
+    let mut command = isolated(COSPOW);
     command
         .args(shlex::split(arguments).unwrap())
         .stdin(Stdio::piped())

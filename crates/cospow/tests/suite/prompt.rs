@@ -3,10 +3,12 @@
 use std::fs::{self, File};
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Child, Command};
+use std::process::Child;
 
 use rustix::process::{Pid, Signal, kill_process};
 use rustix::pty::{self, OpenptFlags};
+
+use crate::program::{COSPOW, isolated};
 
 struct Terminal {
     file: File,
@@ -24,7 +26,7 @@ impl Terminal {
         let file = File::from(pty::openpt(flags).unwrap());
         pty::unlockpt(&file).unwrap();
         let side = pty::ioctl_tiocgptpeer(&file, flags).unwrap();
-        let child = Command::new(env!("CARGO_BIN_EXE_cospow"))
+        let child = isolated(COSPOW)
             .args(options)
             .envs([("TERM", Path::new(kind)), ("HOME", &home)])
             .stdin(side.try_clone().unwrap())

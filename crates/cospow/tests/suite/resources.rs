@@ -136,8 +136,8 @@ fn threads_that_cannot_start_are_done_without() {
     ] {
         let script =
             format!("{setting}; \"$0\" eval '(1+tan(pi/4096))^200*0' --format gp {option}");
-        let output = std::process::Command::new("sh")
-            .args(["-c", &script, env!("CARGO_BIN_EXE_cospow")])
+        let output = crate::program::isolated("/bin/sh")
+            .args(["-c", &script, crate::program::COSPOW])
             .output()
             .unwrap();
         assert_eq!(
