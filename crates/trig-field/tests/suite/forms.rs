@@ -54,6 +54,15 @@ fn each_function_of_each_angle_is_recognised() {
     }
 }
 
+#[test]
+fn a_power_is_sought_only_where_that_is_cheap() {
+    assert_eq!(simplest("cos(63*pi/128)^1001"), "sin(pi/128)^1001");
+    let (x, watch) = (parse("cos(511*pi/1024)^20001"), trig_field::Watch::new());
+    watch.scope(|| x.simplest()).unwrap();
+    let longest_step = watch.least_limits().time();
+    assert!(longest_step.as_millis() < 200, "estimated at {longest_step:?}");
+}
+
 proptest! {
     #![proptest_config(seeded(150))]
 
