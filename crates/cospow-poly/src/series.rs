@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use cospow_kernel::integers::{bits, common_denominator, max_bits};
 use cospow_kernel::product::{Ring, product as integer_product};
-use cospow_kernel::{Cost, Refusal, Task, foresee};
+use cospow_kernel::{Cost, Refusal, Task, foresee, integer_product_nanoseconds};
 use itertools::Itertools;
 use rug::{Assign, Integer, Rational};
 
@@ -61,9 +61,13 @@ fn monic_power(a: &[Integer], e: i64) -> Result<Vec<Rational>, Refusal> {
     let (mut b, mut denominator) = (vec![Integer::from(1)], Integer::from(1));
     let (mut power, mut term, own_bits) = (vec![Rational::from(1)], Integer::new(), max_bits(a));
     for n in 1..a.len() {
-        let size = own_bits + bits(&denominator);
-        (Cost::product(1.0, size).repeated(n as f64) + Cost::gcds(2.0, size)).check("a series")?;
-        foresee("a series", 0.0)?;
+        let known_bits = max_bits(&b);
+        let products = integer_product_nanoseconds(own_bits, known_bits) * n as f64;
+        let size = own_bits + known_bits;
+        let step = Cost::product(1.0, size).taking(products) + Cost::gcds(2.0, size);
+        // No later step is cheaper.
+        foresee("a series", step.nanoseconds() * (a.len() - n) as f64)?;
+        step.check("a series")?;
         let mut sum = Integer::new();
         for j in (1..=n).filter(|&j| !a[j].is_zero()) {
             term.assign(&a[j] * &b[n - j]);

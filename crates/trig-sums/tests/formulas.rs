@@ -163,6 +163,13 @@ fn a_hopeless_power_is_refused_before_most_of_its_budget_is_spent() {
 }
 
 #[test]
+fn a_high_power_of_the_cosecant_fits_its_budget() {
+    let form: ClosedForm = "sum(k=1..N-1, csc(k*pi/N)^1000)".parse().unwrap();
+    let formula = form.cases()[0].formula().unwrap().to_string();
+    assert_eq!(at(&formula, 4), at("2*2^500 + 1", 4));
+}
+
+#[test]
 fn a_decision_names_the_n_for_which_it_holds() {
     for (text, said) in [
         ("sum(k=1..n/2, 1) = (-1)^n*n/2", "true, for even n >= 2"),
