@@ -131,6 +131,12 @@ impl Value {
         self.0.plus(other.0).map(Self)
     }
 
+    /// Adds in place. An error leaves 0.
+    pub fn increase(&mut self, term: Self) -> Result<()> {
+        *self = std::mem::take(self).plus(term)?;
+        Ok(())
+    }
+
     /// The difference.
     pub fn minus(self, other: Self) -> Result<Self> {
         self.plus(other.negative())

@@ -41,7 +41,7 @@ pub(super) fn sum(term: &Fraction, count: &Linear, onset: &mut Onset) -> Result<
         let (row, factor) = Row::of(&calls)?;
         let own = factor.times(&Polynomial::term(c.clone(), rest).into())?;
         match rows.iter_mut().find(|known| known.0 == row) {
-            Some(known) => known.1 = std::mem::take(&mut known.1).plus(own)?,
+            Some(known) => known.1.increase(own)?,
             None => rows.push((row, own)),
         }
     }

@@ -101,7 +101,7 @@ impl Expanded {
             let (mut series, top) = (vec![Value::default(); len], extent(spectrum).1);
             for (e, c) in spectrum {
                 if let Some(slot) = series.get_mut((top - e) as usize) {
-                    *slot = std::mem::take(slot).plus(c.clone())?;
+                    slot.increase(c.clone())?;
                 }
             }
             Ok(series)

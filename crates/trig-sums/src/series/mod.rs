@@ -12,8 +12,6 @@ mod interval;
 mod parts;
 mod total;
 
-use std::collections::BTreeMap;
-
 use cospow_kernel::at_most;
 use cospow_syntax::{Condition, Loop, Name, Node, Notation, Operation, Relation, Scope, write};
 use rug::{Integer, Rational};
@@ -40,15 +38,8 @@ const OTHER_KIND: Error = Error::Series(
 /// Its term is filled in last.
 const DIVERGES: Error = Error::Diverges(String::new());
 
-fn add_to<K: Ord>(sums: &mut BTreeMap<K, Value>, key: K, term: Value) -> Result<()> {
-    let sum = sums.entry(key).or_default();
-    *sum = std::mem::take(sum).plus(term)?;
-    Ok(())
-}
-
 /// The tree with its infinite sums replaced by their values, which hold under the `conditions` and for real
-/// letters. It has
-/// no names but letters and the variables of its loops.
+/// letters. It has no names but letters and the variables of its loops.
 ///
 /// # Errors
 /// [`Error::Diverges`], [`Error::Series`] for a sum of another kind, a division by zero in a term,

@@ -9,7 +9,7 @@ use itertools::Itertools;
 use rug::{Integer, Rational};
 use trig_expr::ring::{Coefficient, Fraction, Monomial, Polynomial, Symbol, Value, series};
 
-use super::{OTHER_KIND, Result, add_to};
+use super::{OTHER_KIND, Result};
 use crate::error::Error;
 use crate::symbols::{Part as Meaning, t};
 
@@ -94,7 +94,7 @@ pub(super) fn of(term: &Value) -> Result<Vec<Part>> {
         let (moving, fixed) =
             monomial.over(&Monomial::new(t(), e))?.partition(|own| own.mentions(&t()));
         let coefficient = scale.times(&Polynomial::term(c.clone(), fixed).into())?;
-        add_to(groups.entry(moving).or_default(), e, coefficient)?;
+        groups.entry(moving).or_default().entry(e).or_default().increase(coefficient)?;
     }
     let part = |(moving, terms)| Part::new(&moving, terms, below.clone()).transpose();
     groups.into_iter().filter_map(part).collect()

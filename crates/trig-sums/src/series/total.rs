@@ -9,7 +9,7 @@ use trig_expr::ring::Value;
 
 use super::conditions::{Conditions, DEPENDS};
 use super::parts::{IRRATIONAL_POLES, Part, is_zero};
-use super::{DIVERGES, OTHER_KIND, Result, add_to};
+use super::{DIVERGES, OTHER_KIND, Result};
 use crate::error::Error;
 
 pub(super) const LOGARITHM: Error = Error::Series("its value needs a logarithm");
@@ -83,15 +83,14 @@ impl Total {
         let quotient = part.ratio.over(&Value::number(1).minus(part.ratio.clone())?)?;
         let horner = |sum: Value, c| sum.plus(c)?.times(&quotient);
         let sum = differences.into_iter().try_rfold(Value::default(), horner)?;
-        self.geometric = std::mem::take(&mut self.geometric).plus(sum)?;
-        Ok(())
+        Ok(self.geometric.increase(sum)?)
     }
 
     /// A part with r = 1 that tends to 0, by partial fractions.
     fn add_powers(&mut self, part: &Part) -> Result<()> {
         let fraction = part.root.as_ref().map(|own| own.1.clone()).unwrap_or_default();
         if part.degree() == -1 {
-            add_to(&mut self.slow, 1 - fraction.clone(), part.leading().clone())?;
+            self.slow.entry(1 - fraction.clone()).or_default().increase(part.leading().clone())?;
         }
         let poles = part.poles().ok_or(IRRATIONAL_POLES)?;
         for (d, order) in &poles {

@@ -132,25 +132,18 @@ pub(super) fn reduced(s: &Value, terms: &[(Rational, Value)]) -> Result<Value> {
     sum.finish()
 }
 
-fn add_to<K: Ord>(sum: &mut BTreeMap<K, Value>, key: K, term: Value) -> Result<()> {
-    let slot = sum.entry(key).or_default();
-    *slot = std::mem::take(slot).plus(term)?;
-    Ok(())
-}
-
 impl Reduction<'_> {
     fn push(&mut self, x: &Rational, c: Value) -> Result<()> {
         Cost::time(TERM_NANOSECONDS).check("zeta(s, a)")?;
         // At s = 1 a member would be taken for a logarithm, so there it is refused.
         if *x.denom() > MAX_LEVEL && self.order != Some(1) {
-            return add_to(&mut self.members, x.clone(), c);
+            return self.members.entry(x.clone()).or_default().increase(c);
         }
-        add_to(&mut self.pending, Point::new(x)?, c)
+        self.pending.entry(Point::new(x)?).or_default().increase(c)
     }
 
     fn add_known(&mut self, value: &Value, c: &Value) -> Result<()> {
-        self.known = std::mem::take(&mut self.known).plus(value.times(c)?)?;
-        Ok(())
+        self.known.increase(value.times(c)?)
     }
 
     /// Takes in terms whose a differ by integers. Each is moved down to the next, and the last to its x.
@@ -191,14 +184,14 @@ impl Reduction<'_> {
                 self.reflect(&x, s, &half)?;
                 self.push(&x, half)
             }
-            _ => add_to(&mut self.members, x, c),
+            _ => self.members.entry(x).or_default().increase(c),
         }
     }
 
     /// Adds c f(x) by the multiplication formula.
     fn multiply(&mut self, x: &Rational, p: u32, c: &Value) -> Result<()> {
         if self.order == Some(1) {
-            add_to(&mut self.logarithms, p, c.clone())?;
+            self.logarithms.entry(p).or_default().increase(c.clone())?;
         }
         self.push(&(x.clone() * p), Value::number(p).raised(self.s)?.times(c)?)?;
         (1..p).try_for_each(|j| self.push(&(Rational::from((j, p)) + x), c.clone().negative()))
