@@ -191,6 +191,12 @@ fn a_range_of_its_letter_can_make_a_series_converge() {
         "sum(k=0..oo, exp(-k x)), for x > -1",
         "sum(k=0..oo, exp(k x)), for x > 0",
         "sum(k=0..oo, (x y)^k), for 0 < x <= 1/2",
+        "sum(k=0..oo, (2^x exp(-x/2))^k), for x > 0",
+        // These ratios are small at whole x alone.
+        "sum(k=0..oo, (2sin(pi x))^k), for x > 0",
+        "sum(k=0..oo, (2sin(pi x))^k), for x <= -1",
+        "sum(k=0..oo, (3/2 - cos(2pi x))^k), for x > 0",
+        "sum(k=0..oo, (2x - 2floor(x))^k), for x > 0",
     ];
     assert_answers(&too_wide.map(|text| (text, "error: depends on a letter")));
 }

@@ -31,7 +31,7 @@ pub(super) struct Conditions {
 
 impl Conditions {
     /// Of the inequalities it takes abs(x) < b, a < x < b, and 0 < b < x, with numbers a and b and any x, and
-    /// all bounds on a letter.
+    /// the first bound on each side of a letter.
     pub(super) fn new(conditions: &[Condition]) -> Self {
         let (mut links, mut below, mut equations) = (Vec::new(), Vec::new(), Vec::new());
         for condition in conditions {

@@ -3,12 +3,16 @@
 //! A Möbius map takes the t > 0 onto the interval. There a polynomial has no root if all its coefficients have
 //! one sign. That test is enough, and for a ratio (ax + b)/(cx + d) it is also needed.
 
-use cospow_syntax::{Node, Relation};
+use cospow_syntax::{Name, Node, Relation};
 use itertools::Itertools;
-use trig_expr::ring::{Coefficient, Monomial, Polynomial, Symbol, Value};
+use trig_expr::ring::{Coefficient, Monomial, Polynomial, Range, Symbol, Value};
 
 use super::{Result, value_of};
-use crate::symbols::t;
+
+/// The parameter of an interval. The `t` of a sum would not do: it is whole, and so sin(pi t) is 0.
+fn t() -> Symbol {
+    Symbol::letter(Name::free("%"), Range::Size)
+}
 
 /// A real number, and whether the letter may be equal to it.
 #[derive(Clone)]
