@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 
 use cospow_kernel::{at_most, budgeted};
 use cospow_syntax::{
-    BUDGET, Name, Node, Question, Request, Rule, Scope, Statement, read_statements, write,
+    BUDGET, Condition, Name, Node, Question, Request, Rule, Scope, Statement, read_statements,
+    write,
 };
 use itertools::Itertools;
 use trig_sums::Decision;
@@ -94,20 +95,19 @@ impl Calculator {
             let mut failed = Vec::new();
             for typed in cases {
                 let (prepared, answered) = (self.prepared(typed)?, reply.answers().len());
-                let statement = with_series_summed(&prepared)?;
-                reply.radians = reply.radians.take().or_else(|| degrees::suspect(&statement));
-                budgeted(BUDGET, || match conditions::apply(&statement, &self.names)? {
-                    Applicability::Applies(statement) => {
-                        self.statement(&statement, &counts, &mut reply)
+                reply.radians = reply.radians.take().or_else(|| degrees::suspect(&prepared));
+                budgeted(BUDGET, || -> Result<(), Error> {
+                    match conditions::apply(&prepared, &self.names)? {
+                        Applicability::Applies(left) => {
+                            self.statement(&*with_series_summed(&left)?, &counts, &mut reply)?;
+                            if reply.answers().len() > answered {
+                                self.note_question(typed, &left, &mut reply);
+                            }
+                        }
+                        Applicability::Fails(condition) => failed.push(condition),
                     }
-                    Applicability::Fails(condition) => {
-                        failed.push(condition);
-                        Ok(())
-                    }
+                    Ok(())
                 })?;
-                if reply.answers().len() > answered {
-                    self.note_question(typed, &prepared, &mut reply);
-                }
             }
             if failed.len() == cases.len() {
                 return Err(Error::Unmet(write::abbreviated(failed.iter().join(" or "))));
@@ -119,7 +119,7 @@ impl Calculator {
     }
 
     /// The statement with the expressions in letters that its names stand for, and its degree signs. Beside a
-    /// series no other name is left either.
+    /// series no other name is left either, and the series in its conditions are summed.
     fn prepared<'a>(&self, statement: &'a Statement) -> Result<Cow<'a, Statement>, Error> {
         let mut statement = Cow::Borrowed(statement);
         let formulas =
@@ -144,14 +144,18 @@ impl Calculator {
             for tree in statement.to_mut().trees_mut() {
                 *tree = self.names.without_names(tree)?;
             }
+            let given = statement.conditions.clone();
+            for tree in statement.to_mut().conditions.iter_mut().flat_map(Condition::trees_mut) {
+                *tree = trig_sums::with_series_summed(tree, &given)?;
+            }
         }
         Ok(statement)
     }
 
-    /// Keeps what the latest answer is the value of. A series in letters is kept as a series, also in `ans`.
-    fn note_question(&mut self, typed: &Statement, prepared: &Statement, reply: &mut Reply) {
-        let (Request::Value(tree), Request::Value(series)) = (&typed.request, &prepared.request)
-        else {
+    /// Keeps what the latest answer is the value of. A series in letters is kept as a series, also in `ans`,
+    /// as the conditions have `left` it.
+    fn note_question(&mut self, typed: &Statement, left: &Statement, reply: &mut Reply) {
+        let (Request::Value(tree), Request::Value(series)) = (&typed.request, &left.request) else {
             return;
         };
         let is_open = series.has_series() && series.letters().next().is_some();
@@ -251,7 +255,7 @@ fn with_series_summed(statement: &Statement) -> Result<Cow<'_, Statement>, Error
         return Ok(Cow::Borrowed(statement));
     }
     let mut summed = statement.clone();
-    for tree in summed.trees_mut() {
+    for tree in summed.request.trees_mut() {
         *tree = trig_sums::with_series_summed(tree, &statement.conditions)?;
     }
     Ok(Cow::Owned(summed))

@@ -166,6 +166,15 @@ fn a_name_keeps_its_series_for_later_conditions() {
     assert_eq!(last("g := sum(k=1..oo, re(x)/2^k); g, for x = i").unwrap(), "0");
     assert_eq!(last("sum(k=1..oo, abs(x)^2/2^k); ans = -1, for x = i").unwrap(), "false");
     assert_eq!(last("g := sum(k=0..oo, x^k); g = 1/(1 - x), for abs(x) < 1").unwrap(), "true");
+    for (text, answer) in [
+        ("sum(k=1..oo, y x/2^k), for x = 3; ans = 3y", "true"),
+        ("sum(k=1..oo, y x/2^k), for x = 3; ans = x y", "false, for x = 1, y = 1"),
+        ("sum(k=0..oo, y x^k), for x = 1/2; ans", "2*y"),
+        ("g := sum(k=1..oo, x/2^k), for x = 3; g", "3"),
+        ("sum(k=0..oo, x^k), for x = sum(j=1..oo, 1/3^j)", "2"),
+    ] {
+        assert_eq!(last(text).unwrap(), answer, "{text}");
+    }
     let error = last("g := sum(k=0..oo, cos(k*x)/2^k); g < 0, for x = i").unwrap_err();
     assert!(error.to_string().contains("diverges"), "{error}");
 }
