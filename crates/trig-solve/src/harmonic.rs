@@ -6,17 +6,22 @@
 //! out all others show which.
 
 use std::f64::consts::PI;
+use std::time::Duration;
 
+use cospow_kernel::attempt;
 use cospow_syntax::Function::{self, Cos, Sin, Tan};
 use cospow_syntax::{Call, Node, Relation, Terms};
 use itertools::Itertools;
 use rug::Rational;
 use trig_expr::Enclosure;
-use trig_expr::ring::{Scalar, Value};
+use trig_expr::ring::{Scalar, Symbol, Value};
 
 use crate::error::Result;
 use crate::solution::WRITER;
 use crate::unknown::enclosure;
+
+/// The estimated time to see whether atan(B/A) is a rational multiple of pi.
+const CENTRE_SEARCH: Duration = Duration::from_millis(50);
 
 /// An equation in v = `frequency` x.
 pub(crate) struct Harmonic {
@@ -59,10 +64,12 @@ impl Harmonic {
 
     /// The solution `x` as a multiple of pi and the rest, unless balls leave a doubt.
     pub(crate) fn form(&self, x: &Value) -> Result<Option<(Rational, Terms)>> {
-        let v = x.scaled(&self.frequency)?;
+        let centre = attempt(CENTRE_SEARCH, || self.rational_centre())?.flatten();
+        let offset = centre.clone().unwrap_or_default();
+        let v = x.scaled(&self.frequency)?.minus(Value::symbol(Symbol::Pi, 1).scaled(&offset)?)?;
         let (ball, size) = (enclosure(&v)?, approximate(&v)?);
         let mut possible = Vec::new();
-        for Named(angle, own) in self.angles()? {
+        for Named(angle, own) in self.angles(centre.is_some())? {
             let Some(k) = Rational::from_f64(((size - own) / PI).round()) else { return Ok(None) };
             let holds = |relation, step: i32| {
                 let tree = angle.clone().spread().plus(Node::Pi(k.clone() + step));
@@ -74,23 +81,36 @@ impl Harmonic {
                 return Ok(None);
             }
             if holds(Relation::Equal, 0)? != Some(false) {
-                possible.push((k / &self.frequency, angle.scaled(&self.frequency.clone().recip())));
+                possible.push((
+                    (k + &offset) / &self.frequency,
+                    angle.scaled(&self.frequency.clone().recip()),
+                ));
             }
         }
         Ok(possible.into_iter().exactly_one().ok())
     }
 
-    /// Each solution v differs from one of these by a multiple of pi.
-    fn angles(&self) -> Result<Vec<Named>> {
+    /// atan(B/A) as a rational multiple of pi, if it is one and stands in the solutions.
+    fn rational_centre(&self) -> Result<Option<Rational>> {
+        let [a, b, c] = &self.coefficients;
+        if a.vanishes()? || b.vanishes()? || c.vanishes()? {
+            return Ok(None);
+        }
+        Ok(b.over(a)?.arc(Tan)?.to_angle().map(|angle| angle.multiple().clone()))
+    }
+
+    /// Each solution v, less its rational centre if it `is_centred`, differs from one of these by a multiple of pi.
+    fn angles(&self, is_centred: bool) -> Result<Vec<Named>> {
         let [a, b, c] = &self.coefficients;
         let (centre, swing) = match (a.vanishes()?, b.vanishes()?, c.vanishes()?) {
             (true, ..) => (Named::default(), arc(Sin, &named(c)?, &named(b)?)),
             (_, true, _) => (Named::default(), arc(Cos, &named(c)?, &named(a)?)),
             (.., true) => return Ok(vec![arc(Tan, &named(&a.clone().negative())?, &named(b)?)]),
             _ => {
-                let Named(square, size) = named(&a.times(a)?.plus(b.times(b)?)?)?;
-                let radius = Named(Terms::new(1, [square.into_node().sqrt()]), size.sqrt());
-                (arc(Tan, &named(b)?, &named(a)?), arc(Cos, &named(c)?, &radius))
+                let radius = root(&a.times(a)?.plus(b.times(b)?)?)?;
+                let centre =
+                    if is_centred { Named::default() } else { arc(Tan, &named(b)?, &named(a)?) };
+                (centre, arc(Cos, &named(c)?, &radius))
             }
         };
         let side = |sign: i32| {
@@ -107,6 +127,15 @@ fn approximate(x: &Value) -> Result<f64> {
 
 fn named(x: &Value) -> Result<Named> {
     Ok(Named(WRITER.fraction(&x.cancelled()?)?, approximate(x)?))
+}
+
+/// Only the root of a rational is worked out.
+fn root(square: &Value) -> Result<Named> {
+    if square.to_rational()?.is_some() {
+        return named(&square.root(&(1, 2).into())?);
+    }
+    let Named(square, size) = named(square)?;
+    Ok(Named(Terms::new(1, [square.into_node().sqrt()]), size.sqrt()))
 }
 
 /// The inverse function of a quotient, up to a multiple of pi, with the sign of the quotient outside.

@@ -38,6 +38,7 @@ fn each_kind_has_its_form() {
         ("exp(i x) = i", "pi/2 + 2*pi*k"),
         ("exp(2i x) + exp(i x) = 2", "2*pi*k"),
         // Quotients that would fill pages if they were divided out.
+        ("2sin(x + 37°) = sin(7°), 0 < x < pi", "53*pi/180 + acos(sin(7*pi/180)/2)"),
         ("sin(x + 37°) = 2sin x", "atan(cos(53*pi/180)/(2 - cos(37*pi/180))) + pi*k"),
         // Bounds.
         ("sin x = 0 on (0, 2pi]", "pi; 2*pi"),
