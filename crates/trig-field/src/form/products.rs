@@ -18,7 +18,8 @@ use crate::{Angle, Element, Error, Function};
 
 /// The largest N of a field that is searched.
 const MAX_N: usize = 4096;
-/// The most bits in all coordinates. Nearly all of them cancel in the conjugates of a high power.
+/// The most for the degree times the bits of a coordinate, since nearly all of those cancel in the
+/// conjugates of a high power.
 const MAX_BITS: f64 = 2e6;
 /// The conjugates in a profile, and the automorphisms that are tried for them.
 const PROFILE: usize = 3;
@@ -40,7 +41,7 @@ type Profile = [f64; PROFILE];
 /// At most one form, for an `x` in its smallest field.
 pub(super) fn form(x: &Long) -> Result<Option<Terms>, Error> {
     let quarters = 4 * x.field.n();
-    if x.field.n() > MAX_N || x.field.degree() as f64 * x.bits() > MAX_BITS {
+    if x.field.n() > MAX_N || x.field.degree() as f64 * x.split_content().1.bits() > MAX_BITS {
         return Ok(None);
     }
     let Some((multipliers, own)) = profile(x)? else { return Ok(None) };
