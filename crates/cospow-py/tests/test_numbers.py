@@ -95,6 +95,8 @@ def test_a_forked_child_works_after_the_parent_used_its_threads():
 
 
 def test_a_long_call_frees_the_gil_and_stops_on_an_interrupt():
+    # A job in the background of a shell starts with the signal ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     # The timer's thread needs the GIL to raise the signal. The job would take many minutes.
     threading.Timer(0.2, signal.raise_signal, [signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
