@@ -159,6 +159,17 @@ fn values_of_series() {
 }
 
 #[test]
+fn a_geometric_series_has_a_value_where_its_ratio_is_zero() {
+    assert_answers(&[
+        ("sum(k=0..oo, abs(x)^k) > 1, for abs(x) < 1", "false"),
+        ("sum(k=0..oo, (x + abs(x))^k) = -1, for x < 0", "false"),
+        ("sum(k=1..oo, (abs(x) - x)^(k - 1)) = 1, for x > 0", "true"),
+    ]);
+    let reply = Calculator::new().ask("sum(k=0..oo, (x + abs(x))^k), for x < 0").unwrap();
+    assert_eq!(answer(&format!("{reply}, for x = -4")), "1");
+}
+
+#[test]
 fn a_name_keeps_its_series_for_later_conditions() {
     let last = |text: &str| {
         Calculator::new().ask(text).map(|own| own.answers().last().unwrap().to_string())
