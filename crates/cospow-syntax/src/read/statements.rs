@@ -146,7 +146,8 @@ impl<'a> Parser<'a> {
     /// The name and its offset, if the statement starts like `y =` with a name that has no value.
     fn equated_name(&self) -> Option<(&'a str, usize)> {
         let Kind::Name(word) = self.kind(0) else { return None };
-        let is_open = self.meaning(0).is_none()
+        // Without a bracket, SymPy's `S` is a letter.
+        let is_open = self.meaning(0).is_none_or(|own| own == Meaning::Identity)
             && self.sees(1, EQUALS)
             && !self.text[self.ahead(1).offset..].starts_with("==")
             && !self.ahead(0).origin.has_prefix()
