@@ -183,12 +183,12 @@ impl<'a> Parser<'a> {
         let outer: Vec<_> = outer.filter(|own| !parameters.contains(own)).copied().collect();
         self.used.insert(index);
         self.active.push(index);
-        // In a document a definition may speak of the index of the sum that it stands in.
+        // In a document the index of a sum hides any name of a definition. Elsewhere it takes only a letter's place.
         let loops = if self.printed.is_some() { Vec::new() } else { self.names.take_bound() };
         parameters.iter().for_each(|own| self.names.bind_letter(own));
         let tree = self.with_text(body, Self::sum);
         parameters.iter().for_each(|_| self.names.unbind());
-        self.names.restore_bound(loops);
+        self.names.restore_bound(loops.clone());
         self.active.pop();
         let tree = match tree {
             Err(Error::Parse(cause)) => {
@@ -224,7 +224,11 @@ impl<'a> Parser<'a> {
             (added + tree.descendants().count()) as f64,
             MAX_NODES,
         )?;
-        Ok(tree.with_names(&|own| value(own).cloned()))
+        let index = |own: &Name| {
+            let variable = loops.iter().rfind(|variable| *own == Name::free(variable.spelling()));
+            variable.cloned().map(Node::Name)
+        };
+        Ok(tree.with_names(&|own| value(own).cloned().or_else(|| index(own))))
     }
 
     /// Reads all of another text with the names as they are here.
