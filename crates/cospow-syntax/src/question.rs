@@ -210,11 +210,7 @@ impl Statement {
 
     /// The letters that stand in a bound of a sum or product.
     pub fn counts(&self) -> impl Iterator<Item = &Name> {
-        let loops = self.trees().flat_map(Node::descendants).filter_map(|node| match node {
-            Node::Loop(range) => Some([&range.first, &range.last]),
-            _ => None,
-        });
-        loops.flatten().flat_map(Node::letters)
+        self.trees().flat_map(Node::counts)
     }
 
     /// The names without a value.

@@ -243,6 +243,15 @@ impl Node {
         self.names().filter(|name| name.scope() == Scope::Free)
     }
 
+    /// The same for the letters in a bound of a sum or product.
+    pub fn counts(&self) -> impl Iterator<Item = &Name> {
+        let bounds = self.descendants().filter_map(|node| match node {
+            Self::Loop(range) => Some([&range.first, &range.last]),
+            _ => None,
+        });
+        bounds.flatten().flat_map(Self::letters)
+    }
+
     /// Whether `name` occurs.
     pub fn mentions(&self, name: &Name) -> bool {
         self.names().any(|own| own == name)

@@ -3,10 +3,9 @@
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-use cospow_kernel::{at_most, budgeted};
+use cospow_kernel::budgeted;
 use cospow_syntax::{
-    BUDGET, Condition, Name, Node, Question, Request, Rule, Scope, Statement, read_statements,
-    write,
+    BUDGET, Condition, Name, Node, Question, Request, Rule, Statement, read_statements, write,
 };
 use itertools::Itertools;
 use trig_sums::Decision;
@@ -14,13 +13,12 @@ use trig_sums::Decision;
 use crate::conditions::{self, Applicability};
 use crate::definitions::{Definition, Definitions};
 use crate::number::NO_VALUE;
-use crate::{Answer, ClosedForm, Error, Number, Reply, comparison, degrees};
+use crate::{Answer, ClosedForm, Error, Number, Reply, comparison, degrees, formulas};
 
 const WRONG_DIGITS: Error = Error::Field(trig_field::Error::WrongDigits);
 const SECOND_COUNT: Error =
     Error::Sums(trig_sums::Error::NoClosedForm("two letters stand in the bounds"));
-/// The most nodes that names may add to a statement. That also bounds the depth of its tree.
-const MAX_WRITTEN_OUT: f64 = 2000.0;
+const CIRCULAR: Error = Error::Domain("a letter cannot stand in its own definition");
 
 /// Answers questions, and keeps the names that they define. A clone is cheap.
 ///
@@ -47,7 +45,7 @@ impl Calculator {
     /// Gives `name` a value, as `name := value` does. A question may spell it in another letter
     /// case, unless that spelling is a name too.
     pub fn define(&mut self, name: &str, value: Number) {
-        self.names.set(name, Some(Definition::Number(value)));
+        self.names.set(name, Definition::Number(value));
     }
 
     /// Whether to read the angles without pi as degrees, so that `sin(30)` is 1/2. The inverse
@@ -121,19 +119,12 @@ impl Calculator {
     /// The statement with the expressions in letters that its names stand for, and its degree signs. Beside a
     /// series no other name is left either, and the series in its conditions are summed.
     fn prepared<'a>(&self, statement: &'a Statement) -> Result<Cow<'a, Statement>, Error> {
-        let mut statement = Cow::Borrowed(statement);
-        let formulas =
-            statement.trees().flat_map(Node::names).filter_map(|name| self.names.formula(name));
-        let added: usize = formulas.map(|tree| tree.descendants().count()).sum();
-        if added > 0 {
-            at_most(
-                "the size of an expression with its names written out",
-                added as f64,
-                MAX_WRITTEN_OUT,
-            )?;
-            for tree in statement.to_mut().trees_mut() {
-                *tree = tree.with_names(&|name| self.names.formula(name).cloned());
-            }
+        let mut statement = formulas::written_out(statement, &self.names, self.in_degrees)?
+            .map_or(Cow::Borrowed(statement), Cow::Owned);
+        if let Request::Assignment(name, _) = &statement.request
+            && statement.letters().contains(&Name::free(name.spelling()))
+        {
+            return Err(CIRCULAR);
         }
         if self.in_degrees {
             degrees::insert_signs(statement.to_mut(), &self.names)?;
@@ -160,8 +151,8 @@ impl Calculator {
         };
         let is_open = series.has_series() && series.letters().next().is_some();
         reply.note_question(if is_open { series } else { tree });
-        if is_open && self.names.formula(&Name::new(Question::LATEST, Scope::Defined)).is_some() {
-            self.names.set(Question::LATEST, Some(Definition::Formula(series.clone())));
+        if is_open && left.conditions.is_empty() {
+            self.names.set_latest(series, &[]);
         }
     }
 
@@ -232,8 +223,7 @@ impl Calculator {
                     &statement.conditions,
                     letter,
                 )?));
-                // The latest value is no number.
-                self.names.set(Question::LATEST, None);
+                self.names.set_latest(tree, &statement.conditions);
             }
             Request::Comparison(chain) => {
                 reply.push_decision(Decision::of_trees(chain, &statement.conditions, letter)?);

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use cospow_syntax::{Call, Name, Node, Scope};
+use cospow_syntax::{Call, Condition, Name, Node, Question, Scope};
 
 use crate::number::{NO_VALUE, or_in_one_field};
 use crate::{Error, Number};
@@ -16,14 +16,19 @@ pub(crate) enum Definition {
     Number(Number),
     /// An expression in letters. It has no other names than those and its loops' variables.
     Formula(Node),
+    /// `ans`, after an answer that no name can stand for.
+    Withheld,
 }
 
 impl Definitions {
-    pub(crate) fn set(&mut self, spelling: &str, value: Option<Definition>) {
-        match value {
-            Some(value) => self.0.insert(spelling.into(), Arc::new(value)),
-            None => self.0.remove(spelling),
-        };
+    pub(crate) fn set(&mut self, spelling: &str, value: Definition) {
+        self.0.insert(spelling.into(), Arc::new(value));
+    }
+
+    /// Makes `ans` an expression in letters, unless that has conditions: a name keeps none.
+    pub(crate) fn set_latest(&mut self, tree: &Node, conditions: &[Condition]) {
+        let formula = conditions.is_empty().then(|| Definition::Formula(tree.clone()));
+        self.set(Question::LATEST, formula.unwrap_or(Definition::Withheld));
     }
 
     pub(crate) fn spellings(&self) -> Vec<&str> {
@@ -38,11 +43,7 @@ impl Definitions {
         }
     }
 
-    pub(crate) fn formula(&self, name: &Name) -> Option<&Node> {
-        if let Some(Definition::Formula(tree)) = self.find(name) { Some(tree) } else { None }
-    }
-
-    fn find(&self, name: &Name) -> Option<&Definition> {
+    pub(crate) fn find(&self, name: &Name) -> Option<&Definition> {
         self.0.get(name.spelling()).filter(|_| name.scope() == Scope::Defined).map(Arc::as_ref)
     }
 

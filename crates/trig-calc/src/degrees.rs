@@ -51,6 +51,12 @@ pub(crate) fn check_bounds(statement: &Statement) -> Result<(), Error> {
     }
 }
 
+/// Whether [`insert_signs`] would change an angle of a formula, whatever statement it stands in.
+pub(crate) fn lacks_signs(formula: &Node) -> bool {
+    let numbers = formula.counts().cloned().collect();
+    Signs { names: &Definitions::default(), numbers }.in_tree(formula) != *formula
+}
+
 /// Gives a degree sign to each term of an angle that has no pi. A real letter is an angle itself, so
 /// a linear condition on such letters is in degrees too.
 pub(crate) fn insert_signs(statement: &mut Statement, names: &Definitions) -> Result<(), Error> {

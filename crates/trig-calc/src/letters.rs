@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use cospow_kernel::attempt;
-use cospow_syntax::{Name, Node, Question, Request, Scope, Statement};
+use cospow_syntax::{Node, Question, Request, Statement};
 use itertools::Itertools;
 use trig_solve::Given;
 
@@ -14,6 +14,9 @@ use crate::{Answer, Calculator, Cases, Error, Expression, Identity, Reply};
 
 /// The estimated time for the formula of a sum in letters over a range of numbers.
 const FORMULA_SEARCH: Duration = Duration::from_millis(500);
+
+const CONDITIONAL_NAME: Error =
+    Error::Domain("a name keeps no conditions; give them where it is used");
 
 impl Calculator {
     pub(crate) fn in_letters(
@@ -53,11 +56,13 @@ impl Calculator {
                 return Ok(());
             }
             Request::Value(tree) => tree,
+            Request::Assignment(..) => return Err(CONDITIONAL_NAME),
             _ => return Err(NO_VALUE),
         };
         let cases = Cases::new(given, tree, in_degrees)?;
         let only = cases.list().iter().exactly_one().ok().and_then(|case| case.value().cloned());
-        self.names.set(Question::LATEST, only.clone().map(Definition::Number));
+        self.names
+            .set(Question::LATEST, only.clone().map_or(Definition::Withheld, Definition::Number));
         reply.push(only.map_or(Answer::Cases(cases), Answer::Number));
         Ok(())
     }
@@ -70,15 +75,13 @@ impl Calculator {
     ) -> Result<(), Error> {
         let equation =
             |chain| Equation { chain, conditions: statement.conditions.clone(), in_degrees };
-        let (name, tree) = match statement.request {
+        match statement.request {
             Request::Solutions(chain) => {
                 reply.push(Answer::Solutions(equation(chain).solve()?));
-                return Ok(());
             }
             Request::Comparison(chain) => {
                 let identity = Identity::of_trees(&chain, &statement.conditions)?;
                 reply.push_identity(identity, chain.is_equation().then(|| equation(chain)));
-                return Ok(());
             }
             Request::Value(tree) => {
                 let mut expression = Expression::of_tree(&tree, &statement.conditions)?;
@@ -89,14 +92,14 @@ impl Calculator {
                     expression.offer(&formula)?;
                 }
                 reply.push(Answer::Expression(expression, statement.shape));
-                (Name::new(Question::LATEST, Scope::Defined), tree)
+                self.names.set_latest(&tree, &statement.conditions);
             }
-            Request::Assignment(name, tree) if statement.conditions.is_empty() => (name, tree),
-            Request::Assignment(..) | Request::Digits(_) => return Err(NO_VALUE),
-        };
-        // A name keeps no conditions.
-        let formula = statement.conditions.is_empty().then_some(Definition::Formula(tree));
-        self.names.set(name.spelling(), formula);
+            Request::Assignment(name, tree) if statement.conditions.is_empty() => {
+                self.names.set(name.spelling(), Definition::Formula(tree));
+            }
+            Request::Assignment(..) => return Err(CONDITIONAL_NAME),
+            Request::Digits(_) => return Err(NO_VALUE),
+        }
         Ok(())
     }
 }

@@ -9,6 +9,7 @@ mod conditions;
 mod definitions;
 mod degrees;
 mod error;
+mod formulas;
 mod letters;
 mod number;
 mod reply;
