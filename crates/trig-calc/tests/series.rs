@@ -164,6 +164,8 @@ fn a_geometric_series_has_a_value_where_its_ratio_is_zero() {
         ("sum(k=0..oo, abs(x)^k) > 1, for abs(x) < 1", "false"),
         ("sum(k=0..oo, (x + abs(x))^k) = -1, for x < 0", "false"),
         ("sum(k=1..oo, (abs(x) - x)^(k - 1)) = 1, for x > 0", "true"),
+        ("sum(k=0..oo, (x + abs(x))^k (abs(x) - x)^k) = 2", "false"),
+        ("sum(k=0..oo, (abs(x) - x)^k/(abs(x) - x)^k/2^k) = 2, for x > 0", "error: "),
     ]);
     let reply = Calculator::new().ask("sum(k=0..oo, (x + abs(x))^k), for x < 0").unwrap();
     assert_eq!(answer(&format!("{reply}, for x = -4")), "1");

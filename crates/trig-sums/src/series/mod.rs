@@ -140,7 +140,9 @@ fn sum(range: &Loop, given: &Conditions) -> Result<Node> {
     let skipped = classes
         .iter()
         .try_fold(Integer::new(), |most, term| parts::last_pole(term).map(|pole| most.max(pole)))?;
-    let start = skipped * &period + &first;
+    // A ratio r with a letter may be 0, and the r^(t - 1) of the first period would divide by it.
+    let has_letters = range.body.letters().next().is_some();
+    let start = (skipped + u32::from(has_letters)) * &period + &first;
     let head = (start > first).then(|| terms(range, &first, &start));
     let tail = |first| total(&self::classes(range, first)?, given);
     let value = match &head {
@@ -150,12 +152,10 @@ fn sum(range: &Loop, given: &Conditions) -> Result<Node> {
     };
     let next = start.clone() + period;
     let one_period = terms(range, &start, &next);
-    let stepped = one_period.plus(tail(&next)?);
-    audit(&stepped, &value)?;
-    // With letters the value must be defined just where the terms are. `stepped` keeps the poles of the terms,
-    // and has none where a ratio r is 0, which `value` gets from the r^(t - 1) of its first period.
-    let has_letters = range.body.letters().next().is_some();
-    Ok(head.into_iter().fold(if has_letters { stepped } else { value }, Node::plus))
+    audit(&one_period.clone().plus(tail(&next)?), &value)?;
+    // The value may be defined where the terms are not. So they stay in the tree, for all that looks at its domain.
+    let domain = has_letters.then(|| Node::integer(0).times(one_period));
+    Ok(head.into_iter().chain(domain).fold(value, Node::plus))
 }
 
 /// The name of the number of a period. The reader accepts none like it.
