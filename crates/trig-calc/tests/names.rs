@@ -116,5 +116,9 @@ fn degrees_do_not_change_what_a_name_stands_for() {
 
 #[test]
 fn the_letter_of_sympys_wrapper_can_be_defined() {
-    check(&[("S = sum(k=1..3, k*x) | S == 6x", "true"), ("S(1)/2 = 1/2", "true")]);
+    check(&[
+        ("S = sum(k=1..3, k*x) | S == 6x", "true"),
+        ("S(1)/2 = 1/2", "true"),
+        ("expand = 3", "error"),
+    ]);
 }

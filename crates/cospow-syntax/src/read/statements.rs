@@ -147,7 +147,7 @@ impl<'a> Parser<'a> {
     fn equated_name(&self) -> Option<(&'a str, usize)> {
         let Kind::Name(word) = self.kind(0) else { return None };
         // Without a bracket, SymPy's `S` is a letter.
-        let is_open = self.meaning(0).is_none_or(|own| own == Meaning::Identity)
+        let is_open = self.meaning(0).is_none_or(|own| own == Meaning::Identity && is_letter(word))
             && self.sees(1, EQUALS)
             && !self.text[self.ahead(1).offset..].starts_with("==")
             && !self.ahead(0).origin.has_prefix()
