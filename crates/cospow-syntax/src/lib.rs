@@ -24,7 +24,9 @@ pub use function::Function;
 pub use letters::is_letter;
 pub use name::{Name, Scope};
 pub use notation::Notation;
-pub use question::{Comparison, Condition, Question, Relation, Request, Set, Shape, Statement};
+pub use question::{
+    Comparison, Condition, Question, Relation, Request, Set, Shape, Statement, Surroundings,
+};
 pub use read::{
     Ambiguity, MAX_DECIMAL_EXPONENT, MAX_NESTING, Printed, Rule, Senses, is_blank, read,
     read_equations, read_printed, read_question, read_statements,

@@ -14,6 +14,18 @@ pub struct Question {
     pub is_interpreted: bool,
     /// The functions that it defines. Their calls in it have been written out.
     pub rules: Vec<Rule>,
+    /// What stood around its names before that.
+    pub surroundings: Surroundings,
+}
+
+/// What the trees of a [`Question`] no longer show of the places where its names were typed. That matters for
+/// a name that stands for an expression in letters.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Surroundings {
+    /// The variables of the loops that were typed as such: not as dots, and not in the body of a function.
+    pub indices: BTreeSet<Name>,
+    /// Each defined name in the body of a function that was called, with each argument of that function as a letter.
+    pub arguments: BTreeSet<(Name, Name)>,
 }
 
 impl Question {

@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 
 use cospow_kernel::budgeted;
 use cospow_syntax::{
-    BUDGET, Condition, Name, Node, Question, Request, Rule, Statement, read_statements, write,
+    BUDGET, Condition, Name, Node, Question, Request, Rule, Statement, Surroundings,
+    read_statements, write,
 };
 use itertools::Itertools;
 use trig_sums::Decision;
@@ -92,7 +93,8 @@ impl Calculator {
         for cases in question.statements.chunk_by(|a, b| is_case(a) && is_case(b)) {
             let mut failed = Vec::new();
             for typed in cases {
-                let (prepared, answered) = (self.prepared(typed)?, reply.answers().len());
+                let (prepared, answered) =
+                    (self.prepared(typed, &question.surroundings)?, reply.answers().len());
                 reply.radians = reply.radians.take().or_else(|| degrees::suspect(&prepared));
                 budgeted(BUDGET, || -> Result<(), Error> {
                     match conditions::apply(&prepared, &self.names)? {
@@ -118,9 +120,14 @@ impl Calculator {
 
     /// The statement with the expressions in letters that its names stand for, and its degree signs. Beside a
     /// series no other name is left either, and the series in its conditions are summed.
-    fn prepared<'a>(&self, statement: &'a Statement) -> Result<Cow<'a, Statement>, Error> {
-        let mut statement = formulas::written_out(statement, &self.names, self.in_degrees)?
-            .map_or(Cow::Borrowed(statement), Cow::Owned);
+    fn prepared<'a>(
+        &self,
+        statement: &'a Statement,
+        surroundings: &Surroundings,
+    ) -> Result<Cow<'a, Statement>, Error> {
+        let mut statement =
+            formulas::written_out(statement, surroundings, &self.names, self.in_degrees)?
+                .map_or(Cow::Borrowed(statement), Cow::Owned);
         if let Request::Assignment(name, _) = &statement.request
             && statement.letters().contains(&Name::free(name.spelling()))
         {

@@ -1,10 +1,11 @@
 //! Writes out the names that stand for expressions in letters.
 //!
-//! A letter of such a formula means what it means where the name is used: the variable of a loop around
-//! the name, or else the value that the letter has been given since.
+//! A letter of such a formula means what it means where the name is typed: the variable of a loop that is
+//! typed around the name, or the value that the letter has been given since. If it could be both, or is spelt
+//! like a variable that the user cannot see there, the statement is refused.
 
 use cospow_kernel::at_most;
-use cospow_syntax::{Loop, Name, Node, Scope, Statement, with_stack};
+use cospow_syntax::{Loop, Name, Node, Scope, Statement, Surroundings, with_stack};
 
 use crate::definitions::{Definition, Definitions};
 use crate::{Error, degrees};
@@ -15,6 +16,9 @@ const MAX_WRITTEN_OUT: f64 = 2000.0;
 const WITHHELD: Error = Error::Domain(
     "`ans` has no value, since the latest answer has conditions or is several values",
 );
+const TWO_MEANINGS: Error = Error::Domain(
+    "a name holds a letter that is also an index or the argument of a function here; write the name out, or use another letter",
+);
 const IN_RADIANS: Error = Error::Domain(
     "a name holds an angle in radians that would now be read in degrees; define it again",
 );
@@ -22,6 +26,7 @@ const IN_RADIANS: Error = Error::Domain(
 /// The statement without such names, or `None` if it has none.
 pub(crate) fn written_out(
     statement: &Statement,
+    surroundings: &Surroundings,
     names: &Definitions,
     in_degrees: bool,
 ) -> Result<Option<Statement>, Error> {
@@ -30,11 +35,13 @@ pub(crate) fn written_out(
         return Ok(None);
     }
     let serials = statement.trees().flat_map(Node::descendants).filter_map(|node| match node {
-        Node::Loop(range) if let Scope::Bound(serial) = range.variable.scope() => Some(serial),
+        Node::Loop(range) => serial(&range.variable),
         _ => None,
     });
-    let serial = serials.max().unwrap_or_default();
-    let mut writer = Writer { names, in_degrees, loops: Vec::new(), serial, added: 0 };
+    let serial =
+        serials.chain(surroundings.indices.iter().filter_map(serial)).max().unwrap_or_default();
+    let mut writer =
+        Writer { surroundings, names, in_degrees, loops: Vec::new(), serial, added: 0 };
     let mut statement = statement.clone();
     for tree in statement.trees_mut() {
         *tree = writer.tree(tree, Source::Typed)?;
@@ -42,14 +49,19 @@ pub(crate) fn written_out(
     Ok(Some(statement))
 }
 
+fn serial(variable: &Name) -> Option<usize> {
+    if let Scope::Bound(serial) = variable.scope() { Some(serial) } else { None }
+}
+
 #[derive(Clone, Copy)]
-enum Source {
+enum Source<'a> {
     Typed,
-    /// A formula, whose name stood in so many loops.
-    Formula(usize),
+    /// A formula, which was reached through this name of the statement.
+    Formula(&'a Name),
 }
 
 struct Writer<'a> {
+    surroundings: &'a Surroundings,
     names: &'a Definitions,
     in_degrees: bool,
     /// The variables of the loops around the current node, each as it was read and as it is written.
@@ -67,8 +79,14 @@ impl Writer<'_> {
             at_most(what, self.added as f64, MAX_WRITTEN_OUT)?;
         }
         with_stack(|| match (tree, source) {
-            (Node::Name(name), Source::Typed) => self.definition(name),
-            (Node::Name(name), Source::Formula(outer)) => self.in_formula(name, outer),
+            (Node::Name(name), Source::Typed) => self.definition(name, name),
+            (Node::Name(name), Source::Formula(typed)) if name.scope() == Scope::Free => {
+                self.letter(name, typed)
+            }
+            (Node::Name(name), Source::Formula(_)) => {
+                let binding = self.loops.iter().rfind(|pair| pair.0 == *name);
+                Ok(Node::Name(binding.map_or(name, |pair| &pair.1).clone()))
+            }
             (Node::Loop(range), _) => self.range(range, source),
             _ => tree.map_children(|child| self.tree(child, source)),
         })
@@ -89,27 +107,30 @@ impl Writer<'_> {
         Ok(Node::Loop(Box::new(Loop { variable, first, last, body, ..*range })))
     }
 
-    /// What a letter or a loop's variable of a formula stands for.
-    fn in_formula(&mut self, name: &Name, outer: usize) -> Result<Node, Error> {
-        let (around, own) = self.loops.split_at(outer);
-        let binding = match name.scope() {
-            Scope::Free => around.iter().rfind(|pair| pair.0.spelling() == name.spelling()),
-            _ => own.iter().rfind(|pair| pair.0 == *name),
-        };
-        let defined = Name::new(name.spelling(), Scope::Defined);
-        match binding {
-            Some((_, variable)) => Ok(Node::Name(variable.clone())),
-            None if self.names.find(&defined).is_some() => self.definition(&defined),
-            None => Ok(Node::Name(name.clone())),
+    /// What a letter of a formula stands for.
+    fn letter(&mut self, letter: &Name, typed: &Name) -> Result<Node, Error> {
+        if self.surroundings.arguments.contains(&(typed.clone(), letter.clone())) {
+            return Err(TWO_MEANINGS);
+        }
+        let index =
+            self.loops.iter().map(|pair| &pair.1).rfind(|own| own.spelling() == letter.spelling());
+        let defined = Name::new(letter.spelling(), Scope::Defined);
+        match (index, self.names.find(&defined)) {
+            (None, None) => Ok(Node::Name(letter.clone())),
+            (None, Some(_)) => self.definition(&defined, typed),
+            (Some(index), None) if self.surroundings.indices.contains(index) => {
+                Ok(Node::Name(index.clone()))
+            }
+            (Some(_), _) => Err(TWO_MEANINGS),
         }
     }
 
-    fn definition(&mut self, name: &Name) -> Result<Node, Error> {
+    fn definition(&mut self, name: &Name, typed: &Name) -> Result<Node, Error> {
         match self.names.find(name) {
             Some(Definition::Formula(tree)) if self.in_degrees && degrees::lacks_signs(tree) => {
                 Err(IN_RADIANS)
             }
-            Some(Definition::Formula(tree)) => self.tree(tree, Source::Formula(self.loops.len())),
+            Some(Definition::Formula(tree)) => self.tree(tree, Source::Formula(typed)),
             Some(Definition::Withheld) => Err(WITHHELD),
             Some(Definition::Number(_)) | None => Ok(Node::Name(name.clone())),
         }

@@ -45,7 +45,6 @@ fn a_defined_term_follows_the_index_of_a_sum() {
         ("t := 1/2^k | sum(k=0..oo, t)", "2"),
         ("t := k | sum(k=1..2, sum(k=3..4, t))", "14"),
         ("t := k | sum(k=1..2, 1) + t", "k + 2"),
-        ("u := sum(k=1..3, t) | t := k^2 | u", "14"),
         ("f(x) := k*x | sum(k=1..3, f(2))", "12"),
         ("f(x) := k*x | g(y) := f(y) | sum(k=1..3, g(2))", "12"),
     ]);
@@ -61,6 +60,29 @@ fn no_other_name_is_taken_for_an_index() {
         ("u := sum(k=1..2, k*x) | sum(k=1..oo, u/2^k)", "3*x"),
         ("u := sum(k=1..m, k) | sum(m=1..3, u)", "10"),
     ]);
+}
+
+#[test]
+fn a_letter_with_two_meanings_is_refused() {
+    let refusal = "error: a name holds a letter that is also";
+    check(&[
+        ("f(x) := sum(k=1..3, k*x) | t := k | f(t) = 14", refusal),
+        ("f(x) := sum(k=1..3, k*x) | k | sum(k=1..2, f(ans))", refusal),
+        ("u := sum(k=1..3, k*x) | x := k | u = 14", refusal),
+        ("u := x + 2x + ... + 5x | x := k | u = 55", refusal),
+        ("y := x^2 | f(x) := y | f(1) = f(2)", refusal),
+        ("z := y | y := x^2 | f(x) := z | f(1) = f(2)", refusal),
+        ("t := k*x | k := 5 | sum(k=1..3, t)", refusal),
+    ]);
+    check(&[("y := x^2 | f(t) := t*y | f(y)", "x^4"), ("y := x^2 | f(x) := 2x | f(y)", "2*x^2")]);
+}
+
+#[test]
+fn a_call_reads_back_as_it_is_printed() {
+    let mut calculator = Calculator::new();
+    let reply = calculator.ask("f(x) := sum(k=1..3, sum(m=1..k, m*x)); f(k + m)").unwrap();
+    let printed = reply.question(0).unwrap();
+    assert_eq!(session(&format!("{printed} = 10(k + m)")), "true");
 }
 
 #[test]

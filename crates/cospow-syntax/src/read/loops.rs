@@ -206,6 +206,9 @@ impl<'a> Parser<'a> {
         rule: fn(&mut Self) -> Result<Node, Error>,
     ) -> Result<(Name, Node), Error> {
         let name = self.bind(variable);
+        if self.active.is_empty() {
+            self.surroundings.indices.insert(name.clone());
+        }
         let body = rule(self)?;
         self.names.unbind();
         Ok((name, body))

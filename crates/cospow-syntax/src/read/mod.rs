@@ -40,7 +40,7 @@ use token::{Kind, Origin, ROUND, Symbol, Token};
 
 use crate::tree::with_stack;
 use crate::write::abbreviated;
-use crate::{Error, Node, ParseError, Question, Shape};
+use crate::{Error, Node, ParseError, Question, Shape, Surroundings};
 
 /// The deepest that brackets, functions and powers may nest.
 pub const MAX_NESTING: usize = 200;
@@ -164,6 +164,7 @@ struct Parser<'a> {
     active: Vec<usize>,
     used: BTreeSet<usize>,
     reread: usize,
+    surroundings: Surroundings,
     /// For a formula of a document: how it is read, and what that depended on.
     printed: Option<&'a Senses>,
     ambiguities: BTreeSet<Ambiguity>,

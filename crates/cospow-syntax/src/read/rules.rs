@@ -1,11 +1,14 @@
 //! Functions that the user has defined. A call is written out where it stands.
 
+use std::collections::BTreeSet;
+use std::convert::Infallible;
+
 use cospow_kernel::at_most;
 
 use super::names::Meaning;
 use super::token::{Bracket, CURLY, Kind, ROUND, Symbol, Token};
 use super::{Parser, lexer};
-use crate::{Error, Name, Node};
+use crate::{Error, Loop, Name, Node, Scope};
 
 /// The most nodes of one call when it is written out. That also bounds the depth of a tree.
 const MAX_NODES: f64 = 4000.0;
@@ -211,6 +214,10 @@ impl<'a> Parser<'a> {
             );
             return Err(self.error_at(token.offset, message));
         }
+        for name in tree.names().filter(|own| own.scope() == Scope::Defined) {
+            let pairs = parameters.iter().map(|own| (name.clone(), Name::free(own)));
+            self.surroundings.arguments.extend(pairs);
+        }
         let value = |own: &Name| {
             parameters
                 .iter()
@@ -228,6 +235,9 @@ impl<'a> Parser<'a> {
             let variable = loops.iter().rfind(|variable| *own == Name::free(variable.spelling()));
             variable.cloned().map(Node::Name)
         };
+        let taken =
+            values.iter().chain([&tree]).flat_map(Node::names).map(Name::spelling).collect();
+        let tree = with_other_indices(&tree, &values, &taken);
         Ok(tree.with_names(&|own| value(own).cloned().or_else(|| index(own))))
     }
 
@@ -253,4 +263,24 @@ impl<'a> Parser<'a> {
         (self.text, self.tokens, self.in_bars, self.is_python) = outer;
         tree
     }
+}
+
+/// The body of a function, with a spelling that is not `taken` for each index that is spelt like a name in the
+/// arguments. Otherwise the call would not read back once it is printed.
+fn with_other_indices(body: &Node, arguments: &[Node], taken: &BTreeSet<&str>) -> Node {
+    let Ok(tree) =
+        body.map_children(|own| Ok::<_, Infallible>(with_other_indices(own, arguments, taken)));
+    let Node::Loop(range) = &tree else { return tree };
+    let old = &range.variable;
+    if !arguments.iter().flat_map(Node::names).any(|own| own.spelling() == old.spelling()) {
+        return tree;
+    }
+    let is_new = |spelling: &String| {
+        !taken.contains(spelling.as_str()) && tree.names().all(|own| own.spelling() != spelling)
+    };
+    let spelling =
+        (0..).map(|number| format!("k_{number}")).find(is_new).expect("there are always more");
+    let variable = Name::new(&spelling, old.scope());
+    let body = range.body.substituted(old, &Node::Name(variable.clone()));
+    Node::Loop(Box::new(Loop { variable, body, ..(**range).clone() }))
 }

@@ -54,7 +54,8 @@ impl<'a> Parser<'a> {
         let has_letters = statements.iter().any(|own| !own.letters().is_empty());
         let is_interpreted =
             self.is_interpreted || self.names.has_fallen_back() || self.has_j && has_letters;
-        Ok(Question { statements, is_interpreted, rules: Vec::new() })
+        let surroundings = std::mem::take(&mut self.surroundings);
+        Ok(Question { statements, is_interpreted, rules: Vec::new(), surroundings })
     }
 
     fn statement(&mut self, statements: &mut Vec<Statement>) -> Result<(), Error> {
