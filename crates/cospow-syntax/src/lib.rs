@@ -28,7 +28,7 @@ pub use question::{
     Comparison, Condition, Question, Relation, Request, Set, Shape, Statement, Surroundings,
 };
 pub use read::{
-    Ambiguity, MAX_DECIMAL_EXPONENT, MAX_NESTING, Printed, Rule, Senses, is_blank, read,
+    Ambiguity, Earlier, MAX_DECIMAL_EXPONENT, MAX_NESTING, Printed, Rule, Senses, is_blank, read,
     read_equations, read_printed, read_question, read_statements,
 };
 pub use terms::{Term, Terms};

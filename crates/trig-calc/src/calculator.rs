@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use cospow_kernel::budgeted;
 use cospow_syntax::{
-    BUDGET, Condition, Name, Node, Question, Request, Rule, Statement, Surroundings,
+    BUDGET, Condition, Earlier, Name, Node, Question, Request, Rule, Statement, Surroundings,
     read_statements, write,
 };
 use itertools::Itertools;
@@ -63,7 +63,7 @@ impl Calculator {
     /// That of the first statement without an answer. The names defined before it stay.
     pub fn ask(&mut self, text: &str) -> Result<Reply, Error> {
         let _span = tracing::debug_span!("ask", bytes = text.len()).entered();
-        self.answer(&read_statements(text, &self.names.spellings(), &self.rules, false)?)
+        self.answer(&self.read(text, false)?)
     }
 
     /// [`Self::ask`], where each statement that is no assignment is an equation to be solved. `ask` does that
@@ -72,7 +72,12 @@ impl Calculator {
     /// # Errors
     /// As for [`Self::ask`].
     pub fn solve(&mut self, text: &str) -> Result<Reply, Error> {
-        self.answer(&read_statements(text, &self.names.spellings(), &self.rules, true)?)
+        self.answer(&self.read(text, true)?)
+    }
+
+    fn read(&self, text: &str, are_equations: bool) -> Result<Question, Error> {
+        let (defined, letters) = (&self.names.spellings(), &self.names.letters());
+        Ok(read_statements(text, Earlier { defined, letters, rules: &self.rules }, are_equations)?)
     }
 
     /// [`Self::ask`] for a question that is already a tree of cospow-syntax, whose types may change

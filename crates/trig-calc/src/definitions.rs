@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use cospow_syntax::{Call, Condition, Name, Node, Question, Scope};
+use itertools::Itertools;
 
 use crate::number::{NO_VALUE, or_in_one_field};
 use crate::{Error, Number};
@@ -33,6 +34,15 @@ impl Definitions {
 
     pub(crate) fn spellings(&self) -> Vec<&str> {
         self.0.keys().map(String::as_str).collect()
+    }
+
+    /// The letters of the formulas.
+    pub(crate) fn letters(&self) -> Vec<&str> {
+        let formulas = self.0.values().filter_map(|own| match &**own {
+            Definition::Formula(tree) => Some(tree),
+            _ => None,
+        });
+        formulas.flat_map(Node::letters).map(Name::spelling).unique().collect()
     }
 
     pub(crate) fn get(&self, name: &Name) -> Result<&Number, Error> {

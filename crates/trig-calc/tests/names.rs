@@ -59,6 +59,18 @@ fn no_other_name_is_taken_for_an_index() {
         ("k := 5 | t := k*x | sum(k=1..3, t)", "15*x"),
         ("u := sum(k=1..2, k*x) | sum(k=1..oo, u/2^k)", "3*x"),
         ("u := sum(k=1..m, k) | sum(m=1..3, u)", "10"),
+        ("t := k | t + 2t + ... + 5t", "15*k"),
+        ("t := m | k*t + 2k*t + ... + 5k*t", "15*k*m"),
+        ("k | ans/2 + ans/4 + ans/8 + ...", "k"),
+    ]);
+}
+
+#[test]
+fn a_letter_that_a_name_holds_falls_back_to_no_other_case() {
+    check(&[
+        ("R := 2r | pi*r^2", "pi*r^2"),
+        ("y := r + 1 | R := 5 | y == r + 1", "true"),
+        ("y := x + 1 | R := 5 | r", "5"),
     ]);
 }
 

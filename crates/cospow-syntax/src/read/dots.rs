@@ -6,7 +6,7 @@ use super::Parser;
 use super::token::{Kind, Symbol, Token};
 use crate::dots::{self, Gap, Misfit};
 use crate::write::abbreviated;
-use crate::{Error, Node, Operation};
+use crate::{Error, Node, Operation, Scope};
 
 /// The most dots in one text.
 const MAX_GAPS: f64 = 100.0;
@@ -184,7 +184,10 @@ impl Parser<'_> {
             let after = &operands[dots.place..end];
             let trees = || done.iter().chain(after).map(|own| &own.1).chain(&dots.count);
             let is_new = |index: &&str| {
-                !trees().flat_map(Node::names).any(|own| own.spelling().eq_ignore_ascii_case(index))
+                !trees().flat_map(Node::names).any(|own| {
+                    own.spelling().eq_ignore_ascii_case(index)
+                        || own.scope() == Scope::Defined && self.names.may_hold(index)
+                })
             };
             let index = self.names.bind(INDICES.into_iter().find(is_new).unwrap_or("k_0"));
             self.names.unbind();

@@ -50,12 +50,23 @@ const BYTES_PER_SYMBOL: f64 = 250.0;
 const PYTHON_CALLS: [&str; 8] =
     ["range", "S", "Integer", "Rational", "Fraction", "Sum", "Product", "summation"];
 
+/// What earlier texts have left.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Earlier<'a> {
+    /// The names that have a value.
+    pub defined: &'a [&'a str],
+    /// The letters in those values.
+    pub letters: &'a [&'a str],
+    /// The functions.
+    pub rules: &'a [Rule],
+}
+
 /// The tree of an expression without variables, in time linear in its length.
 ///
 /// # Errors
 /// A syntax error, or a text that is too long or too deeply nested.
 pub fn read(text: &str) -> Result<Node, Error> {
-    parse(text, &[], &[], Parser::expression)
+    parse(text, Earlier::default(), Parser::expression)
 }
 
 /// The statements of `text`, in which the names `defined` have values. Any other letter is free.
@@ -63,7 +74,7 @@ pub fn read(text: &str) -> Result<Node, Error> {
 /// # Errors
 /// As for [`read`].
 pub fn read_question(text: &str, defined: &[&str]) -> Result<Question, Error> {
-    read_statements(text, defined, &[], false)
+    read_statements(text, Earlier { defined, ..Earlier::default() }, false)
 }
 
 /// The same, where each statement that is no assignment asks for the solutions of an equation.
@@ -71,31 +82,31 @@ pub fn read_question(text: &str, defined: &[&str]) -> Result<Question, Error> {
 /// # Errors
 /// As for [`read`].
 pub fn read_equations(text: &str, defined: &[&str]) -> Result<Question, Error> {
-    read_statements(text, defined, &[], true)
+    read_statements(text, Earlier { defined, ..Earlier::default() }, true)
 }
 
-/// One of those two, where these functions are defined too.
+/// One of those two, after other texts.
 ///
 /// # Errors
 /// As for [`read`].
 pub fn read_statements(
     text: &str,
-    defined: &[&str],
-    rules: &[Rule],
+    earlier: Earlier,
     are_equations: bool,
 ) -> Result<Question, Error> {
-    parse(text, defined, rules, |parser| {
+    parse(text, earlier, |parser| {
         parser.solves_all = are_equations;
         let question = parser.question()?;
-        let own = parser.rules[rules.len()..].iter().map(|rule| rule.map(|text| text.to_string()));
+        let own = parser.rules[earlier.rules.len()..]
+            .iter()
+            .map(|rule| rule.map(|text| text.to_string()));
         Ok(Question { rules: own.collect(), ..question })
     })
 }
 
 fn parse<'a, T>(
     text: &'a str,
-    defined: &[&str],
-    rules: &'a [Rule],
+    Earlier { defined, letters, rules }: Earlier<'a>,
     rule: impl Fn(&mut Parser<'a>) -> Result<T, Error>,
 ) -> Result<T, Error> {
     let rule = |parser: &mut Parser<'a>| {
@@ -103,7 +114,7 @@ fn parse<'a, T>(
         rule(parser)
     };
     reading_cost(text).check("the expression")?;
-    let mut first = Parser::new(text, Names::new(defined, Hindsight::default()))?;
+    let mut first = Parser::new(text, Names::new(defined, Hindsight::holding(letters)))?;
     let outcome = rule(&mut first);
     match first.names.hindsight() {
         Some(hindsight) => rule(&mut Parser::new(text, Names::new(defined, hindsight))?),

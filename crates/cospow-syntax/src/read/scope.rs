@@ -3,7 +3,7 @@
 //! Letter case tells names apart. A spelling that names nothing still *falls back* to a bound or
 //! defined name of another case, unless the statement, or that name's loop, tells the two apart by
 //! using both. That may show only later, and the text is then read once more with the fallback barred.
-//! `i` and `I` never fall back, since each names the imaginary unit.
+//! `i` and `I` never fall back, since each names the imaginary unit. Nor does a letter that a name holds.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -16,6 +16,14 @@ pub(super) struct Hindsight {
     barred: BTreeSet<(usize, String)>,
     /// The free letters, each with the offset where it first stands.
     letters: BTreeMap<String, usize>,
+    /// The letters that names from earlier texts hold.
+    held: BTreeSet<String>,
+}
+
+impl Hindsight {
+    pub(super) fn holding(letters: &[&str]) -> Self {
+        Self { held: letters.iter().map(|&own| own.into()).collect(), ..Self::default() }
+    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -106,7 +114,8 @@ impl Names {
             let mut others = self.candidates(spelling);
             let first = others.next()?;
             let is_clear = others.all(|other| other.spelling() == first.spelling());
-            let is_barred = self.known.barred.contains(&(self.statement, spelling.into()));
+            let is_barred = self.known.barred.contains(&(self.statement, spelling.into()))
+                || first.scope() == Scope::Defined && self.known.held.contains(spelling);
             (is_clear && !is_barred).then(|| first.clone())
         })
     }
@@ -126,6 +135,11 @@ impl Names {
         self.known.letters.insert(spelling.into(), offset);
         self.is_mistaken |= self.called.contains(spelling);
         Name::free(spelling)
+    }
+
+    /// Whether a name may hold this letter.
+    pub(super) fn may_hold(&self, letter: &str) -> bool {
+        self.known.held.contains(letter) || self.known.letters.contains_key(letter)
     }
 
     pub(super) fn note_call(&mut self, spelling: &str) {
