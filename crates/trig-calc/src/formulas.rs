@@ -14,7 +14,7 @@ use crate::{Error, degrees};
 const MAX_WRITTEN_OUT: f64 = 2000.0;
 
 const WITHHELD: Error = Error::Domain(
-    "`ans` has no value, since the latest answer has conditions or is several values",
+    "`ans` has no value, since the latest answer has conditions, or is a list of values or solutions",
 );
 const TWO_MEANINGS: Error = Error::Domain(
     "a name holds a letter that is also an index or the argument of a function here; write the name out, or use another letter",

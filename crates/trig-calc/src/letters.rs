@@ -78,6 +78,7 @@ impl Calculator {
         match statement.request {
             Request::Solutions(chain) => {
                 reply.push(Answer::Solutions(equation(chain).solve()?));
+                self.names.set(Question::LATEST, Definition::Withheld);
             }
             Request::Comparison(chain) => {
                 let identity = Identity::of_trees(&chain, &statement.conditions)?;

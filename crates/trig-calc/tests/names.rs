@@ -129,6 +129,8 @@ fn ans_is_the_latest_answer_or_says_why_not() {
         ("sqrt(x^2), for x > 0 | ans = -x", "error: `ans` has no value"),
         ("x, given x^2 = 4 | ans = 2", "error: `ans` has no value"),
         ("sum(k=0..oo, x^k), for abs(x) < 1 | ans = 1/(1 - x)", "error: `ans` has no value"),
+        ("5 | solve x + 1 = 3 | ans = 5", "error: `ans` has no value"),
+        ("1 < 2 | ans = 7", "error: syntax error"),
         ("sqrt(x^2), for x > 0 | 5 | ans", "5"),
         ("a := sqrt(x^2), for x > 0", "error: a name keeps no conditions"),
     ]);

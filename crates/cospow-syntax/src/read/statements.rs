@@ -119,7 +119,7 @@ impl<'a> Parser<'a> {
                 shape,
             };
         }
-        if matches!(statement.request, Request::Value(_)) {
+        if matches!(statement.request, Request::Value(_) | Request::Solutions(_)) {
             self.names.define(Question::LATEST);
         }
         statements.push(statement);
@@ -149,6 +149,7 @@ impl<'a> Parser<'a> {
         let Kind::Name(word) = self.kind(0) else { return None };
         // Without a bracket, SymPy's `S` is a letter.
         let is_open = self.meaning(0).is_none_or(|own| own == Meaning::Identity && is_letter(word))
+            && word != Question::LATEST
             && self.sees(1, EQUALS)
             && !self.text[self.ahead(1).offset..].starts_with("==")
             && !self.ahead(0).origin.has_prefix()

@@ -6,7 +6,7 @@ use super::token::{Kind, Origin, Symbol, Token};
 use super::{Parser, zeta};
 use crate::letters::is_letter;
 use crate::write::abbreviated;
-use crate::{Call, Error, Node};
+use crate::{Call, Error, Node, Question};
 
 /// They end an expression, unless they name a variable.
 const KEYWORDS: [&str; 11] =
@@ -53,6 +53,7 @@ impl<'a> Parser<'a> {
     pub(super) fn unknown_name(&self, word: &str, offset: usize) -> Error {
         let advice = match names::nearest(word, self.names.spellings()) {
             _ if names::meaning(word) == Some(Meaning::Foreign) => "cospow lacks it".into(),
+            _ if word == Question::LATEST => "no value comes before it".into(),
             Some(near) => format!("did you mean `{near}`?"),
             None if self.allows_letters => "a name is a letter, or gets a value with `:=`".into(),
             None => "the usual names are pi, sqrt, sum, prod and the six functions".into(),
