@@ -49,6 +49,18 @@ impl Calculator {
         self.names.set(name, Definition::Number(value));
     }
 
+    pub(crate) fn define_formula(&mut self, name: &str, tree: Node) {
+        self.names.set(name, Definition::Formula { tree, was_in_degrees: self.in_degrees });
+    }
+
+    /// Makes `ans` an expression in letters, unless that has conditions: a name keeps none.
+    pub(crate) fn define_latest(&mut self, tree: &Node, conditions: &[Condition]) {
+        match conditions {
+            [] => self.define_formula(Question::LATEST, tree.clone()),
+            _ => self.names.set(Question::LATEST, Definition::Withheld),
+        }
+    }
+
     /// Whether to read the angles without pi as degrees, so that `sin(30)` is 1/2. The inverse
     /// functions still give radians.
     pub fn set_degrees(&mut self, in_degrees: bool) {
@@ -164,7 +176,7 @@ impl Calculator {
         let is_open = series.has_series() && series.letters().next().is_some();
         reply.note_question(if is_open { series } else { tree });
         if is_open && left.conditions.is_empty() {
-            self.names.set_latest(series, &[]);
+            self.define_formula(Question::LATEST, series.clone());
         }
     }
 
@@ -235,7 +247,7 @@ impl Calculator {
                     &statement.conditions,
                     letter,
                 )?));
-                self.names.set_latest(tree, &statement.conditions);
+                self.define_latest(tree, &statement.conditions);
             }
             Request::Comparison(chain) => {
                 reply.push_decision(Decision::of_trees(chain, &statement.conditions, letter)?);

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use cospow_syntax::{Call, Condition, Name, Node, Question, Scope};
+use cospow_syntax::{Call, Name, Node, Scope};
 use itertools::Itertools;
 
 use crate::number::{NO_VALUE, or_in_one_field};
@@ -16,7 +16,10 @@ pub(crate) struct Definitions(BTreeMap<String, Arc<Definition>>);
 pub(crate) enum Definition {
     Number(Number),
     /// An expression in letters. It has no other names than those and its loops' variables.
-    Formula(Node),
+    Formula {
+        tree: Node,
+        was_in_degrees: bool,
+    },
     /// `ans`, after an answer that no name can stand for.
     Withheld,
 }
@@ -26,12 +29,6 @@ impl Definitions {
         self.0.insert(spelling.into(), Arc::new(value));
     }
 
-    /// Makes `ans` an expression in letters, unless that has conditions: a name keeps none.
-    pub(crate) fn set_latest(&mut self, tree: &Node, conditions: &[Condition]) {
-        let formula = conditions.is_empty().then(|| Definition::Formula(tree.clone()));
-        self.set(Question::LATEST, formula.unwrap_or(Definition::Withheld));
-    }
-
     pub(crate) fn spellings(&self) -> Vec<&str> {
         self.0.keys().map(String::as_str).collect()
     }
@@ -39,7 +36,7 @@ impl Definitions {
     /// The letters of the formulas.
     pub(crate) fn letters(&self) -> Vec<&str> {
         let formulas = self.0.values().filter_map(|own| match &**own {
-            Definition::Formula(tree) => Some(tree),
+            Definition::Formula { tree, .. } => Some(tree),
             _ => None,
         });
         formulas.flat_map(Node::letters).map(Name::spelling).unique().collect()

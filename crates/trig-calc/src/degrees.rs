@@ -51,10 +51,19 @@ pub(crate) fn check_bounds(statement: &Statement) -> Result<(), Error> {
     }
 }
 
-/// Whether [`insert_signs`] would change an angle of a formula, whatever statement it stands in.
-pub(crate) fn lacks_signs(formula: &Node) -> bool {
-    let numbers = formula.counts().cloned().collect();
-    Signs { names: &Definitions::default(), numbers }.in_tree(formula) != *formula
+/// Whether [`insert_signs`] may change the size of an angle in a formula. One that was itself read in degrees has
+/// its signs, unless a name brought radians into it. In any other, conditions may make any plain term degrees.
+pub(crate) fn lacks_signs(formula: &Node, was_in_degrees: bool) -> bool {
+    let numbers: BTreeSet<_> = formula.counts().cloned().collect();
+    if was_in_degrees {
+        return Signs { names: &Definitions::default(), numbers }.in_tree(formula) != *formula;
+    }
+    let is_plain = |term: &Node| !term.has_pi() && term.letters().all(|own| numbers.contains(own));
+    let is_sum = |own: &&Node| matches!(own, Node::Chain(Operation::Add, terms) if terms.len() > 1);
+    formula.angles().any(|angle| {
+        let sums = angle.descendants().filter(is_sum);
+        sums.chain([angle]).flat_map(Node::terms).any(is_plain)
+    })
 }
 
 /// Gives a degree sign to each term of an angle that has no pi. A real letter is an angle itself, so

@@ -19,9 +19,8 @@ const WITHHELD: Error = Error::Domain(
 const TWO_MEANINGS: Error = Error::Domain(
     "a name holds a letter that is also an index or the argument of a function here; write the name out, or use another letter",
 );
-const IN_RADIANS: Error = Error::Domain(
-    "a name holds an angle in radians that would now be read in degrees; define it again",
-);
+const IN_RADIANS: Error =
+    Error::Domain("a name holds an angle in radians, which would here be read in degrees");
 
 /// The statement without such names, or `None` if it has none.
 pub(crate) fn written_out(
@@ -127,10 +126,12 @@ impl Writer<'_> {
 
     fn definition(&mut self, name: &Name, typed: &Name) -> Result<Node, Error> {
         match self.names.find(name) {
-            Some(Definition::Formula(tree)) if self.in_degrees && degrees::lacks_signs(tree) => {
+            Some(Definition::Formula { tree, was_in_degrees })
+                if self.in_degrees && degrees::lacks_signs(tree, *was_in_degrees) =>
+            {
                 Err(IN_RADIANS)
             }
-            Some(Definition::Formula(tree)) => self.tree(tree, Source::Formula(typed)),
+            Some(Definition::Formula { tree, .. }) => self.tree(tree, Source::Formula(typed)),
             Some(Definition::Withheld) => Err(WITHHELD),
             Some(Definition::Number(_)) | None => Ok(Node::Name(name.clone())),
         }

@@ -93,10 +93,10 @@ impl Calculator {
                     expression.offer(&formula)?;
                 }
                 reply.push(Answer::Expression(expression, statement.shape));
-                self.names.set_latest(&tree, &statement.conditions);
+                self.define_latest(&tree, &statement.conditions);
             }
             Request::Assignment(name, tree) if statement.conditions.is_empty() => {
-                self.names.set(name.spelling(), Definition::Formula(tree));
+                self.define_formula(name.spelling(), tree);
             }
             Request::Assignment(..) => return Err(CONDITIONAL_NAME),
             Request::Digits(_) => return Err(NO_VALUE),

@@ -141,6 +141,8 @@ fn degrees_do_not_change_what_a_name_stands_for() {
     let refusal = "error: a name holds an angle in radians";
     check(&[
         ("b := sin(x + 30) | degrees | b == sin(x + pi/6)", refusal),
+        ("b := sin(k*(x + 30)) | degrees | b, for k = 1, x = 60", refusal),
+        ("degrees | a := pi/6 + 1 | b := x + sin(a) | b", refusal),
         ("cos(x + 1) | degrees | ans", refusal),
         ("u := sum(k=1..n, sin(k/n)) | degrees | u, for n = 2", refusal),
         ("b := sin(x + pi/6) | degrees | b, for x = 60", "1"),
