@@ -12,14 +12,13 @@ use itertools::Itertools;
 use trig_sums::Decision;
 
 use crate::conditions::{self, Applicability};
-use crate::definitions::{Definition, Definitions};
+use crate::definitions::{self, Definition, Definitions};
 use crate::number::NO_VALUE;
 use crate::{Answer, ClosedForm, Error, Number, Reply, comparison, degrees, formulas};
 
 const WRONG_DIGITS: Error = Error::Field(trig_field::Error::WrongDigits);
 const SECOND_COUNT: Error =
     Error::Sums(trig_sums::Error::NoClosedForm("two letters stand in the bounds"));
-const CIRCULAR: Error = Error::Domain("a letter cannot stand in its own definition");
 
 /// Answers questions, and keeps the names that they define. A clone is cheap.
 ///
@@ -145,11 +144,7 @@ impl Calculator {
         let mut statement =
             formulas::written_out(statement, surroundings, &self.names, self.in_degrees)?
                 .map_or(Cow::Borrowed(statement), Cow::Owned);
-        if let Request::Assignment(name, _) = &statement.request
-            && statement.letters().contains(&Name::free(name.spelling()))
-        {
-            return Err(CIRCULAR);
-        }
+        definitions::check_assignment(&statement)?;
         if self.in_degrees {
             degrees::insert_signs(statement.to_mut(), &self.names)?;
         } else {

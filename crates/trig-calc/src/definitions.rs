@@ -3,11 +3,16 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use cospow_syntax::{Call, Name, Node, Scope};
+use cospow_syntax::{Call, Name, Node, Request, Scope, Statement};
 use itertools::Itertools;
 
 use crate::number::{NO_VALUE, or_in_one_field};
 use crate::{Error, Number};
+
+pub(crate) const CONDITIONAL_NAME: Error =
+    Error::Domain("a name keeps no conditions; give them where it is used");
+const CIRCULAR: Error =
+    Error::Domain("a letter cannot stand in its own definition; to compare, write ==");
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Definitions(BTreeMap<String, Arc<Definition>>);
@@ -85,6 +90,19 @@ impl Definitions {
             }
         }
         Ok(tree.with_names(&|name| forms.get(name).cloned()))
+    }
+}
+
+/// Refuses an assignment that cannot mean what it seems to. The formulas in it have been written out.
+pub(crate) fn check_assignment(statement: &Statement) -> Result<(), Error> {
+    let Request::Assignment(name, tree) = &statement.request else { return Ok(()) };
+    let letter = Name::free(name.spelling());
+    if tree.mentions(&letter) {
+        Err(CIRCULAR)
+    } else if statement.letters().contains(&letter) {
+        Err(CONDITIONAL_NAME)
+    } else {
+        Ok(())
     }
 }
 

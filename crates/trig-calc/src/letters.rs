@@ -7,16 +7,13 @@ use cospow_syntax::{Node, Question, Request, Statement};
 use itertools::Itertools;
 use trig_solve::Given;
 
-use crate::definitions::Definition;
+use crate::definitions::{CONDITIONAL_NAME, Definition};
 use crate::number::NO_VALUE;
 use crate::reply::Equation;
 use crate::{Answer, Calculator, Cases, Error, Expression, Identity, Reply};
 
 /// The estimated time for the formula of a sum in letters over a range of numbers.
 const FORMULA_SEARCH: Duration = Duration::from_millis(500);
-
-const CONDITIONAL_NAME: Error =
-    Error::Domain("a name keeps no conditions; give them where it is used");
 
 impl Calculator {
     pub(crate) fn in_letters(

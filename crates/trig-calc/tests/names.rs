@@ -108,7 +108,7 @@ fn a_letter_of_a_name_takes_a_later_value() {
         ("x := 2 | x := x + 1 | x", "3"),
         ("x := x + 1", "error: a letter cannot stand in its own definition"),
         ("a := b + 1 | b := a + 1", "error: a letter cannot stand in its own definition"),
-        ("x := 3, for x > 5", "error: a letter cannot stand in its own definition"),
+        ("x := 3, for x > 5", "error: a name keeps no conditions"),
     ]);
 }
 
