@@ -160,3 +160,15 @@ fn the_letter_of_sympys_wrapper_can_be_defined() {
         ("expand = 3", "error"),
     ]);
 }
+
+#[test]
+fn j_in_a_definition_is_not_silently_the_imaginary_unit() {
+    check(&[
+        ("a_j = j | sum(j=1..3, a_j) = 3a_j", "error: syntax error"),
+        ("z_j := 2i | z_j", "2*i"),
+    ]);
+    let reading = |text| Calculator::new().ask(text).unwrap().reading().map(String::from);
+    assert_eq!(reading("t := j*pi/7").unwrap(), "t := i*pi/7");
+    assert_eq!(reading("f(x) := j*x; sum(j=1..3, f(2))").unwrap(), "sum(j=1..3, i*2)");
+    assert_eq!(reading("f(x) := x + 2x + ... + 5x"), None);
+}

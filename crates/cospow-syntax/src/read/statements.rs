@@ -16,6 +16,7 @@ use crate::{
 
 /// What a closed form prints before and after the conditions of a case without a value.
 const POLE: (&str, [&str; 5]) = ("undefined", ["a", "term", "has", "a", "pole"]);
+const UNIT_AS_INDEX: &str = "outside a sum, i and j are the imaginary unit; use another subscript";
 
 impl<'a> Parser<'a> {
     pub(super) fn expression(&mut self) -> Result<Node, Error> {
@@ -51,9 +52,13 @@ impl<'a> Parser<'a> {
                 return Err(self.expected("an operator"));
             }
         }
-        let has_letters = statements.iter().any(|own| !own.letters().is_empty());
-        let is_interpreted =
-            self.is_interpreted || self.names.has_fallen_back() || self.has_j && has_letters;
+        // Beside letters, and in a definition, j may have been meant as one.
+        let is_open = |own: &Statement| {
+            !own.letters().is_empty() || matches!(own.request, Request::Assignment(..))
+        };
+        let is_j_in_doubt = self.has_j && (!self.used.is_empty() || statements.iter().any(is_open));
+        let is_interpreted = !statements.is_empty()
+            && (self.is_interpreted || self.names.has_fallen_back() || is_j_in_doubt);
         let surroundings = std::mem::take(&mut self.surroundings);
         Ok(Question { statements, is_interpreted, rules: Vec::new(), surroundings })
     }
@@ -93,6 +98,9 @@ impl<'a> Parser<'a> {
             let is_used = { trees }.any(|tree| tree.mentions(&Name::free(word)));
             let is_solved = is_asked || self.solves_all && self.is_last_statement();
             match request {
+                Request::Value(tree) if has_unit_as_index(word, &tree) => {
+                    return Err(self.error_at(offset, UNIT_AS_INDEX));
+                }
                 Request::Value(_) if !is_used && !is_solved => assigned = Some(word),
                 _ if !is_letter(word) && !is_used => return Err(self.unknown_name(word, offset)),
                 _ => request = equation(left, request),
@@ -208,6 +216,12 @@ impl<'a> Parser<'a> {
             None => Request::Comparison(comparison),
         })
     }
+}
+
+/// Whether it is like `a_j = 2j + 1`, where j can hardly be meant as the imaginary unit.
+fn has_unit_as_index(name: &str, value: &Node) -> bool {
+    matches!(name.split_once('_'), Some((base, "i" | "j")) if is_letter(base))
+        && value.descendants().any(|own| *own == Node::Imaginary)
 }
 
 /// `left` = the request.
