@@ -24,8 +24,8 @@ pub struct Question {
 pub struct Surroundings {
     /// The variables of the loops that were typed as such: not as dots, and not in the body of a function.
     pub indices: BTreeSet<Name>,
-    /// Each defined name in the body of a function that was called, with each argument of that function as a letter.
-    pub arguments: BTreeSet<(Name, Name)>,
+    /// Each defined name in the body of a function that was called, with each argument and index of that body as a letter.
+    pub locals: BTreeSet<(Name, Name)>,
 }
 
 impl Question {

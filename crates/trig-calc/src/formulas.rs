@@ -108,7 +108,7 @@ impl Writer<'_> {
 
     /// What a letter of a formula stands for.
     fn letter(&mut self, letter: &Name, typed: &Name) -> Result<Node, Error> {
-        if self.surroundings.arguments.contains(&(typed.clone(), letter.clone())) {
+        if self.surroundings.locals.contains(&(typed.clone(), letter.clone())) {
             return Err(TWO_MEANINGS);
         }
         let index =

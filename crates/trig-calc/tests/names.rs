@@ -80,6 +80,7 @@ fn a_letter_with_two_meanings_is_refused() {
     check(&[
         ("f(x) := sum(k=1..3, k*x) | t := k | f(t) = 14", refusal),
         ("f(x) := sum(k=1..3, k*x) | k | sum(k=1..2, f(ans))", refusal),
+        ("t := k | f(x) := sum(k=1..3, t*x) | sum(k=1..2, f(k))", refusal),
         ("u := sum(k=1..3, k*x) | x := k | u = 14", refusal),
         ("u := x + 2x + ... + 5x | x := k | u = 55", refusal),
         ("y := x^2 | f(x) := y | f(1) = f(2)", refusal),

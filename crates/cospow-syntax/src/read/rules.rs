@@ -214,10 +214,7 @@ impl<'a> Parser<'a> {
             );
             return Err(self.error_at(token.offset, message));
         }
-        for name in tree.names().filter(|own| own.scope() == Scope::Defined) {
-            let pairs = parameters.iter().map(|own| (name.clone(), Name::free(own)));
-            self.surroundings.arguments.extend(pairs);
-        }
+        self.note_locals(&tree, &parameters);
         let value = |own: &Name| {
             parameters
                 .iter()
@@ -239,6 +236,22 @@ impl<'a> Parser<'a> {
             values.iter().chain([&tree]).flat_map(Node::names).map(Name::spelling).collect();
         let tree = with_other_indices(&tree, &values, &taken);
         Ok(tree.with_names(&|own| value(own).cloned().or_else(|| index(own))))
+    }
+
+    /// Notes the letters that the body of a function keeps to itself, for each defined name in it.
+    fn note_locals(&mut self, body: &Node, parameters: &[&str]) {
+        let indices = body.descendants().filter_map(|node| match node {
+            Node::Loop(range) => Some(range.variable.spelling()),
+            _ => None,
+        });
+        let locals: BTreeSet<_> = indices.chain(parameters.iter().copied()).collect();
+        let defined: BTreeSet<_> =
+            body.names().filter(|own| own.scope() == Scope::Defined).collect();
+        for name in defined {
+            self.surroundings
+                .locals
+                .extend(locals.iter().map(|own| (name.clone(), Name::free(own))));
+        }
     }
 
     /// Reads all of another text with the names as they are here.
