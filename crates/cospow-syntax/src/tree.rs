@@ -245,11 +245,13 @@ impl Node {
 
     /// The same for the letters in a bound of a sum or product.
     pub fn counts(&self) -> impl Iterator<Item = &Name> {
-        let bounds = self.descendants().filter_map(|node| match node {
-            Self::Loop(range) => Some([&range.first, &range.last]),
-            _ => None,
-        });
-        bounds.flatten().flat_map(Self::letters)
+        self.loops().flat_map(|range| [&range.first, &range.last]).flat_map(Self::letters)
+    }
+
+    /// The sums and products over a range in it.
+    pub fn loops(&self) -> impl Iterator<Item = &Loop> {
+        self.descendants()
+            .filter_map(|node| if let Self::Loop(range) = node { Some(&**range) } else { None })
     }
 
     /// Whether `name` occurs.
@@ -288,7 +290,7 @@ impl Node {
 
     /// Whether a sum or product over a range stands in it.
     pub fn has_loop(&self) -> bool {
-        self.descendants().any(|node| matches!(node, Self::Loop(_)))
+        self.loops().next().is_some()
     }
 
     /// Whether a function other than a root stands in it.

@@ -33,12 +33,9 @@ pub(crate) fn written_out(
     if used().filter_map(|name| names.find(name)).all(|own| matches!(own, Definition::Number(_))) {
         return Ok(None);
     }
-    let serials = statement.trees().flat_map(Node::descendants).filter_map(|node| match node {
-        Node::Loop(range) => serial(&range.variable),
-        _ => None,
-    });
+    let variables = statement.trees().flat_map(Node::loops).map(|range| &range.variable);
     let serial =
-        serials.chain(surroundings.indices.iter().filter_map(serial)).max().unwrap_or_default();
+        variables.chain(&surroundings.indices).filter_map(serial).max().unwrap_or_default();
     let mut writer =
         Writer { surroundings, names, in_degrees, loops: Vec::new(), serial, added: 0 };
     let mut statement = statement.clone();

@@ -168,11 +168,9 @@ fn misplaced<'a>(
         .iter()
         .map(|own| own.trees().iter().flat_map(Node::letters).collect::<BTreeSet<_>>());
     let tied: BTreeSet<_> = shared.filter(|own| !own.is_disjoint(&asked)).flatten().collect();
-    let loops = request.iter().flat_map(Node::descendants).filter_map(|node| match node {
-        Node::Loop(range) => Some(range.variable.spelling().to_ascii_lowercase()),
-        _ => None,
-    });
-    let loops: BTreeSet<_> = loops.collect();
+    let loops = request.iter().flat_map(Node::loops);
+    let loops: BTreeSet<_> =
+        loops.map(|range| range.variable.spelling().to_ascii_lowercase()).collect();
     letters.filter(|letter| !asked.contains(letter) && !PHIS.contains(&letter.spelling())).find_map(
         |letter| {
             if loops.contains(&letter.spelling().to_ascii_lowercase()) {

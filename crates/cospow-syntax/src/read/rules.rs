@@ -240,10 +240,7 @@ impl<'a> Parser<'a> {
 
     /// Notes the letters that the body of a function keeps to itself, for each defined name in it.
     fn note_locals(&mut self, body: &Node, parameters: &[&str]) {
-        let indices = body.descendants().filter_map(|node| match node {
-            Node::Loop(range) => Some(range.variable.spelling()),
-            _ => None,
-        });
+        let indices = body.loops().map(|range| range.variable.spelling());
         let locals: BTreeSet<_> = indices.chain(parameters.iter().copied()).collect();
         let defined: BTreeSet<_> =
             body.names().filter(|own| own.scope() == Scope::Defined).collect();

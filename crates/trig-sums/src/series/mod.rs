@@ -90,10 +90,7 @@ fn summed(tree: &Node, given: &Conditions) -> Result<Node> {
 }
 
 fn series_in(tree: &Node) -> impl Iterator<Item = &Loop> {
-    tree.descendants().filter_map(|node| match node {
-        Node::Loop(range) if range.is_endless() => Some(&**range),
-        _ => None,
-    })
+    tree.loops().filter(|range| range.is_endless())
 }
 
 /// The sum of two series, such as the halves of one over all integers, as one series, and the second alone.
