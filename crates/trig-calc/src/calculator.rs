@@ -142,8 +142,7 @@ impl Calculator {
         surroundings: &Surroundings,
     ) -> Result<Cow<'a, Statement>, Error> {
         let mut statement =
-            formulas::written_out(statement, surroundings, &self.names, self.in_degrees)?
-                .map_or(Cow::Borrowed(statement), Cow::Owned);
+            formulas::written_out(statement, surroundings, &self.names, self.in_degrees)?;
         definitions::check_assignment(&statement)?;
         if self.in_degrees {
             degrees::insert_signs(statement.to_mut(), &self.names)?;

@@ -4,6 +4,8 @@
 //! typed around the name, or the value that the letter has been given since. If it could be both, or is spelt
 //! like a variable that the user cannot see there, the statement is refused.
 
+use std::borrow::Cow;
+
 use cospow_kernel::at_most;
 use cospow_syntax::{Loop, Name, Node, Scope, Statement, Surroundings, with_stack};
 
@@ -22,16 +24,16 @@ const TWO_MEANINGS: Error = Error::Domain(
 const IN_RADIANS: Error =
     Error::Domain("a name holds an angle in radians, which would here be read in degrees");
 
-/// The statement without such names, or `None` if it has none.
-pub(crate) fn written_out(
-    statement: &Statement,
+/// The statement without such names.
+pub(crate) fn written_out<'a>(
+    statement: &'a Statement,
     surroundings: &Surroundings,
     names: &Definitions,
     in_degrees: bool,
-) -> Result<Option<Statement>, Error> {
+) -> Result<Cow<'a, Statement>, Error> {
     let used = || statement.trees().flat_map(Node::names);
     if used().filter_map(|name| names.find(name)).all(|own| matches!(own, Definition::Number(_))) {
-        return Ok(None);
+        return Ok(Cow::Borrowed(statement));
     }
     let variables = statement.trees().flat_map(Node::loops).map(|range| &range.variable);
     let serial =
@@ -42,7 +44,7 @@ pub(crate) fn written_out(
     for tree in statement.trees_mut() {
         *tree = writer.tree(tree, Source::Typed)?;
     }
-    Ok(Some(statement))
+    Ok(Cow::Owned(statement))
 }
 
 fn serial(variable: &Name) -> Option<usize> {
